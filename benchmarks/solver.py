@@ -1,0 +1,122 @@
+"""Time `solve` against QuantEcon and Storm at equal accuracy, with every model built beforehand."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+import stormpy
+from numpy.typing import NDArray
+from quantecon.markov import DiscreteDP
+from scipy import sparse
+from timing import best_times, report
+
+import robust_reman as rr
+
+Floats = NDArray[np.float64]
+Row = dict[int, tuple[float, float]]  # for each successor, its lower and upper bound
+
+
+def banded(states: int, layers: int, band: int, discount: float) -> tuple[Floats, rr.Economics]:
+    """A unit stays with chance 0.8 · 0.99^k, or moves evenly to one of the next `band` states."""
+    chain = np.zeros((layers, states, states))
+    stay = 0.8 * 0.99 ** np.arange(layers)
+    for s in range(states - 1):
+        reach = min(band, states - 1 - s)
+        chain[:, s, s], chain[:, s, s + 1 : s + 1 + reach] = stay, (1 - stay[:, None]) / reach
+    chain[:, -1, -1] = 1
+    wear, age = np.linspace(0, 1, states), np.linspace(0, 1, layers)[:, None]
+    return chain, rr.Economics(3 - 3 * wear - 3.5 * age, 2, 0.5, discount)  # the paper's costs, stretched
+
+
+def choices(lower: Floats, upper: Floats, economics: rr.Economics) -> list[tuple[int, int, float, Row]]:
+    """The model as (state, action, payoff, successors), with one more state for scrapped units."""
+    (layers, states), reward = lower.shape[:2], np.asarray(economics.reward)
+    cost, salvage = np.asarray([economics.remanufacture_cost, economics.salvage]).tolist()
+    gone, listed = layers * states, []
+    for k, s in np.ndindex(layers, states):
+        row = {k * states + int(j): (lower[k, s, j], upper[k, s, j]) for j in np.flatnonzero(upper[k, s])}
+        listed.append((k * states + s, 0, reward[k, s], row))
+        if k + 1 < layers:
+            listed.append((k * states + s, 1, -cost, {(k + 1) * states: (1, 1)}))
+        listed.append((k * states + s, 2, salvage, {gone: (1, 1)}))
+    return [*listed, (gone, 0, 0.0, {gone: (1, 1)})]
+
+
+def quantecon(chain: Floats, economics: rr.Economics) -> Callable[[], Any]:
+    states, actions, payoffs, rows = zip(*choices(chain, chain, economics), strict=True)
+    i, j, p = zip(*[(i, j, p) for i, row in enumerate(rows) for j, (p, _) in row.items()], strict=True)
+    model = DiscreteDP(np.array(payoffs), sparse.csr_matrix((p, (i, j))), economics.discount, states, actions)
+    return lambda: model.solve(method="policy_iteration").v[:-1]
+
+
+def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> tuple[Callable[[], Any], float]:
+    """Storm has no discount, so each step ends in a sink with chance 1 − β. It needs payoffs of one sign,
+    so all are raised by a constant, which raises every value by the second result."""
+    listed, beta = choices(lower, upper, economics), economics.discount
+    sink, lift = listed[-1][0] + 1, -min(payoff for _, _, payoff, _ in listed)
+    builder = stormpy.IntervalSparseMatrixBuilder(force_dimensions=False, has_custom_row_grouping=True)
+    interval = stormpy.pycarl.Interval
+    for number, (_, action, _, row) in enumerate(listed):
+        if action == 0:
+            builder.new_row_group(number)
+        for successor, (low, high) in row.items():
+            builder.add_next_value(number, successor, interval(beta * low, beta * high))
+        builder.add_next_value(number, sink, interval(1 - beta))
+    builder.new_row_group(len(listed))
+    builder.add_next_value(len(listed), sink, interval(1.0))
+    labels = stormpy.storage.StateLabeling(sink + 1)
+    for label, state in (("init", 0), ("end", sink)):
+        labels.add_label(label)
+        labels.add_label_to_state(label, state)
+    payoffs = [interval(payoff + lift) for _, _, payoff, _ in listed] + [interval(0.0)]
+    rewards = {"": stormpy.SparseIntervalRewardModel(optional_state_action_reward_vector=payoffs)}
+    model = stormpy.SparseIntervalMdp(stormpy.SparseIntervalModelComponents(builder.build(), labels, rewards))
+    formula = stormpy.parse_properties('Rmax=? [F "end"]')[0].raw_formula
+    environment = stormpy.Environment()
+    minmax = environment.solver_environment.minmax_solver_environment
+    minmax.method, minmax.precision = stormpy.MinMaxMethod.value_iteration, stormpy.Rational(1e-12)
+
+    def check() -> Any:
+        task = stormpy.CheckTask(formula, only_initial_states=False)
+        task.set_uncertainty_resolution_mode(stormpy.UncertaintyResolutionMode.ROBUST)
+        return stormpy.check_interval_mdp(model, task, environment).get_values()[: sink - 1]
+
+    return check, lift / (1 - beta)
+
+
+def agree(ours: Floats, theirs: Any, tolerance: float) -> None:
+    np.testing.assert_allclose(ours.ravel(), theirs, rtol=0, atol=tolerance * np.abs(ours).max())
+
+
+def against_peers() -> None:
+    chain, economics = banded(200, 50, 10, 0.999)
+    nominal, ball = rr.KLSet(chain, 0), rr.KLSet(chain, 0.1)
+    box, peer = rr.IntervalSet(0.7 * chain, np.minimum(1.3 * chain, 1)), quantecon(chain, economics)
+    agree(rr.solve(nominal, economics).value, peer(), 1e-9)
+    theirs, exact, robust = best_times(peer, *(partial(rr.solve, s, economics) for s in (nominal, ball)))
+    report("200 × 50, radius 0: speed over QuantEcon", theirs / exact, at_least=30)
+    report("200 × 50, KL radius 0.1: speed over nominal QuantEcon", theirs / robust, at_least=3)
+
+    peer, lift = storm(box.lower, box.upper, economics)
+    agree(rr.solve(box, economics).value, np.array(peer()) - lift, 1e-7)
+    theirs, ours = best_times(peer, partial(rr.solve, box, economics), rounds=1)
+    report("200 × 50, intervals of ±30 %: speed over Storm", theirs / ours, at_least=300)
+
+    chain, economics = banded(7, 8, 1, 0.9)
+    batch, peer = rr.KLSet(chain, np.linspace(0.001, 1, 10_000)[:, None, None]), quantecon(chain, economics)
+    agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer(), 1e-9)
+    theirs, ours = best_times(peer, partial(rr.solve, batch, economics))
+    report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000, at_least=30)
+
+
+def scaling() -> None:
+    models = [banded(200, 50, 10, 0.999), banded(200, 500, 10, 0.999), banded(200, 50, 10, 0.99999)]
+    base, large, patient = best_times(*(partial(rr.solve, rr.KLSet(c, 0.1), e) for c, e in models))
+    report("KL: time for ten times the non-zero probabilities", large / base)
+    report("KL: time for β = 0.99999 over β = 0.999", patient / base)
+
+
+if __name__ == "__main__":
+    against_peers()
+    scaling()

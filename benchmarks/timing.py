@@ -1,0 +1,26 @@
+"""Timing for the benchmarks. Every result is a ratio of two timings from one run."""
+
+import time
+from collections.abc import Callable
+
+
+def best_times(*calls: Callable[[], object], seconds: float = 3.0, rounds: int = 3) -> list[float]:
+    """The fastest run of each call. The calls take turns, so that a busy moment hits them alike."""
+    best, started, done = [float("inf")] * len(calls), time.perf_counter(), 0
+    while done < rounds or time.perf_counter() - started < seconds:
+        for i, call in enumerate(calls):
+            turn = time.perf_counter()
+            while time.perf_counter() - turn < 0.02:
+                before = time.perf_counter()
+                call()
+                best[i] = min(best[i], time.perf_counter() - before)
+        done += 1
+    return best
+
+
+def report(what: str, measured: float, at_least: float = 0, at_most: float = 0, unit: str = "×") -> None:
+    target, met = "", True
+    if at_least or at_most:
+        target = f"at least {at_least:g}{unit}" if at_least else f"at most {at_most:g}{unit}"
+        met = measured >= at_least if at_least else measured <= at_most
+    print(f"{what:<76}{measured:>9.2f}{unit:<4}{target}{'' if met else '  MISSED'}", flush=True)

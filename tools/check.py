@@ -1,0 +1,97 @@
+"""Run the project's checks: every notebook in a fresh kernel, then lint, types and the export check.
+
+With notebooks as arguments, runs only those. `--save` stores their outputs, cleaned.
+A notebook with a line `# needs: data` or `# needs: chromium` is skipped where that is missing.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from functools import partial
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbdev.clean import clean_nb
+
+ROOT = Path(__file__).resolve().parents[1]
+COMMANDS = {
+    "ruff check": ["-m", "ruff", "check", "."],
+    "ruff format": ["-m", "ruff", "format", "--check", "."],
+    "mypy": ["-m", "mypy"],
+    "modules match the notebooks": ["tools/check_exports.py"],
+    "site pages": ["tools/check_site.py"],
+}
+Result = tuple[str, str, str]  # the check, its verdict, details
+
+
+def available() -> set[str]:
+    """What this machine offers of the things a notebook may need."""
+    found = {
+        "data": os.environ.get("ROBUST_REMAN_DATA"),
+        "chromium": os.environ.get("CHROMIUM") or shutil.which("chromium"),
+    }
+    return {name for name, value in found.items() if value}
+
+
+def run_notebook(path: Path, save: bool) -> Result:
+    name = str(path.resolve().relative_to(ROOT))
+    notebook = nbformat.read(path, as_version=4)
+    source = "\n".join(cell.source for cell in notebook.cells)
+    if missing := set(re.findall(r"^# needs: (\w+)", source, re.MULTILINE)) - available():
+        return name, "skipped", f"(needs {', '.join(sorted(missing))})"
+    client = NotebookClient(
+        notebook,
+        timeout=1800,
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        extra_arguments=["--log-level=ERROR"],
+    )
+    started = time.monotonic()
+    try:
+        client.execute(cwd=str(path.parent))
+    except Exception as error:
+        return name, "failed", "\n" + re.sub(r"\x1b\[[0-9;]*m", "", str(error))[-2500:]
+    if save:
+        clean_nb(notebook, clear_all=path.parent.name == "tests")
+        nbformat.write(nbformat.from_dict(notebook), path)
+    return name, "passed", f"({time.monotonic() - started:.0f} s)"
+
+
+def run_command(name: str) -> Result:
+    done = subprocess.run([sys.executable, *COMMANDS[name]], cwd=ROOT, capture_output=True, text=True)
+    return (name, "failed", f"\n{done.stdout}{done.stderr}") if done.returncode else (name, "passed", "")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="*", type=Path)
+    parser.add_argument("--save", action="store_true", help="store the outputs in the notebooks")
+    options = parser.parse_args()
+    notebooks = options.notebooks or sorted(
+        path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
+    )
+    checks = [partial(run_notebook, path, options.save) for path in notebooks]
+    if not options.notebooks and not options.save:
+        checks += [partial(run_command, name) for name in COMMANDS]
+
+    os.environ["PATH"] = str(Path(sys.executable).parent) + os.pathsep + os.environ["PATH"]
+    verdicts = []
+    with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+        for future in as_completed([pool.submit(check) for check in checks]):
+            name, verdict, details = future.result()
+            print(f"{verdict:8}{name} {details}", flush=True)
+            verdicts.append(verdict)
+    passed, failed, skipped = map(verdicts.count, ("passed", "failed", "skipped"))
+    print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
+    return 1 if failed or not passed or not notebooks else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
