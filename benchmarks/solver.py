@@ -50,13 +50,13 @@ def quantecon(chain: Floats, economics: rr.Economics) -> Callable[[], Any]:
     return lambda: model.solve(method="policy_iteration").v[:-1]
 
 
-def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> tuple[Callable[[], Any], float]:
+def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> Callable[[float], Floats]:
     """Storm has no discount, so each step ends in a sink with chance 1 − β. It needs payoffs of one sign,
-    so all are raised by a constant, which raises every value by the second result."""
+    so all are raised by a constant, which is taken off the values again."""
     listed, beta = choices(lower, upper, economics), economics.discount
     sink, lift = listed[-1][0] + 1, -min(payoff for _, _, payoff, _ in listed)
-    builder = stormpy.IntervalSparseMatrixBuilder(force_dimensions=False, has_custom_row_grouping=True)
-    interval = stormpy.pycarl.Interval
+    interval, models = stormpy.Interval, stormpy.models
+    builder = stormpy.datastructures.SparseMatrixBuilder[interval](0, 0, 0, False, has_custom_row_grouping=True)
     for number, (_, action, _, row) in enumerate(listed):
         if action == 0:
             builder.new_row_group(number)
@@ -65,47 +65,47 @@ def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> tuple[Callab
         builder.add_next_value(number, sink, interval(1 - beta))
     builder.new_row_group(len(listed))
     builder.add_next_value(len(listed), sink, interval(1.0))
-    labels = stormpy.storage.StateLabeling(sink + 1)
+    labels = models.StateLabeling(sink + 1)
     for label, state in (("init", 0), ("end", sink)):
         labels.add_label(label)
         labels.add_label_to_state(label, state)
     payoffs = [interval(payoff + lift) for _, _, payoff, _ in listed] + [interval(0.0)]
-    rewards = {"": stormpy.SparseIntervalRewardModel(optional_state_action_reward_vector=payoffs)}
-    model = stormpy.SparseIntervalMdp(stormpy.SparseIntervalModelComponents(builder.build(), labels, rewards))
-    formula = stormpy.parse_properties('Rmax=? [F "end"]')[0].raw_formula
-    environment = stormpy.Environment()
-    minmax = environment.solver_environment.minmax_solver_environment
-    minmax.method, minmax.precision = stormpy.MinMaxMethod.value_iteration, stormpy.Rational(1e-12)
+    rewards = {"": models.SparseRewardModel[interval](optional_state_action_reward_vector=payoffs)}
+    model = models.SparseMdp[interval](models.SparseModelComponents[interval](builder.build(), labels, rewards))
+    goal, environment = stormpy.parse_property('Rmax=? [F "end"]'), stormpy.Environment()
 
-    def check() -> Any:
-        task = stormpy.CheckTask(formula, only_initial_states=False)
-        task.set_uncertainty_resolution_mode(stormpy.UncertaintyResolutionMode.ROBUST)
-        return stormpy.check_interval_mdp(model, task, environment).get_values()[: sink - 1]
+    def check(precision: float) -> Floats:
+        environment.solver().min_max().method = stormpy.environments.MinMaxMethod.VALUE_ITERATION
+        environment.solver().min_max().precision = stormpy.Rational(precision)
+        mode = stormpy.UncertaintyResolutionMode.ROBUST
+        result = stormpy.model_checking(model, goal, uncertainty_resolution_mode=mode, environment=environment)
+        values: Floats = np.array(result.get_values()[: sink - 1]) - lift / (1 - beta)
+        return values
 
-    return check, lift / (1 - beta)
+    return check
 
 
-def agree(ours: Floats, theirs: Any, tolerance: float) -> None:
-    np.testing.assert_allclose(ours.ravel(), theirs, rtol=0, atol=tolerance * np.abs(ours).max())
+def agree(ours: Floats, theirs: Floats) -> bool:
+    return bool(np.abs(ours.ravel() - theirs).max() <= 1e-9 * np.abs(ours).max())
 
 
 def against_peers() -> None:
     chain, economics = banded(200, 50, 10, 0.999)
     nominal, ball = rr.KLSet(chain, 0), rr.KLSet(chain, 0.1)
     box, peer = rr.IntervalSet(0.7 * chain, np.minimum(1.3 * chain, 1)), quantecon(chain, economics)
-    agree(rr.solve(nominal, economics).value, peer(), 1e-9)
+    assert agree(rr.solve(nominal, economics).value, peer())
     theirs, exact, robust = best_times(peer, *(partial(rr.solve, s, economics) for s in (nominal, ball)))
     report("200 × 50, radius 0: speed over QuantEcon", theirs / exact, at_least=30)
     report("200 × 50, KL radius 0.1: speed over nominal QuantEcon", theirs / robust, at_least=3)
 
-    peer, lift = storm(box.lower, box.upper, economics)
-    agree(rr.solve(box, economics).value, np.array(peer()) - lift, 1e-7)
-    theirs, ours = best_times(peer, partial(rr.solve, box, economics), rounds=1)
+    check, value = storm(box.lower, box.upper, economics), rr.solve(box, economics).value
+    loosest = next(precision for precision in 10.0 ** -np.arange(8, 16) if agree(value, check(precision)))
+    theirs, ours = best_times(partial(check, loosest), partial(rr.solve, box, economics), rounds=1)
     report("200 × 50, intervals of ±30 %: speed over Storm", theirs / ours, at_least=300)
 
     chain, economics = banded(7, 8, 1, 0.9)
     batch, peer = rr.KLSet(chain, np.linspace(0.001, 1, 10_000)[:, None, None]), quantecon(chain, economics)
-    agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer(), 1e-9)
+    assert agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer())
     theirs, ours = best_times(peer, partial(rr.solve, batch, economics))
     report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000, at_least=30)
 
