@@ -79,7 +79,7 @@ def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> Callable[[fl
         environment.solver().min_max().precision = stormpy.Rational(precision)
         mode = stormpy.UncertaintyResolutionMode.ROBUST
         result = stormpy.model_checking(model, goal, uncertainty_resolution_mode=mode, environment=environment)
-        values: Floats = np.array(result.get_values()[: sink - 1]) - lift / (1 - beta)
+        values: Floats = np.array([result.get_value(s) for s in range(sink - 1)]) - lift / (1 - beta)
         return values
 
     return check

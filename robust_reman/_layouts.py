@@ -171,7 +171,7 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
         np.concatenate([table.rows for table in tables]),
     )
 
-# %% ../nbs/14_layouts.ipynb #2a234681
+# %% ../nbs/14_layouts.ipynb #a967cb89
 def _time_in(header: str) -> str | None:
     """The time that a header states, if it is one."""
     if looks_like_value(header):
@@ -207,8 +207,10 @@ def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool
     if len(timed) > 1 and not (named_time and never_repeats):
         pairs = len(set(zip(first.distinct[0], sheet.columns[1].distinct[0], strict=True)))
         keyed = 1 < len(first.distinct[1]) <= len(sheet.rows) / 2 and pairs == len(sheet.rows)
+        lettered = all(re.fullmatch(r"t\W?\d+", column.name, re.I) for column in timed)
         if keyed and (
-            names[:2] in (["0", "1"], ["1", "2"])
+            lettered
+            or names[:2] in (["0", "1"], ["1", "2"])
             or any(role_of(name) == "time" and not _time_in(name) for name in names)
         ):
             return "long"  # a unit that recurs beside a time: the other headers only number the sensors
@@ -228,7 +230,7 @@ def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool
         or any(role_of(c.name) == "time" for c in others)
     ):
         return "long"
-    if timed or all(role_of(column.name) == "unit" for column in others):
+    if all(role_of(column.name) == "unit" or looks_like_value(column.name) for column in others):
         return "columns"
     if any(role_of(column.name) or not column.numeric for column in others) and not all(
         not column.numeric and not role_of(column.name) for column in others
