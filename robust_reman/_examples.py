@@ -52,6 +52,11 @@ def data_folder() -> Path | None:
     folder = os.environ.get("ROBUST_REMAN_DATA")
     return Path(folder) if folder else None
 
+# %% ../nbs/02_examples.ipynb #2a55b0a9
+def full_run() -> bool:
+    """Whether the long studies should run at full size."""
+    return bool(os.environ.get("ROBUST_REMAN_FULL") and data_folder())
+
 # %% ../nbs/02_examples.ipynb #6bc5f445
 def wearing_chain(
     rng: np.random.Generator, layers: int, states: int, stay: bool = True

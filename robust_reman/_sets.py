@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/30_sets.ipynb #90d123ce
+# %% ../nbs/30_sets.ipynb #0a3a26fc
+import inspect
 from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, Self, TypeVar, cast
 
 import numpy as np
 from numba import cfunc, njit, types
@@ -138,7 +139,7 @@ def _fill_worst(
                 out[m, s, rows.successors[entry]] = scratch.worst[entry - start]
     return True
 
-# %% ../nbs/30_sets.ipynb #88d90712
+# %% ../nbs/30_sets.ipynb #40c7280f
 class AmbiguitySet:
     """For each `[k, s]`, a set of distributions of the next state."""
 
@@ -169,6 +170,21 @@ class AmbiguitySet:
         ):
             raise ConvergenceError("The search for a worst case did not settle. Rescale the values.")
         return out
+
+    def _arguments(self) -> dict[str, Floats]:
+        """The arrays from which this set can be made again."""
+        return {name: getattr(self, name) for name in inspect.signature(type(self)).parameters}
+
+    def contains(self, other: "AmbiguitySet") -> Flags:
+        """For each `[k, s]`, whether `other` is known to lie within this set. Balls must share their centre."""
+        if type(other) is not type(self) or other.nominal.shape != self.nominal.shape:
+            return np.zeros(self.nominal.shape[:-1], bool)
+        return self._contains(other)
+
+    def _contains(self, other: Self) -> Flags:
+        wider = (self._rows.radius >= other._rows.radius).reshape(self.nominal.shape[:-1])
+        inside: Flags = wider & (np.abs(self.nominal - other.nominal) <= 1e-12).all(axis=-1)
+        return inside
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of chains with shape {self.nominal.shape}>"

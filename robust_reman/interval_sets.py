@@ -5,11 +5,14 @@
 # %% auto #0
 __all__ = ['IntervalSet']
 
-# %% ../nbs/32_interval_sets.ipynb #4a75e8c5
+# %% ../nbs/32_interval_sets.ipynb #1c83775c
+from typing import Self
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman._arrays import (
+    Flags,
     Floats,
     Integers,
     as_matrices,
@@ -69,7 +72,7 @@ def _effective_bounds(lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     pinned = (least >= 1) | (most <= 1)
     return np.where(pinned, only, np.minimum(tight_lower, tight_upper)), np.where(pinned, only, tight_upper)
 
-# %% ../nbs/32_interval_sets.ipynb #5f63b126
+# %% ../nbs/32_interval_sets.ipynb #1c75f0c4
 class IntervalSet(AmbiguitySet):
     """The chains that lie between `lower` and `upper`, entry by entry.
 
@@ -90,3 +93,9 @@ class IntervalSet(AmbiguitySet):
         share = np.clip((1 - low.sum(axis=-1)) / np.maximum(width, 1e-300), 0, 1)
         nominal = low + share[..., None] * (high - low)
         super().__init__(nominal, pack_rows(high > 0, nominal, width, low, high), _interval_kernel)
+
+    def _contains(self, other: Self) -> Flags:
+        inside: Flags = ((self.lower <= other.lower + 1e-12) & (self.upper >= other.upper - 1e-12)).all(
+            axis=-1
+        )
+        return inside

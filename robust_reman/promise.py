@@ -5,21 +5,23 @@
 # %% auto #0
 __all__ = ['Promise', 'make_promise']
 
-# %% ../nbs/71_promise.ipynb #00abce50
+# %% ../nbs/71_promise.ipynb #a21e2862
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.optimize import brentq
 
 from robust_reman._arrays import Floats, Integers, as_number
 from robust_reman.chains import prior_counts
 from robust_reman.economics import Economics
 from robust_reman.errors import InputError
 from robust_reman.evidence import Evidence, _kind, ambiguity_set
+from robust_reman.kl_sets import KLSet
 from robust_reman.life_loss import with_life_loss
 from robust_reman.radius import _solve_on, radius_by_reliability, radius_by_validation
 from robust_reman.solver import Solution, evaluate_policy
 
-# %% ../nbs/71_promise.ipynb #0cc7bc24
+# %% ../nbs/71_promise.ipynb #75525992
 _RULES = ("posterior", "chi-square", "validation", "reliability")
 _CAUTION = 0.5
 
@@ -30,9 +32,9 @@ class _Posterior:
     def __init__(self, evidence: Evidence, economics: Economics, draws: int) -> None:
         self.evidence, self.economics, self.known = evidence, economics, dict[bytes, Floats]()
         self.draws, self.batch = draws, max(4_000_000 // evidence.nominal.size, 1)
-        self.chains: dict[int, Floats] = {}
+        self.chains: dict[int, KLSet] = {}
 
-    def _draw(self, first: int) -> Floats:
+    def _draw(self, first: int) -> KLSet:
         """The chains from number `first`. One batch is kept, so that memory stays bounded."""
         if first not in self.chains:
             counts = self.evidence.pooled + prior_counts(
@@ -44,13 +46,10 @@ class _Posterior:
             )
             weights[..., :-1, 1:] += 1e-12 * np.eye(len(counts) - 1)  # a draw can underflow to no way out
             weights[weights < 1e-13] = 0
-            self.chains = {
-                first: with_life_loss(
-                    weights / weights.sum(axis=-1, keepdims=True),
-                    self.evidence.life_loss,
-                    self.evidence.layers,
-                )
-            }
+            drawn = with_life_loss(
+                weights / weights.sum(axis=-1, keepdims=True), self.evidence.life_loss, self.evidence.layers
+            )
+            self.chains = {first: KLSet(drawn, 0)}
         return self.chains[first]
 
     def values(self, action: Integers) -> Floats:
@@ -94,9 +93,10 @@ def _calibrate(
         target, high = floor(solution), 6.0
         if solution.new_unit_value <= target + 1e-6 * abs(target):
             break
-        for _ in range(22):
-            middle = (low + high) / 2
-            low, high = (middle, high) if solve_at(middle).new_unit_value > target else (low, middle)
+        if solve_at(high).new_unit_value < target:
+            high = brentq(
+                lambda z, floor: solve_at(z).new_unit_value - floor, low, high, (target,), xtol=1e-9
+            )
         low, solution = high, solve_at(high)
     return solution, min(float(solution.new_unit_value), floor(solution))
 
