@@ -75,7 +75,7 @@ class Histories:
     failed: Flags  # whether this history has failed by now
     remanufactures: Integers
 
-# %% ../nbs/23_states.ipynb #79bd6a17
+# %% ../nbs/23_states.ipynb #0d41cb2a
 class ConditionScale:
     """Learns what the states are, and then tells the state of any reading.
 
@@ -151,10 +151,7 @@ class ConditionScale:
         low, high = edges[state], edges[state + 1]
         if self.grades_:
             return f"{self.signals_[0]} {' or '.join(grade for i, grade in enumerate(self.grades_) if low <= i < high)}"
-        digits = next(
-            (d for d in range(3, 12) if len({show_number(edge, d) for edge in edges}) == len(set(edges))), 12
-        )
-        first, second = (show_number(self._sign * edge, digits) for edge in (low, high))
+        first, second = self._show_edge(low), self._show_edge(high)
         better, worse = ("below", "or more") if self._sign > 0 else ("above", "or less")
         span = (
             f"{better} {second}"
@@ -164,6 +161,14 @@ class ConditionScale:
             else f"{first} to {second}"
         )
         return f"{self._measure} {span}"
+
+    def _show_edge(self, edge: float) -> str:
+        """A boundary in the user's measure, with enough digits to tell it from its neighbours."""
+        edges = {*self.boundaries_, self.failure_level_ or np.inf}
+        digits = next(
+            (d for d in range(3, 12) if len({show_number(each, d) for each in edges}) == len(edges)), 12
+        )
+        return show_number(self._sign * edge, digits + self._own_measure)
 
     @property
     def _own_measure(self) -> bool:
