@@ -43,43 +43,50 @@ def choices(lower: Floats, upper: Floats, economics: rr.Economics) -> list[tuple
     return [*listed, (gone, 0, 0.0, {gone: (1, 1)})]
 
 
-def quantecon(chain: Floats, economics: rr.Economics) -> Callable[[], Any]:
+def quantecon(chain: Floats, economics: rr.Economics, dense: bool = False) -> Callable[[], Any]:
     states, actions, payoffs, rows = zip(*choices(chain, chain, economics), strict=True)
     i, j, p = zip(*[(i, j, p) for i, row in enumerate(rows) for j, (p, _) in row.items()], strict=True)
-    model = DiscreteDP(np.array(payoffs), sparse.csr_matrix((p, (i, j))), economics.discount, states, actions)
+    moves = sparse.csr_matrix((p, (i, j)))
+    model = DiscreteDP(np.array(payoffs), moves.toarray() if dense else moves, economics.discount, states, actions)
     return lambda: model.solve(method="policy_iteration").v[:-1]
 
 
 def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> Callable[[float], Floats]:
     """Storm has no discount, so each step ends in a sink with chance 1 − β. It needs payoffs of one sign,
-    so all are raised by a constant, which is taken off the values again."""
-    listed, beta = choices(lower, upper, economics), economics.discount
+    so all are raised by a constant, which is taken off the values again. A scrapped unit collects that
+    constant for all time at once and goes straight to the sink, which spares Storm a slow loop."""
+    listed, beta = choices(lower, upper, economics)[:-1], economics.discount
     sink, lift = listed[-1][0] + 1, -min(payoff for _, _, payoff, _ in listed)
     interval, models = stormpy.Interval, stormpy.models
     builder = stormpy.datastructures.SparseMatrixBuilder[interval](0, 0, 0, False, has_custom_row_grouping=True)
     for number, (_, action, _, row) in enumerate(listed):
         if action == 0:
             builder.new_row_group(number)
-        for successor, (low, high) in row.items():
+        for successor, (low, high) in row.items() if action < 2 else ():
             builder.add_next_value(number, successor, interval(beta * low, beta * high))
-        builder.add_next_value(number, sink, interval(1 - beta))
+        builder.add_next_value(number, sink, interval(1 - beta if action < 2 else 1.0))
     builder.new_row_group(len(listed))
     builder.add_next_value(len(listed), sink, interval(1.0))
     labels = models.StateLabeling(sink + 1)
     for label, state in (("init", 0), ("end", sink)):
         labels.add_label(label)
         labels.add_label_to_state(label, state)
-    payoffs = [interval(payoff + lift) for _, _, payoff, _ in listed] + [interval(0.0)]
+    payoffs = [interval(pay + lift / (1 if action < 2 else 1 - beta)) for _, action, pay, _ in listed]
+    payoffs.append(interval(0.0))
     rewards = {"": models.SparseRewardModel[interval](optional_state_action_reward_vector=payoffs)}
-    model = models.SparseMdp[interval](models.SparseModelComponents[interval](builder.build(), labels, rewards))
+    model = models.SparseMdp[interval](
+        models.SparseModelComponents[interval](builder.build(), labels, rewards)
+    )
     goal, environment = stormpy.parse_property('Rmax=? [F "end"]'), stormpy.Environment()
 
     def check(precision: float) -> Floats:
         environment.solver().min_max().method = stormpy.environments.MinMaxMethod.VALUE_ITERATION
         environment.solver().min_max().precision = stormpy.Rational(precision)
         mode = stormpy.UncertaintyResolutionMode.ROBUST
-        result = stormpy.model_checking(model, goal, uncertainty_resolution_mode=mode, environment=environment)
-        values: Floats = np.array([result.get_value(s) for s in range(sink - 1)]) - lift / (1 - beta)
+        result = stormpy.model_checking(
+            model, goal, uncertainty_resolution_mode=mode, environment=environment
+        )
+        values: Floats = np.array([result.get_value(s) for s in range(sink)]) - lift / (1 - beta)
         return values
 
     return check
@@ -106,7 +113,8 @@ def against_peers() -> None:
     chain, economics = banded(7, 8, 1, 0.9)
     batch, peer = rr.KLSet(chain, np.linspace(0.001, 1, 10_000)[:, None, None]), quantecon(chain, economics)
     assert agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer())
-    theirs, ours = best_times(peer, partial(rr.solve, batch, economics))
+    *peers, ours = best_times(peer, quantecon(chain, economics, dense=True), partial(rr.solve, batch, economics))
+    theirs = min(peers)
     report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000, at_least=30)
 
 

@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/89_command_line.ipynb #4510f845
+# %% ../nbs/89_command_line.ipynb #0d3f7b40
+import atexit
+import gc
 import sys
 import warnings
 from collections.abc import Callable
@@ -160,9 +162,11 @@ _files = click.argument("files", nargs=-1, type=_PATH, metavar="[FILE]...")
 _seed = click.option("--seed", type=int, metavar="N", help="The seed of everything random. [default: 0]")
 _json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead of text.")
 
-# %% ../nbs/89_command_line.ipynb #39a317cc
+# %% ../nbs/89_command_line.ipynb #1d37c7cd
 def _run(name: str, options: dict[str, Any]) -> None:
     """Run a command with the options that were given. Bad input exits with 2 and no traceback."""
+    gc.set_threshold(1_000_000)  # the libraries make many objects that live to the end; searching them for
+    atexit.register(gc.freeze)  # garbage, on the way in and again on the way out, takes a quarter of a run
     from robust_reman import _commands
 
     for stream in (sys.stdout, sys.stderr):

@@ -206,7 +206,7 @@ def _check_not_gaps(
             " follow the order of the rows. It seems to hold the gaps between visits. Replace it by each unit's running total."
         )
 
-# %% ../nbs/15_keys.ipynb #2e2f4545
+# %% ../nbs/15_keys.ipynb #2cc7e387
 @dataclass(frozen=True)
 class Keys:
     """Each row's unit (-1 if none) and time (NaN if none), and the columns that gave them."""
@@ -254,7 +254,11 @@ def find_keys(
 ) -> Keys:
     """Find the unit and the time of each row. Columns in `taken` have other roles."""
     free = [column for column in sheet.columns if column not in taken and not is_row_index(column)]
-    units = [sheet.find("unit", unit)] if unit is not None else [c for c in free if role_of(c.name) == "unit"]
+    units = (
+        [sheet.find("unit", unit)]
+        if unit is not None
+        else [c for c in free if role_of(c.name) == "unit" and (c.whole or not c.numeric)]
+    )
     times = (
         [sheet.find("time", time)]
         if time is not None

@@ -171,7 +171,7 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
         np.concatenate([table.rows for table in tables]),
     )
 
-# %% ../nbs/14_layouts.ipynb #a967cb89
+# %% ../nbs/14_layouts.ipynb #8af9852c
 def _time_in(header: str) -> str | None:
     """The time that a header states, if it is one."""
     if looks_like_value(header):
@@ -183,6 +183,12 @@ def _time_in(header: str) -> str | None:
     ):
         return found[2]
     return None
+
+
+def _names_one_unit(header: str) -> bool:
+    """Whether a header is like `101` or `Pump A`, and not like `Pump` or `Pump no`."""
+    last = words(header).rpartition(" ")[2]
+    return looks_like_value(header) or (role_of(header) == "unit" and (last.isdigit() or len(last) == 1))
 
 
 def _steadiness(grid: Floats) -> float:
@@ -230,13 +236,14 @@ def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool
         or any(role_of(c.name) == "time" for c in others)
     ):
         return "long"
-    if all(role_of(column.name) == "unit" or looks_like_value(column.name) for column in others):
+    if all(_names_one_unit(column.name) for column in others):
         return "columns"
-    if any(role_of(column.name) or not column.numeric for column in others) and not all(
-        not column.numeric and not role_of(column.name) for column in others
-    ):
+    if any(role_of(column.name) and not _names_one_unit(column.name) for column in others):
         return "long"
-    spans = np.array([(np.nanmin(c.values), np.nanmax(c.values)) for c in others if c.numeric] or [(0, 1)])
+    if not all(column.numeric for column in others):
+        shared = set.intersection(*(set(column.distinct[1]) for column in others)) - {""}
+        return "columns" if shared else "long"
+    spans = np.array([(np.nanmin(c.values), np.nanmax(c.values)) for c in others])
     return (
         "columns"
         if np.median(spans[:, 0]) <= spans[:, 1].min() and spans[:, 0].max() <= np.median(spans[:, 1])

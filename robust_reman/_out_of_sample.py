@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/74_out_of_sample.ipynb #743ad81a
+# %% ../nbs/74_out_of_sample.ipynb #67705642
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ import pandas as pd
 from robust_reman._random_models import PAPER_KINDS
 from robust_reman.chains import fit_chain
 from robust_reman.counts import count_moves
-from robust_reman.economics import paper_economics
+from robust_reman.economics import _tabulated, paper_economics
 from robust_reman.evidence import Evidence, _kind, ambiguity_set
 from robust_reman.fleet import Fleet
 from robust_reman.life_loss import with_life_loss
@@ -30,7 +30,7 @@ from robust_reman.radius import (
 from robust_reman.solver import evaluate_policy
 from robust_reman.states import ConditionScale
 
-# %% ../nbs/74_out_of_sample.ipynb #7c252b94
+# %% ../nbs/74_out_of_sample.ipynb #0621a23a
 @dataclass(frozen=True)
 class Design:
     """The sizes of a study. Periods are multiples of the data's step."""
@@ -48,7 +48,8 @@ Row = dict[str, object]
 def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
     radii, economics = _kind(ambiguity).candidates, paper_economics(len(train.pooled))
     solution = _solve_on(train, ambiguity_set(train, ambiguity, radius=radii), economics)
-    own_chains = with_life_loss(fit_chain(test.counts), test.life_loss, test.layers)
+    own_counts = np.where(np.triu(test.counts, 1).any(axis=-1, keepdims=True), test.counts, test.pooled)
+    own_chains = with_life_loss(fit_chain(own_counts), test.life_loss, test.layers)
     by_unit = evaluate_policy(solution.action[:, None], own_chains, economics)[..., 0, 0].mean(axis=1)
     columns = zip(
         radii, solution.new_unit_value, _value_on(test, solution.action, economics), by_unit, strict=True
@@ -60,7 +61,7 @@ def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
 
 
 def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) -> list[Row]:
-    economics = paper_economics(len(train.pooled))
+    economics = _tabulated(paper_economics(len(train.pooled)), train.layers, len(train.pooled))
     radii = {
         "nominal": 0.0,
         "validation": radius_by_validation(train, economics, ambiguity).radius,

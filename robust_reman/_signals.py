@@ -255,7 +255,7 @@ def read_grades(
         return len(labels) - 1 - values, tuple(reversed(labels))
     return values, tuple(labels)
 
-# %% ../nbs/16_signals.ipynb #dc91b459
+# %% ../nbs/16_signals.ipynb #96f9b992
 def read_flags(sheet: Sheet, column: Column) -> Flags:
     codes, texts = column.distinct
     yes = [
@@ -305,7 +305,7 @@ def check_placeholders(name: str, values: Floats, first: Flags) -> None:
         rest = values[~coded & ~np.isnan(values)]
         if len(rest) > 5 and (coded & ~first).any() and coded.mean() < 0.3:
             low, high = np.quantile(rest, [0.05, 0.95])
-            if max(low - code, code - high) > (1.5 if code in (0, -1) else 3) * (high - low):
+            if max(low - code, code - high) > (1 if coded.sum() > 2 else 3) * (high - low):
                 _doubt(
                     f"Column {name!r} holds {code:g} in {coded.sum():,} of its readings, far from the rest. If that means 'not measured', give --missing={code:g}."
                 )

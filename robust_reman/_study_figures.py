@@ -37,7 +37,7 @@ def _band(ax: Axes, summary: pd.DataFrame, colour: str, style: str, label: str) 
     ax.plot(summary.index, summary["mean"], style, color=colour, label=label, markersize=3)
     ax.fill_between(summary.index, summary["low"], summary["high"], color=colour, alpha=0.15, linewidth=0)
 
-# %% ../nbs/75_study_figures.ipynb #e7b0f004
+# %% ../nbs/75_study_figures.ipynb #82f7f4f9
 def sensor_figure(fleet: Fleet) -> Figure:
     """Four raw sensors, for one unit and for all. On C-MAPSS they are the paper's features 7, 9, 11 and 13."""
     papers = [name for name in ("P30", "Nc", "Ps30", "NRf") if name in fleet.signals]
@@ -45,10 +45,11 @@ def sensor_figure(fleet: Fleet) -> Figure:
         papers if len(papers) == 4 else fleet.signals[:4],
         Figure(figsize=(9, 4.2), layout="constrained"),
     )
-    one, time = fleet.unit_index == min(5, len(fleet.units) - 1), np.where(fleet.first, np.nan, fleet.time)
+    one = fleet.unit_index == min(5, len(fleet.units) - 1)
     for (top, bottom), name in zip(figure.subplots(2, len(names), squeeze=False).T, names, strict=True):
         top.plot(fleet.time[one], fleet.columns[name][one], color=BLUE, linewidth=0.7)
-        bottom.plot(time, fleet.columns[name], color=BLUE, linewidth=0.3, alpha=0.4)
+        for rows in np.split(np.arange(len(one)), np.flatnonzero(fleet.first)[1:])[:300]:
+            bottom.plot(fleet.time[rows], fleet.columns[name][rows], color=BLUE, linewidth=0.4, alpha=0.2)
         for ax, whose in ((top, f"unit {fleet.units[fleet.unit_index[one][0]]}"), (bottom, "all units")):
             ax.set(ylabel=for_plot(f"{name}, {whose}"), xlabel=for_plot(fleet.time_unit or "time"))
             ax.ticklabel_format(useOffset=False)

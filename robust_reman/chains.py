@@ -40,7 +40,7 @@ def mean_life(chain: ArrayLike) -> Floats:
 # %% ../nbs/24_chains.ipynb #ebfec83c
 _FAILURE_DECAY = 20
 
-# %% ../nbs/24_chains.ipynb #5b9b7c3b
+# %% ../nbs/24_chains.ipynb #3508b067
 def prior_counts(counts: ArrayLike, prior: float, failures: bool = False) -> Floats:
     """Imagined moves to add to `counts[s, next_s]`. `failures` says that the last state means failed."""
     moves, strength = as_matrices("counts", counts), as_number("prior", prior, 0)
@@ -50,5 +50,5 @@ def prior_counts(counts: ArrayLike, prior: float, failures: bool = False) -> Flo
     imagined[:-1] /= imagined[:-1].sum(axis=1, keepdims=True)
     if failures:
         earliest = int(np.argmax(np.append(moves[:-2, -1] >= 0.5, True)))
-        imagined[: earliest + 1, -1] += 0.5 ** (distance[: earliest + 1, earliest] * _FAILURE_DECAY / states)
+        imagined[:-1, -1] += 0.5 ** (np.maximum(distance[:-1, earliest], 0) * _FAILURE_DECAY / states)
     return strength * imagined

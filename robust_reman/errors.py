@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['InputError', 'ConvergenceError', 'DataWarning']
 
-# %% ../nbs/01_errors.ipynb #cf8a2433
+# %% ../nbs/01_errors.ipynb #f6faade2
+import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,7 +24,7 @@ class ConvergenceError(RuntimeError):
 class DataWarning(UserWarning):
     """A doubt about the data or the costs."""
 
-# %% ../nbs/01_errors.ipynb #1938abbe
+# %% ../nbs/01_errors.ipynb #7f8182b2
 _collectors: ContextVar[tuple[tuple[list[str], bool], ...]] = ContextVar("collectors", default=())
 
 
@@ -35,7 +36,10 @@ def _doubt(message: str) -> None:
         kept.append(message)
         if silent:
             return
-    warnings.warn(message, DataWarning, stacklevel=3)
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("robust_reman."):
+        frame, level = frame.f_back, level + 1  # so that the warning points at the user's own line
+    warnings.warn(message, DataWarning, stacklevel=level)
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from robust_reman._arrays import Floats, Integers, as_chain, as_number, as_whole
 from robust_reman.chains import mean_life
 from robust_reman.errors import _check_limit
 
-# %% ../nbs/26_life_loss.ipynb #c8d78ae9
+# %% ../nbs/26_life_loss.ipynb #ac443e2d
 def with_life_loss(chain: ArrayLike, life_loss: float, layers: int) -> Floats:
     """The chain `[k, s, next_s]` in which each remanufacture takes a share `life_loss` off the mean life."""
     first, loss = as_chain("chain", chain), as_number("life_loss", life_loss, 0, 1, ends="[)")
@@ -32,9 +32,10 @@ def with_life_loss(chain: ArrayLike, life_loss: float, layers: int) -> Floats:
         )
     faster = leaving / factor[..., None]
     onward = np.minimum(faster, 1)[..., None] * jumps
-    if (faster > 1).any():
-        skipped = 1 - 1 / np.maximum(faster, 1)
-        onward = onward @ (np.linalg.inv(identity - skipped[..., None] * jumps) * (1 - skipped)[..., None, :])
+    if (skips := (faster > 1).any(axis=-1)).any():
+        skipped = 1 - 1 / np.maximum(faster[skips], 1)
+        through = skipped[..., None] * np.broadcast_to(jumps, onward.shape)[skips]
+        onward[skips] = onward[skips] @ np.linalg.inv(identity - through) * (1 - skipped)[..., None, :]
     layered: Floats = np.where(onward > 1e-15 * onward.sum(axis=-1, keepdims=True), onward, 0)
     layered += identity * np.maximum(1 - faster, 0)[..., None]
     layered /= layered.sum(axis=-1, keepdims=True)

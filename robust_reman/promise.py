@@ -21,7 +21,7 @@ from robust_reman.life_loss import with_life_loss
 from robust_reman.radius import _solve_on, radius_by_reliability, radius_by_validation
 from robust_reman.solver import Solution, evaluate_policy
 
-# %% ../nbs/71_promise.ipynb #75525992
+# %% ../nbs/71_promise.ipynb #6483a56d
 _RULES = ("posterior", "chi-square", "validation", "reliability")
 _CAUTION = 0.5
 
@@ -35,7 +35,7 @@ class _Posterior:
         self.chains: dict[int, KLSet] = {}
 
     def _draw(self, first: int) -> KLSet:
-        """The chains from number `first`. One batch is kept, so that memory stays bounded."""
+        """The chains from number `first`. The first few batches are kept, so that memory stays bounded."""
         if first not in self.chains:
             counts = self.evidence.pooled + prior_counts(
                 self.evidence.pooled, max(_CAUTION - self.evidence.prior, 0)
@@ -49,8 +49,8 @@ class _Posterior:
             drawn = with_life_loss(
                 weights / weights.sum(axis=-1, keepdims=True), self.evidence.life_loss, self.evidence.layers
             )
-            self.chains = {first: KLSet(drawn, 0)}
-        return self.chains[first]
+            self.chains[first] = KLSet(drawn, 0)
+        return self.chains[first] if first < 3 * self.batch else self.chains.pop(first)
 
     def values(self, action: Integers) -> Floats:
         """A new unit's value under each chain."""

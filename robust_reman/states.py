@@ -75,7 +75,7 @@ class Histories:
     failed: Flags  # whether this history has failed by now
     remanufactures: Integers
 
-# %% ../nbs/23_states.ipynb #0d41cb2a
+# %% ../nbs/23_states.ipynb #b77355d8
 class ConditionScale:
     """Learns what the states are, and then tells the state of any reading.
 
@@ -150,7 +150,12 @@ class ConditionScale:
         ]
         low, high = edges[state], edges[state + 1]
         if self.grades_:
-            return f"{self.signals_[0]} {' or '.join(grade for i, grade in enumerate(self.grades_) if low <= i < high)}"
+            name = (
+                "grade"
+                if _name_key(self.signals_[0]).split(" ")[0] in ("state", "reading", "column")
+                else self.signals_[0]
+            )
+            return f"{name} {' or '.join(grade for i, grade in enumerate(self.grades_) if low <= i < high)}"
         first, second = self._show_edge(low), self._show_edge(high)
         better, worse = ("below", "or more") if self._sign > 0 else ("above", "or less")
         span = (

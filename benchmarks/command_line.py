@@ -1,0 +1,88 @@
+"""Time whole commands, each in a process of its own. FD001 is used if ROBUST_REMAN_DATA holds it."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from functools import partial
+from pathlib import Path
+
+from timing import best_times, report
+
+import robust_reman as rr
+
+COMMAND = Path(sys.executable).with_name("robust-reman")
+
+
+def run(*command: object, **environment: str) -> float:
+    """Run a command, and return its peak memory in MB."""
+    process = subprocess.Popen(
+        list(map(str, command)),
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        env=os.environ | environment,
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def write_fleet(path: Path, units: int) -> None:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    fleet = f"robust_reman.simulate_fleet({units}, sensors=21).to_frame().drop(columns='failed')"
+    run(sys.executable, "-c", f"import robust_reman; {fleet}.to_csv({str(path)!r}, index=False)")
+
+
+def everyday(folder: Path) -> None:
+    found = sorted(Path(os.environ.get("ROBUST_REMAN_DATA", folder)).glob("**/train_FD001.txt*"))
+    data, name, options = (
+        (found[0], "FD001", r"sep=r'\s+', header=None")
+        if found
+        else (folder / "fleet.csv", "a simulated file", "")
+    )
+    if not found:
+        write_fleet(data, 100)
+    run(COMMAND, "costs", "--out", folder / "costs.toml")
+    plan = partial(run, COMMAND, "plan", data)
+    failures = partial(plan, "--failed", "all", "--costs", folder / "costs.toml")
+    reading = partial(
+        run, sys.executable, "-c", f"import pandas, sklearn; pandas.read_csv({str(data)!r}, {options})"
+    )
+    report(f"plan on {name}: peak memory", min(plan(), plan()), at_most=500, unit=" MB")
+    baseline, warm, failing = best_times(reading, plan, failures, rounds=5)
+    report(
+        "warm plan: time over importing pandas and scikit-learn and reading the file",
+        warm / baseline,
+        at_most=2,
+    )
+    report("plan with failures: time over the paper's plan", failing / warm, at_most=3)
+    started = time.perf_counter()
+    plan(NUMBA_CACHE_DIR=str(folder / "cold"))
+    cold = time.perf_counter() - started
+    report(f"first plan, which compiles ({cold - warm:.1f} s more): time over a warm one", cold / warm)
+    report("--help", *best_times(partial(run, COMMAND, "--help")), at_most=0.5, unit=" s")
+
+
+def large(folder: Path) -> None:
+    small, big = folder / "small.csv", folder / "big.csv"
+    write_fleet(small, 1_000)
+    write_fleet(big, 10_000)
+    report(
+        "plan on two million readings of 21 sensors: peak memory",
+        run(COMMAND, "plan", big),
+        at_most=3000,
+        unit=" MB",
+    )
+    fewer, more = best_times(
+        *(lambda path=path: rr.make_plan(rr.read_fleet(path)) for path in (small, big)), rounds=1
+    )  # type: ignore[misc]
+    report("ten times the readings: time, without the start-up", more / fewer, at_most=12)
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", rr.DataWarning)
+    with tempfile.TemporaryDirectory() as scratch:
+        everyday(Path(scratch))
+        large(Path(scratch))

@@ -1,0 +1,121 @@
+"""Check the site's pages, and render them into _docs if Quarto is installed. `--render` insists on that."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import unquote
+
+from nbdev.serve import proc_nbs
+
+ROOT = Path(__file__).resolve().parents[1]
+NBS = ROOT / "nbs"
+
+
+def prose(path: Path) -> str:
+    """A page's Markdown, without its code."""
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".ipynb":
+        text = "\n\n".join(
+            "".join(c["source"]) for c in json.loads(text)["cells"] if c["cell_type"] == "markdown"
+        )
+    return re.sub(r"```.*?```", "", text, flags=re.DOTALL)
+
+
+def anchors(path: Path) -> set[str]:
+    headings = re.findall(r"^#+ (.*)", prose(path), re.MULTILINE)
+    return {re.sub(r"[^\w\s.-]", "", heading).strip().lower().replace(" ", "-") for heading in headings}
+
+
+def source_faults() -> Iterator[str]:
+    pages = [
+        p
+        for p in sorted(NBS.rglob("*"))
+        if p.suffix in (".ipynb", ".qmd")
+        and not {"tests", ".ipynb_checkpoints"} & set(p.relative_to(NBS).parts)
+    ]
+    listed = set(re.findall(r"[\w/]+\.(?:ipynb|qmd)", (ROOT / "_quarto.yml").read_text(encoding="utf-8")))
+    for name in sorted(listed ^ {page.relative_to(NBS).as_posix() for page in pages}):
+        yield f"{name} is either not in the sidebar of _quarto.yml, or does not exist."
+    for page in [*pages, ROOT / "README.md"]:
+        name, text = page.relative_to(ROOT), re.sub(r"`[^`]*`", "x", prose(page))
+        for image, label, target in re.findall(r"(!?)\[([^\]]*)\]\(([^)\s]+)\)", text):
+            file, _, anchor = target.partition("#")
+            linked = page.parent / file if file else page
+            if not target.startswith("https://") and (
+                not linked.exists() or (anchor and anchor not in anchors(linked))
+            ):
+                yield f"{name} links to {target}, which does not exist."
+            if image and not label:
+                yield f"{name} has a picture with no alt text."
+        cells = json.loads(page.read_text(encoding="utf-8"))["cells"] if page.suffix == ".ipynb" else []
+        code = [
+            "".join(cell["source"])
+            for cell in cells
+            if any("image/png" in out.get("data", ()) for out in cell.get("outputs", ()))
+        ]
+        if not all(
+            "#| hide" in source or ("#| fig-cap:" in source and "#| fig-alt:" in source) for source in code
+        ):
+            yield f"{name} has a figure without a caption or alt text."
+        for reference in re.findall(r"@(fig-[\w-]+)", text):
+            if not any(f"#| label: {reference}" in source for source in code):
+                yield f"{name} refers to @{reference}, which it does not define."
+
+
+class Page(HTMLParser):
+    """The ids of a rendered page, and what it links to and loads."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.ids: set[str] = set()
+        self.targets: list[tuple[str, str]] = []
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        found = {key: value or "" for key, value in attrs}
+        self.ids.add(found.get("id", ""))
+        if target := found.get("href") or found.get("src"):
+            self.targets.append((tag, unquote(target)))
+
+
+def rendered_faults(site: Path) -> Iterator[str]:
+    pages = {path.resolve(): Page(path) for path in site.rglob("*.html")}
+    for path, page in pages.items():
+        for tag, target in page.targets:
+            file, _, anchor = target.partition("#")
+            linked = (path.parent / file).resolve() if file else path
+            if re.match(r"(https?:)?//", target):
+                if tag != "a":
+                    yield f"{path.name} loads {target} from the network."
+            elif not target.startswith("data:") and (
+                not linked.exists() or (linked in pages and anchor not in pages[linked].ids)
+            ):
+                yield f"{path.name} links to {target}, which was not rendered."
+
+
+def render(processed: Path) -> Iterator[str]:
+    done = subprocess.run(["quarto", "render"], cwd=processed, capture_output=True, text=True)
+    if done.returncode or "WARN" in done.stderr:
+        yield "\n".join(line for line in done.stderr.splitlines() if done.returncode or "WARN" in line)
+    if not done.returncode:
+        shutil.rmtree(ROOT / "_docs", ignore_errors=True)
+        shutil.move(processed / "_docs", ROOT / "_docs")
+        yield from rendered_faults(ROOT / "_docs")
+        print("The site is in _docs; open _docs/index.html.")
+
+
+def main() -> str | int:
+    if "--render" in sys.argv and not shutil.which("quarto"):
+        return "Building the site needs Quarto: https://quarto.org/docs/get-started/"
+    shutil.rmtree(ROOT / "_proc", ignore_errors=True)
+    processed = Path(proc_nbs(force=True, skip_folder_re=r"^[_.]|^tests$"))
+    return "\n".join([*source_faults(), *(render(processed) if shutil.which("quarto") else ())]) or 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
