@@ -62,7 +62,7 @@ def everyday(folder: Path) -> None:
     plan(NUMBA_CACHE_DIR=str(folder / "cold"))
     cold = time.perf_counter() - started
     report(f"first plan, which compiles ({cold - warm:.1f} s more): time over a warm one", cold / warm)
-    report("--help", *best_times(partial(run, COMMAND, "--help")), at_most=0.5, unit=" s")
+    report("--help", best_times(partial(run, COMMAND, "--help"))[0], at_most=0.5, unit=" s")
 
 
 def large(folder: Path) -> None:
@@ -77,7 +77,7 @@ def large(folder: Path) -> None:
     )
     fewer, more = best_times(
         *(lambda path=path: rr.make_plan(rr.read_fleet(path)) for path in (small, big)), rounds=1
-    )  # type: ignore[misc]
+    )
     report("ten times the readings: time, without the start-up", more / fewer, at_most=12)
 
 

@@ -33,7 +33,8 @@ def choices(lower: Floats, upper: Floats, economics: rr.Economics) -> list[tuple
     """The model as (state, action, payoff, successors), with one more state for scrapped units."""
     (layers, states), reward = lower.shape[:2], np.asarray(economics.reward)
     cost, salvage = np.asarray([economics.remanufacture_cost, economics.salvage]).tolist()
-    gone, listed = layers * states, []
+    gone = layers * states
+    listed: list[Any] = []
     for k, s in np.ndindex(layers, states):
         row = {k * states + int(j): (lower[k, s, j], upper[k, s, j]) for j in np.flatnonzero(upper[k, s])}
         listed.append((k * states + s, 0, reward[k, s], row))
@@ -47,7 +48,9 @@ def quantecon(chain: Floats, economics: rr.Economics, dense: bool = False) -> Ca
     states, actions, payoffs, rows = zip(*choices(chain, chain, economics), strict=True)
     i, j, p = zip(*[(i, j, p) for i, row in enumerate(rows) for j, (p, _) in row.items()], strict=True)
     moves = sparse.csr_matrix((p, (i, j)))
-    model = DiscreteDP(np.array(payoffs), moves.toarray() if dense else moves, economics.discount, states, actions)
+    model = DiscreteDP(
+        np.array(payoffs), moves.toarray() if dense else moves, economics.discount, states, actions
+    )
     return lambda: model.solve(method="policy_iteration").v[:-1]
 
 
@@ -58,7 +61,9 @@ def storm(lower: Floats, upper: Floats, economics: rr.Economics) -> Callable[[fl
     listed, beta = choices(lower, upper, economics)[:-1], economics.discount
     sink, lift = listed[-1][0] + 1, -min(payoff for _, _, payoff, _ in listed)
     interval, models = stormpy.Interval, stormpy.models
-    builder = stormpy.datastructures.SparseMatrixBuilder[interval](0, 0, 0, False, has_custom_row_grouping=True)
+    builder = stormpy.datastructures.SparseMatrixBuilder[interval](
+        0, 0, 0, False, has_custom_row_grouping=True
+    )
     for number, (_, action, _, row) in enumerate(listed):
         if action == 0:
             builder.new_row_group(number)
@@ -113,7 +118,9 @@ def against_peers() -> None:
     chain, economics = banded(7, 8, 1, 0.9)
     batch, peer = rr.KLSet(chain, np.linspace(0.001, 1, 10_000)[:, None, None]), quantecon(chain, economics)
     assert agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer())
-    *peers, ours = best_times(peer, quantecon(chain, economics, dense=True), partial(rr.solve, batch, economics))
+    *peers, ours = best_times(
+        peer, quantecon(chain, economics, dense=True), partial(rr.solve, batch, economics)
+    )
     theirs = min(peers)
     report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000, at_least=30)
 

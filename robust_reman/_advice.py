@@ -42,7 +42,7 @@ def allot_slots(savings: Floats, slots: int) -> Flags:
     chosen[np.argsort(-savings, kind="stable")[:slots]] = True
     return chosen
 
-# %% ../nbs/82_advice.ipynb #1d1cc9ab
+# %% ../nbs/82_advice.ipynb #938621b6
 def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
     """The fleet on the plan's scale, and the layer of each reading."""
     if not isinstance(fleet, Fleet):
@@ -51,7 +51,8 @@ def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
     comparable = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
     if comparable and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
         _doubt(
-            f"These readings are {_show_time(fleet.step, fleet.time_unit)} apart, but the plan's filter was fitted on steps of {_show_time(plan.step, plan.time_unit)}."
+            f"These readings are {_show_time(fleet.step, fleet.time_unit)} apart, but the plan's filter"
+            f" was fitted on steps of {_show_time(plan.step, plan.time_unit)}."
         )
     return histories, np.minimum(histories.remanufactures, len(plan.chain) - 1)
 
@@ -102,20 +103,37 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
         action = np.where(deferred, 2 * (worth[:, 2] > worth[:, 0]), action)
         limited = {"deferred": deferred, "slot_cost": savings * deferred}
     conditions = [plan.scale.describe(state) for state in range(plan.scale.states_)]
-    advice = pd.DataFrame(fleet._labels(rows) | {
-        "state": s, "condition": np.array(conditions)[s], "remanufactures": histories.remanufactures[rows],
-        "action": action, "advice": np.array(_ACTIONS)[action],
-        **dict(zip(("time_to_action", "time_to_action_low", "time_to_action_high"), timing[k, s].T, strict=True)),
-        "failure_chance": plan.chain[k, s, -1], "delay_cost": delay[k, s], "unusual": _unusual(plan, fleet, rows),
-    } | limited)  # fmt: skip
+    advice = pd.DataFrame(
+        fleet._labels(rows)
+        | {
+            "state": s,
+            "condition": np.array(conditions)[s],
+            "remanufactures": histories.remanufactures[rows],
+            "action": action,
+            "advice": np.array(_ACTIONS)[action],
+            **dict(
+                zip(
+                    ("time_to_action", "time_to_action_low", "time_to_action_high"),
+                    timing[k, s].T,
+                    strict=True,
+                )
+            ),
+            "failure_chance": plan.chain[k, s, -1],
+            "delay_cost": delay[k, s],
+            "unusual": _unusual(plan, fleet, rows),
+        }
+        | limited
+    )
     if len(strange := advice["unit"][advice["unusual"] != ""]):
         _doubt(
-            f"Readings outside what the plan was fitted on, so the advice is less sure: {show_count(len(strange), 'unit')} ({show_list(strange)})."
+            "Readings outside what the plan was fitted on, so the advice is less sure:"
+            f" {show_count(len(strange), 'unit')} ({show_list(strange)})."
         )
     if not solution.repeat_last_layer and len(
         beyond := advice["unit"][advice["remanufactures"] >= len(plan.chain)]
     ):
         _doubt(
-            f"Remanufactured more often than the plan covers, and advised as after {len(plan.chain) - 1} times: {show_list(beyond)}."
+            f"Remanufactured more often than the plan covers, and advised as after {len(plan.chain) - 1}"
+            f" times: {show_list(beyond)}."
         )
     return advice

@@ -20,13 +20,46 @@ import pyarrow.compute as pc
 from robust_reman._arrays import Flags, Floats, Integers
 from robust_reman.errors import InputError
 
-# %% ../nbs/12_cells.ipynb #3eb9bfec
+# %% ../nbs/12_cells.ipynb #766469d5
 MISSING = frozenset(
-    ["", "-", "--", "---", "–", "—", ".", "?", "n", "na", "n/a", "n.a.", "n/d", "nd", "nan", "nat", "<na>", "null", "none",
-     "nil", "missing", "unknown", "\\n", "#n/a", "#nv", "#value!", "#div/0!", "#null!", "#num!", "#ref!"]
-)  # fmt: skip
+    [
+        "",
+        "-",
+        "--",
+        "---",
+        "–",
+        "—",
+        ".",
+        "?",
+        "n",
+        "na",
+        "n/a",
+        "n.a.",
+        "n/d",
+        "nd",
+        "nan",
+        "nat",
+        "<na>",
+        "null",
+        "none",
+        "nil",
+        "missing",
+        "unknown",
+        "\\n",
+        "#n/a",
+        "#nv",
+        "#value!",
+        "#div/0!",
+        "#null!",
+        "#num!",
+        "#ref!",
+    ]
+)
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
-_DATE = rf"\d{{1,4}}[-/.]\d{{1,2}}[-/.]\d{{1,4}}|\d{{4}}[-/]\d\d$|\d\d?/\d{{4}}$|(?:[a-z]+, )?(?:\d+(?:st|nd|rd|th)?[-/. ]+)?{_MONTH}[-/., ]+\d"
+_DATE = (
+    rf"\d{{1,4}}[-/.]\d{{1,2}}[-/.]\d{{1,4}}|\d{{4}}[-/]\d\d$|\d\d?/\d{{4}}$|(?:[a-z]+, )?(?:\d+(?:st|nd"
+    rf"|rd|th)?[-/. ]+)?{_MONTH}[-/., ]+\d"
+)
 _NUMBER = r"[-+−]?[$€£]?(?:\d[\d.,'’]*(?:[ \xa0\u202f]\d{3})*(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?\s?%?$"
 _VALUE = re.compile(f"{_NUMBER}|{_DATE}", re.I)
 
@@ -48,7 +81,7 @@ class Spelling:
 def flags(array: pa.Array) -> Flags:
     return np.asarray(pc.fill_null(array, False), dtype=bool)
 
-# %% ../nbs/12_cells.ipynb #b7a99777
+# %% ../nbs/12_cells.ipynb #02e622ea
 _SPELLINGS = {
     ".": r"^[-+]?((\d+|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?|\.\d+)(e[-+]?\d+)?$",
     ",": r"^[-+]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?|,\d+)(e[-+]?\d+)?$",
@@ -84,11 +117,12 @@ def _read_numbers(name: str, cells: pa.Array, decimal: str | None, table_marks: 
     if either.any() and len(marks) != 1 and (marks or flags(pc.match_substring(tidy, ",")).any()):
         i = int(np.argmax(either))
         raise InputError(
-            f"In column {name!r}, {cells[i].as_py()!r} could be {point[i]:g} or {comma[i]:g}. Give the decimal mark with --decimal."
+            f"In column {name!r}, {cells[i].as_py()!r} could be {point[i]:g} or {comma[i]:g}. Give the"
+            " decimal mark with --decimal."
         )
     return np.where(np.isnan(point) | (either & (marks == {","})), comma, point)
 
-# %% ../nbs/12_cells.ipynb #3047e559
+# %% ../nbs/12_cells.ipynb #3f9a473c
 def _in_days(dates: pd.Series) -> Floats:
     days: Floats = ((dates - pd.Timestamp(0, tz="UTC").as_unit("s")) / pd.Timedelta(days=1)).to_numpy(
         float, na_value=np.nan
@@ -108,7 +142,8 @@ def _read_dates(name: str, cells: Sequence[str], day_first: bool | None) -> Floa
         if (day_first and month_first) or (not day_first and not month_first and unclear.any()):
             example = text[unclear | (parts > 12).any(axis=1)].iloc[0]
             raise InputError(
-                f"In column {name!r}, it is not clear whether dates such as {example!r} put the day or the month first. Give --day-first or --month-first."
+                f"In column {name!r}, it is not clear whether dates such as {example!r} put the day or the"
+                " month first. Give --day-first or --month-first."
             )
         day_first = not month_first
 

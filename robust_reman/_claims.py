@@ -17,7 +17,7 @@ from robust_reman.checks import control_limits
 from robust_reman.solver import Solution
 from robust_reman.structure import check_structure
 
-# %% ../nbs/76_claims.ipynb #7242b762
+# %% ../nbs/76_claims.ipynb #d081206b
 @dataclass(frozen=True)
 class Setting:
     """The results for one kind of set and one period."""
@@ -86,7 +86,8 @@ def _order_broken(setting: Setting) -> Verdict:
     broken = ~(gentle["ordered_in_k"] & gentle["control_limits"])
     return (
         _near(broken.mean(), 0.068, len(gentle), 3060),
-        f"{broken.mean():.1%} ({broken[gentle['worst_state_stops']].mean():.1%} of those that meet Assumption 3(b))",
+        f"{broken.mean():.1%} ({broken[gentle['worst_state_stops']].mean():.1%} of those that meet"
+        " Assumption 3(b))",
     )
 
 
@@ -147,30 +148,81 @@ def _reaches_target(setting: Setting) -> Verdict:
     held = setting.curve("reliability", "held")
     return bool((held["high"] >= 0.7).all()), f"{held['mean'].min():.2f} to {held['mean'].max():.2f}"
 
-# %% ../nbs/76_claims.ipynb #a703a201
+# %% ../nbs/76_claims.ipynb #f651f133
 _FLAT = (
     "With the paper's costs, neighbouring policies earn almost the same, so there is little to gain or lose."
 )
 _NARROW = "Bootstrap intervals from all the engines are too narrow to change the policy much."
-_TIES = "Many radii tie in validation, and we take the smallest; the paper gives no rule. Intervals from three units are narrow."
+_TIES = (
+    "Many radii tie in validation, and we take the smallest; the paper gives no rule. Intervals from three"
+    " units are narrow."
+)
 _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
-    ("The nominal chains meet Assumption 2", "always", _assumption_2, "Rare jumps over a state, seen from one row and not from the next, break the order of tails."),
-    ("The interval bounds meet Proposition 3's conditions", "always", _printed_conditions, "As printed, only intervals of no width can meet them."),
-    ("The policies have control-limit form", "at all three radii", _form, "The fitted chain breaks a premise."),
+    (
+        "The nominal chains meet Assumption 2",
+        "always",
+        _assumption_2,
+        "Rare jumps over a state, seen from one row and not from the next, break the order of tails.",
+    ),
+    (
+        "The interval bounds meet Proposition 3's conditions",
+        "always",
+        _printed_conditions,
+        "As printed, only intervals of no width can meet them.",
+    ),
+    (
+        "The policies have control-limit form",
+        "at all three radii",
+        _form,
+        "The fitted chain breaks a premise.",
+    ),
     ("The remanufacturing limit rises with the radius", "rises", _limits_rise, _NARROW),
     ("k* falls with the radius", "falls", _k_star_falls, _NARROW),
-    ("Random models that break Theorem 2(a)'s premise", "61.2 %", _premise_broken, "This share depends only on the printed distributions, so the paper must have drawn from others, or tested another inequality."),
-    ("Of those, policies out of order", "6.8 %", _order_broken, "The paper does not print its chain. The figure in brackets suggests that the disorder comes from draws that break Assumption 3(b)."),
-    ("Most policies keep their order without that premise", "93.2 %", _order_mostly_kept, "The chain differs."),
+    (
+        "Random models that break Theorem 2(a)'s premise",
+        "61.2 %",
+        _premise_broken,
+        "This share depends only on the printed distributions, so the paper must have drawn from others,"
+        " or tested another inequality.",
+    ),
+    (
+        "Of those, policies out of order",
+        "6.8 %",
+        _order_broken,
+        "The paper does not print its chain. The figure in brackets suggests that the disorder comes from"
+        " draws that break Assumption 3(b).",
+    ),
+    (
+        "Most policies keep their order without that premise",
+        "93.2 %",
+        _order_mostly_kept,
+        "The chain differs.",
+    ),
     ("A small radius earns more than the nominal policy", "slightly more", _small_radius_gains, _FLAT),
     ("A large radius earns less", "less", _large_radius_loses, _FLAT),
     ("Reliability rises with the radius", "rises", _reliability_rises, "Too few repetitions to tell."),
     ("With validation and few units, the robust policy earns more", "more", _validation_earns_more, _FLAT),
     ("With validation and few units, it is more reliable", "much more", _validation_more_reliable, _TIES),
-    ("In-sample and out-of-sample values converge with more units", "converge", _consistent, "Too few repetitions to tell."),
-    ("With few units the nominal plan over-promises, and the validated one under-promises", "both", _optimism, "A small sample errs either way about equally often. Scoring each test unit by its own chain, as the paper does, makes any plan look optimistic."),
-    ("The reliability rule comes close to γ = 0.7", "near or above 0.7", _reaches_target, "Units left out of a resample are few, and not independent of it."),
-]  # fmt: skip
+    (
+        "In-sample and out-of-sample values converge with more units",
+        "converge",
+        _consistent,
+        "Too few repetitions to tell.",
+    ),
+    (
+        "With few units the nominal plan over-promises, and the validated one under-promises",
+        "both",
+        _optimism,
+        "A small sample errs either way about equally often. Scoring each test unit by its own chain, as"
+        " the paper does, makes any plan look optimistic.",
+    ),
+    (
+        "The reliability rule comes close to γ = 0.7",
+        "near or above 0.7",
+        _reaches_target,
+        "Units left out of a resample are few, and not independent of it.",
+    ),
+]
 
 
 def judge(
@@ -187,7 +239,13 @@ def judge(
     }
     rows, first = [], splits["period"].iloc[0]
     for claim, paper, test, reason in _CLAIMS:
-        only_kind = {_assumption_2: "kl", _printed_conditions: "interval", _premise_broken: "kl"}.get(test)
+        only_kind = (
+            "kl"
+            if test in (_assumption_2, _premise_broken)
+            else "interval"
+            if test is _printed_conditions
+            else None
+        )
         one_period = test in (_premise_broken, _order_broken, _order_mostly_kept)
         verdicts = {
             ", ".join([KIND_NAMES[kind]] * (not only_kind) + [f"period {period}"] * (not one_period)): test(

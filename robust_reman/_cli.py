@@ -20,7 +20,7 @@ from robust_reman.errors import ConvergenceError, DataWarning, InputError
 
 Command = Callable[..., Any]
 
-# %% ../nbs/89_command_line.ipynb #0faed682
+# %% ../nbs/89_command_line.ipynb #14082d2e
 def _split(context: click.Context, parameter: click.Parameter, text: str | None) -> list[str] | None:
     """A list with commas between its items. Quote an item that holds a comma."""
     import csv
@@ -33,13 +33,10 @@ def _split(context: click.Context, parameter: click.Parameter, text: str | None)
 
 
 def _numbers(context: click.Context, parameter: click.Parameter, text: str | None) -> list[float] | None:
-    return (
-        None
-        if text is None
-        else [
-            click.FLOAT.convert(item, parameter, context) for item in _split(context, parameter, text) or ()
-        ]
-    )
+    try:
+        return None if text is None else list(map(float, _split(context, parameter, text) or ()))
+    except ValueError:
+        raise click.BadParameter("give numbers with commas between them, such as 2,4.5,7.") from None
 
 
 def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
@@ -162,7 +159,7 @@ _files = click.argument("files", nargs=-1, type=_PATH, metavar="[FILE]...")
 _seed = click.option("--seed", type=int, metavar="N", help="The seed of everything random. [default: 0]")
 _json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead of text.")
 
-# %% ../nbs/89_command_line.ipynb #1d37c7cd
+# %% ../nbs/89_command_line.ipynb #61614da8
 def _run(name: str, options: dict[str, Any]) -> None:
     """Run a command with the options that were given. Bad input exits with 2 and no traceback."""
     gc.set_threshold(1_000_000)  # the libraries make many objects that live to the end; searching them for
@@ -234,7 +231,7 @@ def recommend(**options: Any) -> None:
 @main.command()
 @_options(
     _files,
-    click.option("--training-units", type=int, metavar="N", help="Units to fit on in each split. [default: half]"),
+    click.option("--training-units", type=int, metavar="N", help="Units to fit on. [default: half]"),
     click.option("--test-units", type=int, metavar="N", help="Units to replay on. [default: the rest]"),
     click.option("--splits", type=int, metavar="N", help="The number of random splits. [default: 100]"),
     _planning, _seed, _running, _json, _reading,

@@ -80,16 +80,31 @@ def costs(out: Path | None = None) -> str:
     write_files({out: _starting_sheet()})
     return for_terminal(f"Wrote {out}.")
 
-# %% ../nbs/88d_commands.ipynb #ea996a02
+# %% ../nbs/88d_commands.ipynb #f9ff2fac
 def _plan_as_json(made: Plan) -> str:
     fit = made.fit
-    return _as_json({
-        "units": made.units, "readings": made.readings, "every": made.every, "life_loss": made.life_loss, "transition": made.chain[0],
-        "counts": made.counts, "value": made.solution.value, "action": made.solution.action, "restart": made.solution.restart,
-        "guarantee": made.guarantee, "nominal_value": made.nominal_value, "confidence": made.confidence, "radius": made.radius,
-        "life": {name: getattr(fit, name) for name in ("observed_mean", "model_mean", "observed_spread", "model_spread", "horizon")},
-        "warnings": made.warnings,
-    })  # fmt: skip
+    return _as_json(
+        {
+            "units": made.units,
+            "readings": made.readings,
+            "every": made.every,
+            "life_loss": made.life_loss,
+            "transition": made.chain[0],
+            "counts": made.counts,
+            "value": made.solution.value,
+            "action": made.solution.action,
+            "restart": made.solution.restart,
+            "guarantee": made.guarantee,
+            "nominal_value": made.nominal_value,
+            "confidence": made.confidence,
+            "radius": made.radius,
+            "life": {
+                name: getattr(fit, name)
+                for name in ("observed_mean", "model_mean", "observed_spread", "model_spread", "horizon")
+            },
+            "warnings": made.warnings,
+        }
+    )
 
 
 def plan(
@@ -115,7 +130,7 @@ def plan(
         parts.append(text_table(_CARBON_HEADER, _carbon_rows(made)))
     return "\n\n".join(parts)
 
-# %% ../nbs/88d_commands.ipynb #64f13b2d
+# %% ../nbs/88d_commands.ipynb #3ae9b45e
 def _fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
     scale = stored.scale
     if not {"grade", "signals"} & set(reading) and scale.signals_ != ("reading",):
@@ -229,8 +244,10 @@ def recommend(
     if limit:
         parts.append(
             paragraph(
-                f"With {show_count(slots or 0, 'slot')}, {show_count(advice['deferred'].sum(), 'unit')} must wait or be scrapped, which costs"
-                f" {show_number(limit['slot_cost'])}. The choice maximises the fleet's robust value, if the shop is short for this period only."
+                f"With {show_count(slots or 0, 'slot')}, {show_count(advice['deferred'].sum(), 'unit')}"
+                " must wait or be scrapped, which costs"
+                f" {show_number(limit['slot_cost'])}. The choice maximises the fleet's robust value, if"
+                " the shop is short for this period only."
             )
         )
     if ahead is not None:
@@ -239,7 +256,7 @@ def recommend(
         )
     return "\n\n".join(parts)
 
-# %% ../nbs/88d_commands.ipynb #1d9c974c
+# %% ../nbs/88d_commands.ipynb #2f6aed81
 def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, **options: Any) -> str:
     from robust_reman import backtesting
 
@@ -248,7 +265,8 @@ def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, 
     fleet = _fleet(files, _reading_options(options), options.get("seed", 0))
     if not costs:
         say(
-            "No costs were given, so these are the starting sheet's, not yours; `robust-reman costs` shows them."
+            "No costs were given, so these are the starting sheet's, not yours; `robust-reman costs` shows"
+            " them."
         )
     result = backtesting.backtest(fleet, sheet, progress=True, **options)
     sizes = {"training_units": result.training_units, "test_units": result.test_units}

@@ -16,7 +16,7 @@ import numpy as np
 
 from robust_reman._arrays import Floats, Integers
 
-# %% ../nbs/20_operating_conditions.ipynb #aea8f038
+# %% ../nbs/20_operating_conditions.ipynb #8cbaed4a
 @cache
 def _thread_pools() -> Any:
     import sklearn.cluster  # noqa: F401  # its thread pools must exist before they can be found
@@ -38,7 +38,8 @@ def _quadratic(settings: Floats) -> Floats:
         if settings.shape[1] <= 8
         else (np.zeros(terms.shape[1], int), np.arange(terms.shape[1]))
     )
-    return terms[:, i] * terms[:, j]
+    products: Floats = terms[:, i] * terms[:, j]
+    return products
 
 
 def _nearest(points: Floats, centres: Floats) -> Integers:
@@ -95,7 +96,7 @@ def fit_conditions(signals: Floats, settings: Floats) -> Conditions | None:
     centres = _find_regimes(standard)
     regime = _nearest(standard, centres) if centres.size else np.zeros(len(rows), int)
     design = np.eye(len(centres))[regime] if centres.size else _quadratic(standard)
-    levels = np.linalg.lstsq(design, signals, rcond=1e-9)[0]
+    levels = np.linalg.lstsq(design, signals, rcond=1e-9)[0].astype(np.float64)
     residual = signals - design @ levels
     unexplained = residual.var(axis=0) * len(rows) / max(len(rows) - design.shape[1], 1)
     if not (unexplained < 0.9 * total**2)[np.ptp(signals, axis=0) > 0].any():

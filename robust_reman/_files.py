@@ -21,7 +21,7 @@ from typing import NamedTuple
 from robust_reman._output import for_terminal
 from robust_reman.errors import InputError, _check_limit
 
-# %% ../nbs/11_files.ipynb #294f06f8
+# %% ../nbs/11_files.ipynb #f243e7bc
 class Blob(NamedTuple):
     """One unpacked file, and the name to call it by."""
 
@@ -40,7 +40,8 @@ def check_size(name: str, unpacked: int, packed: int) -> None:
     _check_limit("bytes unpacked", unpacked, name, "Keep fewer readings or columns.")
     if unpacked > max(50_000_000, 200 * packed):
         raise InputError(
-            f"{name} unpacks to over 200 times its size, which is past the limit. If it is real data, unpack it first."
+            f"{name} unpacks to over 200 times its size, which is past the limit. If it is real data,"
+            " unpack it first."
         )
 
 

@@ -17,7 +17,7 @@ from robust_reman.solver import Solution
 
 FLOWS = ("running", "remanufactures", "scraps", "failures", "reward", "spending", "co2")
 
-# %% ../nbs/82a_forecast.ipynb #193a57dc
+# %% ../nbs/82a_forecast.ipynb #284d8a6a
 def flows(solution: Solution, chain: Floats, population: Floats, periods: int) -> Floats:
     """The expected `FLOWS` in each period, starting from `population[k, s]` units."""
     _check_limit("periods of forecast", as_whole("periods", periods, 1), "periods", "Ask for fewer.")
@@ -42,13 +42,11 @@ def flows(solution: Solution, chain: Floats, population: Floats, periods: int) -
             deciding, due[period] = deciding + due[period, :, None] * solution.restart, 0
             totals[period] += (meters * deciding).sum(axis=(1, 2))
             population += ((deciding * does[0])[:, None, :] @ chain)[:, 0]
-            send(
-                period,
-                np.bincount(
-                    np.minimum(np.arange(layers) + 1, layers - 1), (deciding * does[1]).sum(axis=1), layers
-                ),
-                economics.shop_time,
+            overhauled = np.zeros(layers)
+            np.add.at(
+                overhauled, np.minimum(np.arange(layers) + 1, layers - 1), (deciding * does[1]).sum(axis=1)
             )
+            send(period, overhauled, economics.shop_time)
             if economics.replacement_cost is not None:
                 send(period, np.eye(1, layers)[0] * (deciding * does[2]).sum(), economics.replacement_time)
             if due[period].sum() < 1e-12:

@@ -20,9 +20,10 @@ from robust_reman._layouts import TIME_UNITS, Name, Sheet, role_of, words
 from robust_reman._output import show_count, show_list
 from robust_reman.errors import InputError, _doubt
 
-# %% ../nbs/15_keys.ipynb #631b2822
+# %% ../nbs/15_keys.ipynb #9481564e
 def within_units(x: Floats, y: Floats, unit: Integers) -> tuple[Floats, Floats]:
-    """The correlation of `x` and `y` in each unit (NaN where either is constant), and its number of readings."""
+    """The correlation of `x` and `y` in each unit (NaN where either is constant), and its number
+    of readings."""
     known = ~(np.isnan(x) | np.isnan(y))
     size = int(unit.max()) + 1
     if not known.all():
@@ -51,7 +52,7 @@ def _trends(time: Floats, unit: Integers, others: list[Column]) -> Floats:
     each = [
         within_units(order, ranks(column.values), unit[rows])[0] for column in others[:30] if column.numeric
     ]
-    return np.array([abs(np.nanmean(r)) for r in each if not np.isnan(r).all()] or [0.0])
+    return np.array([float(abs(np.nanmean(r))) for r in each if not np.isnan(r).all()] or [0.0])
 
 
 def _uniqueness(unit: Integers, time: Floats) -> float:
@@ -70,7 +71,7 @@ def is_row_index(column: Column) -> bool:
         values.min() in (0, 1) and np.ptp(values) == len(values) - 1 and len(pd.unique(values)) == len(values)
     )
 
-# %% ../nbs/15_keys.ipynb #342808f7
+# %% ../nbs/15_keys.ipynb #59514adb
 def _codes(column: Column) -> Integers:
     """A unit column's codes, with each name carried down over blank cells if it is written only once."""
     codes, texts = column.distinct
@@ -101,11 +102,13 @@ def _choose_pair(
             len(unit.distinct[1]), len(other_unit.distinct[1])
         ):
             raise InputError(
-                f"In {sheet.source}, the unit could be {unit.name!r} or {other_unit.name!r}. Choose with --unit."
+                f"In {sheet.source}, the unit could be {unit.name!r} or {other_unit.name!r}. Choose with"
+                " --unit."
             )
         if (within_units(time.values, other_time.values, _codes(unit))[0] < 1 - 1e-6).any():
             raise InputError(
-                f"In {sheet.source}, the time could be {time.name!r} or {other_time.name!r}. Choose with --time."
+                f"In {sheet.source}, the time could be {time.name!r} or {other_time.name!r}. Choose with"
+                " --time."
             )
     return unit, time
 
@@ -184,7 +187,7 @@ def _clock(sheet: Sheet, column: Column) -> tuple[Floats, bool, str]:
     years = np.nanmin(values) >= 1900 and np.nanmax(values) <= 2100
     return values, column.dated, "day" if column.dated else named[0] if named else "year" if years else ""
 
-# %% ../nbs/15_keys.ipynb #ef6c1cc0
+# %% ../nbs/15_keys.ipynb #0eb73425
 def _check_not_gaps(
     sheet: Sheet, column: Column, time: Floats, unit: Integers, names: tuple[Name, ...], others: list[Column]
 ) -> None:
@@ -202,11 +205,13 @@ def _check_not_gaps(
     if by_file > max(0.8, by_time + 0.1) and abs(np.nan_to_num(drift).mean()) < 0.6:
         row = order[1:][follows][np.argmax(steps <= 0)]
         raise InputError(
-            f"{sheet.place(row)}: column {column.name!r} does not rise for unit {names[unit[row]]!r}, though the readings"
-            " follow the order of the rows. It seems to hold the gaps between visits. Replace it by each unit's running total."
+            f"{sheet.place(row)}: column {column.name!r} does not rise for unit {names[unit[row]]!r},"
+            " though the readings"
+            " follow the order of the rows. It seems to hold the gaps between visits. Replace it by each"
+            " unit's running total."
         )
 
-# %% ../nbs/15_keys.ipynb #2cc7e387
+# %% ../nbs/15_keys.ipynb #a5878471
 @dataclass(frozen=True)
 class Keys:
     """Each row's unit (-1 if none) and time (NaN if none), and the columns that gave them."""
@@ -244,7 +249,8 @@ def _units_without_column(sheet: Sheet, time: Floats, notes: list[str]) -> tuple
     ):
         raise InputError(f"{sheet.source} has no column that clearly names the unit. Name it with --unit.")
     notes.append(
-        f"Unit: none found, so a new one starts wherever the time falls back ({show_count(falls.sum() + 1, 'unit')})."
+        "Unit: none found, so a new one starts wherever the time falls back"
+        f" ({show_count(falls.sum() + 1, 'unit')})."
     )
     return np.cumsum(falls), [str(number + 1) for number in range(falls.sum() + 1)]
 
@@ -287,7 +293,8 @@ def find_keys(
     )
     if not pair and (len(times) != 1 or (units and unit is not None)):
         raise InputError(
-            f"In {sheet.source}, it is not clear which columns hold the unit and the time. Name them with --unit and --time."
+            f"In {sheet.source}, it is not clear which columns hold the unit and the time. Name them with"
+            " --unit and --time."
             f" The columns are {show_list((column.name for column in sheet.columns), 30)}."
         )
     unit_column, time_column = pair or (None, times[0])

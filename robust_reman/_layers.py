@@ -16,7 +16,7 @@ from robust_reman.economics import _AMOUNTS, Economics, _arrays_of
 from robust_reman.errors import _LIMITS, InputError, _check_limit, _doubt
 from robust_reman.solver import solve
 
-# %% ../nbs/44_layers.ipynb #b8aa6b32
+# %% ../nbs/44_layers.ipynb #e7bd0c47
 def cut_error(ambiguity: AmbiguitySet, economics: Economics, restart: Floats) -> float:
     """The gap between the bounds on a new unit's values, relative to their size."""
     low, high = (
@@ -59,7 +59,8 @@ def enough_layers(
     while (error := cut_error(build(layers), economics, restart)) > 1e-9:
         if layers >= _LIMITS["layers"]:
             _doubt(
-                f"The plan stops at {layers - 1} remanufactures, which may understate its value by {error:.2%}."
+                f"The plan stops at {layers - 1} remanufactures, which may understate its value by"
+                f" {error:.2%}."
             )
             break
         layers *= 2

@@ -5,39 +5,51 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/14_layouts.ipynb #f4281536
+# %% ../nbs/14_layouts.ipynb #1a612a70
 import re
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from robust_reman._arrays import Floats, Integers
 from robust_reman._cells import Column, Spelling, decimal_marks, flags, looks_like_value
 from robust_reman._output import show_count, show_list
-from robust_reman._tables import Table, check_shape, check_short_rows, from_frame
+from robust_reman._tables import Table, check_shape, check_short_rows
 from robust_reman.errors import InputError, _doubt
 from robust_reman.fleet import _name_key, _spare_name
 
-# %% ../nbs/14_layouts.ipynb #14425680
-_ROLES = {
-    "remaining life": r"rul|ttf|ttl|remaining|(to|until|before) (failure|fail|go)|left|lifetime|max cycles?|total life",
-    "row index": r"^(unnamed.*|index|idx|row( (no|id|number|names?))?|level 0)$",
-    "past event": r"^last|built|installed|installation|commissioned|manufactured",
-    "remanufactures": r"remanufactures|remanufacturings|overhauls|rebuilds|repairs|(reman\w*|overhaul|rebuild|repair) (count|no|number)|^k$",
-    "repaired": r"repaired|remanufactured|overhauled|rebuilt|^(is )?(repair|overhaul|remanufacture|reman|rebuild)( flag)?$",
-    "failed": r"^(is |has )?(failed|failure|fail|broken)( flag)?$",
-    "event flag": r"event|censor\w*|label|flag|target|alarm",
-    "setting": r"settings?|op|os|operating|operational|load|weight|ambient|altitude|mach|throttle|regime|mode|duty|setpoint",
-    "measurement": r"sensor|sen|measurement|wear|crack|vibration|temp|temperature|pressure|thickness|depth|reading|signal|^[sx] \d+$",
-    "time": r"time|timestamp|datetime|date|datum|inspected|age|cycles?|hours?|hrs|days?|weeks?|months?|years?|yr|minutes?"
-    r"|seconds?|period|step|visit|mileage|odometer|km|miles|zeit|jahr|^(t|inspection)$",
-    "grade": r"grade|rating|condition|state|stage|class|severity|status",
-    "unit": r"unit|id|asset|engine|machine|device|specimen|serial|item|segment|section|secnum|bridge|structure|pump|component"
-    r"|subject|equipment|name|sample|vehicle|turbine|bearing|motor|laser|tag|unitid|assetid",
-}
+# %% ../nbs/14_layouts.ipynb #731fc6e0
+_SPAN = "life|time|cycles?|hours?|days?|weeks?|months?|years?"
+_THING = (
+    "unit|asset|engine|machine|device|specimen|item|segment|section|bridge|structure|pump|component|subject"
+    "|equipment|sample|vehicle|turbine|bearing|motor|laser"
+)
+_ROLES = (
+    ("remaining life", rf"rul|ttf|ttl|remaining (useful )?({_SPAN})|({_SPAN}) (left|remaining)|^remaining$"),
+    ("remaining life", r"(to|until|before) (failure|fail|go)|lifetime|max cycles?|total life"),
+    ("row index", r"^(unnamed.*|index|idx|row( (no|id|number|names?))?|level 0)$"),
+    ("time", rf"^(operating|operational|op|load) ({_SPAN})$|^last (inspected|inspection( date)?)$"),
+    ("past event", r"^last|built|installed|installation|commissioned|manufactured"),
+    ("remanufactures", r"remanufactur(es|ings)|overhauls|rebuilds|repairs|^k$"),
+    ("remanufactures", r"(reman\w*|overhaul|rebuild|repair) (count|no|number)"),
+    ("repaired", r"repaired|remanufactured|overhauled|rebuilt|^(repair|overhaul|reman\w*|rebuild)( flag)?$"),
+    ("failed", r"^(is |has )?(failed|failure|fail|broken)( flag)?$"),
+    ("event flag", r"event|censor\w*|label|flag|target|alarm"),
+    ("measurement", r"loss|wear|crack|per|km h"),
+    ("setting", r"settings?|op|os|operating|operational|load|weight|ambient|altitude|mach|throttle|regime"),
+    ("setting", r"mode|duty|setpoint"),
+    ("measurement", r"sensor|sen|measurement|vibration|temp|temperature|pressure|thickness|depth|reading"),
+    ("measurement", r"signal|^[sx] \d+$"),
+    (
+        "time",
+        r"time|timestamp|datetime|date|datum|inspected|age|cycles?|hours?|hrs|days?|weeks?|months?|years?",
+    ),
+    ("time", r"yr|minutes?|seconds?|period|step|visit|mileage|odometer|km|miles|zeit|jahr|^(t|inspection)$"),
+    ("grade", r"grade|rating|condition|state|stage|class|severity|status"),
+    ("unit", rf"({_THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
+)
 TIME_UNITS = {
     "second": 1 / 86_400,
     "minute": 1 / 1440,
@@ -58,14 +70,9 @@ def words(name: str) -> str:
 def role_of(name: str) -> str:
     """The role that a header suggests, or ""."""
     spoken = words(name)
-    if re.fullmatch(
-        r"(operating|operational|op) (hours?|time|cycles?|days?)|load cycles?|last (inspected|inspection( date)?|read(ing)? date)",
-        spoken,
-    ):
-        return "time"
-    return next((role for role, pattern in _ROLES.items() if re.search(rf"\b(?:{pattern})\b", spoken)), "")
+    return next((role for role, pattern in _ROLES if re.search(rf"\b(?:{pattern})\b", spoken)), "")
 
-# %% ../nbs/14_layouts.ipynb #7a90445e
+# %% ../nbs/14_layouts.ipynb #643bce7c
 Name = str | int
 
 
@@ -96,7 +103,8 @@ class Sheet:
         if re.fullmatch("[0-9]{1,6}", str(wanted)) and 1 <= int(wanted) <= len(keys):
             return self.columns[int(wanted) - 1]
         raise InputError(
-            f"{self.source} has no column {wanted!r} to use as {option}. Its columns are {show_list((c.name for c in self.columns), 30)}."
+            f"{self.source} has no column {wanted!r} to use as {option}. Its columns are"
+            f" {show_list((c.name for c in self.columns), 30)}."
         )
 
     def numbers(self, column: Column) -> Floats:
@@ -105,7 +113,8 @@ class Sheet:
             row = int(np.argmax(column.strays))
             raise InputError(
                 f"{self.place(row)}: {column.text(row)!r} in column {column.name!r} is not a usable"
-                f" {'date' if column.dated else 'number'}. Correct it, or name it as a missing reading with --missing."
+                f" {'date' if column.dated else 'number'}. Correct it, or name it as a missing reading"
+                " with --missing."
             )
         return column.values
 
@@ -141,7 +150,8 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
             other = next(t for t, c in zip(tables, by_key, strict=True) if _name_key(lacking[0]) in c)
             if table.header is None or len(lacking) >= len(columns) - 1:
                 raise InputError(
-                    f"{table.source} lacks the columns {show_list(lacking)} of {other.source}. Read only files with the"
+                    f"{table.source} lacks the columns {show_list(lacking)} of {other.source}. Read only"
+                    " files with the"
                     " same columns together, or pick one sheet with --sheet."
                 )
             _doubt(f"{table.source} has no column {show_list(lacking)}, so those readings count as missing.")
@@ -171,7 +181,7 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
         np.concatenate([table.rows for table in tables]),
     )
 
-# %% ../nbs/14_layouts.ipynb #8af9852c
+# %% ../nbs/14_layouts.ipynb #87ea072e
 def _time_in(header: str) -> str | None:
     """The time that a header states, if it is one."""
     if looks_like_value(header):
@@ -261,7 +271,8 @@ def make_long(
     alone: bool,
     notes: list[str],
 ) -> Table | None:
-    """The long form of a wide table: unit, time, reading, and the columns `kept`. None if it is long already."""
+    """The long form of a wide table: unit, time, reading, and the columns `kept`. None if it is
+    long already."""
     preview = join([table.keep(np.arange(len(table.rows)) < 5000)], spelling)
     layout = layout or _find_layout(preview, unit, time, alone)
     if layout == "long":
@@ -283,7 +294,8 @@ def make_long(
         heads = [column.name for column in spread]
     if len(spread) < 1 + (layout == "rows"):
         raise InputError(
-            f"{table.source} has no header of times. With units in rows, the first row must give the time of each column."
+            f"{table.source} has no header of times. With units in rows, the first row must give the time"
+            " of each column."
         )
     carried = [
         c
@@ -306,7 +318,8 @@ def make_long(
     if layout == "columns":
         pair, header = pair[::-1], ["unit", key.name if key and sheet.headed else "time"]
     notes.append(
-        f"Layout: wide, with {show_count(len(table.rows) if layout == 'rows' else len(spread), 'unit')} in {layout}. If not, give --layout."
+        f"Layout: wide, with {show_count(len(table.rows) if layout == 'rows' else len(spread), 'unit')} in"
+        f" {layout}. If not, give --layout."
     )
     if unused := [column.name for column in rest if column is not key and column not in carried]:
         notes.append(f"Left out (not a time in a wide table): {show_list(unused, 30)}.")

@@ -30,7 +30,7 @@ from robust_reman.radius import (
 from robust_reman.solver import evaluate_policy
 from robust_reman.states import ConditionScale
 
-# %% ../nbs/74_out_of_sample.ipynb #0621a23a
+# %% ../nbs/74_out_of_sample.ipynb #69a6d9b6
 @dataclass(frozen=True)
 class Design:
     """The sizes of a study. Periods are multiples of the data's step."""
@@ -115,5 +115,7 @@ def collect(splits: list[list[Row]]) -> pd.DataFrame:
     return table.assign(
         gain=100 * (table["earned"] / nominal - 1),
         held=_holds(table["earned"], table["promised"]),
-        held_by_unit=_holds(table["earned_by_unit"], table["promised"]).where(table["rule"] == "radius"),
+        held_by_unit=np.where(
+            table["rule"] == "radius", _holds(table["earned_by_unit"], table["promised"]), np.nan
+        ),
     )

@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/04_output.ipynb #d119f646
+# %% ../nbs/04_output.ipynb #0c1568db
 import html
 import os
 import re
 import secrets
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import SupportsInt
 
 from robust_reman.errors import InputError
 
 FilePath = str | os.PathLike[str]
 
-# %% ../nbs/04_output.ipynb #8ef0a8f6
+# %% ../nbs/04_output.ipynb #1f7ecbda
 def for_terminal(text: object) -> str:
     """Show control and direction codes as escapes."""
     codes = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
@@ -39,10 +40,11 @@ def html_table(header: Sequence[object], rows: Iterable[Sequence[object]], capti
             "<tr>" + "".join(f"<{tag}>{html.escape(for_terminal(cell))}</{tag}>" for cell in cells) + "</tr>"
         )
 
+    title = f"<caption>{html.escape(caption)}</caption>" if caption else ""
+    head, body = line("th", header), "".join(line("td", row) for row in rows)
     return (
-        '<table class="table tex2jax_ignore mathjax_ignore">'
-        + (f"<caption>{html.escape(caption)}</caption>" if caption else "")
-        + f"<thead>{line('th', header)}</thead><tbody>{''.join(line('td', row) for row in rows)}</tbody></table>"
+        '<table class="table tex2jax_ignore'
+        f' mathjax_ignore">{title}<thead>{head}</thead><tbody>{body}</tbody></table>'
     )
 
 
@@ -51,7 +53,7 @@ def text_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> st
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
 
-# %% ../nbs/04_output.ipynb #5f7e00d6
+# %% ../nbs/04_output.ipynb #e3bae22d
 def show_number(value: float, digits: int = 4) -> str:
     """A number for a sentence: a few significant digits, and no exponent at everyday sizes."""
     return f"{value:,.0f}" if 10**digits <= abs(value) + 0.5 < 1e15 else f"{value + 0.0:.{digits}g}"
@@ -63,8 +65,8 @@ def show_list(items: Iterable[object], most: int = 8) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
-def show_count(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+def show_count(count: SupportsInt, noun: str, plural: str = "") -> str:
+    return f"{int(count):,} {noun if count == 1 else plural or noun + 's'}"
 
 # %% ../nbs/04_output.ipynb #9f73f503
 def check_outputs(paths: Iterable[FilePath], inputs: Iterable[FilePath] = ()) -> None:

@@ -86,7 +86,7 @@ def to_json(plan: PlanData) -> str:
         + "\n}\n"
     )
 
-# %% ../nbs/83_plan_files.ipynb #8a2a60f0
+# %% ../nbs/83_plan_files.ipynb #c018ae80
 def _restored(entries: dict[str, Any]) -> dict[str, Any]:
     """Lists of numbers as arrays, and lists of names as tuples."""
     names = ("signals", "settings", "grades", "notes", "warnings")
@@ -163,12 +163,14 @@ def read_plan(path: FilePath) -> dict[str, Any]:
         ) from None
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise InputError(
-            f"{blob.name} is not a plan file. Write one with `robust-reman plan --out DIR`, or with Plan.save."
+            f"{blob.name} is not a plan file. Write one with `robust-reman plan --out DIR`, or with"
+            " Plan.save."
         )
     version = content.get("format_version")
     if isinstance(version, int) and version > VERSION:
         raise InputError(
-            f"{blob.name} has format version {version}, which is newer than this release reads ({VERSION}). Upgrade robust_reman."
+            f"{blob.name} has format version {version}, which is newer than this release reads"
+            f" ({VERSION}). Upgrade robust_reman."
         )
     try:
         if content.pop("checksum", None) != _checksum(content):

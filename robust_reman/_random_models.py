@@ -18,7 +18,7 @@ from robust_reman.solver import solve
 LAYERS = 52  # the reward is negative from k = 51 in every draw, so no later layer can matter
 PAPER_KINDS = ("kl", "interval")
 
-# %% ../nbs/73_random_models.ipynb #b5dbd07d
+# %% ../nbs/73_random_models.ipynb #e3372307
 def random_model(evidence: Evidence, rng: np.random.Generator) -> list[dict[str, object]]:
     """One draw, solved with both kinds of set."""
     base, by_k, by_s, cost, salvage, radius, discount = rng.uniform(
@@ -31,8 +31,13 @@ def random_model(evidence: Evidence, rng: np.random.Generator) -> list[dict[str,
         form, remanufacturing, scrapping = (
             bool(check.conclusion) for check in limit_theorems(solution, Finding(), 1)
         )
-        rows.append({
-            "ambiguity": ambiguity, "steep_drop": bool(steep_drop(solution)), "worst_state_stops": bool(_worst_state_stops(solution)),
-            "control_limits": form, "ordered_in_k": remanufacturing and scrapping,
-        })  # fmt: skip
+        rows.append(
+            {
+                "ambiguity": ambiguity,
+                "steep_drop": bool(steep_drop(solution)),
+                "worst_state_stops": bool(_worst_state_stops(solution)),
+                "control_limits": form,
+                "ordered_in_k": remanufacturing and scrapping,
+            }
+        )
     return rows

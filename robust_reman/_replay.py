@@ -20,7 +20,7 @@ from robust_reman.fit import _kaplan_meier
 from robust_reman.solver import Solution
 from robust_reman.states import Histories
 
-# %% ../nbs/88_replay.ipynb #1d6ad789
+# %% ../nbs/88_replay.ipynb #1a583233
 class Outcome(NamedTuple):
     """What a policy achieved. The last three describe a new unit's first life."""
 
@@ -87,7 +87,8 @@ class Replay:
         return self._play(np.isin(np.arange(len(self.age)), latest[self.failure <= self.last]))
 
     def _play(self, wants: Flags, action: Integers | None = None) -> Outcome:
-        """Stop where `wants[k, reading]`, in the way that `action` says, or else that the solution prefers."""
+        """Stop where `wants[k, reading]`, in the way that `action` says, or else that the
+        solution prefers."""
         economics, worth, (layers, states) = (
             self.solution.economics,
             self.solution.action_values,

@@ -139,7 +139,7 @@ def _fill_worst(
                 out[m, s, rows.successors[entry]] = scratch.worst[entry - start]
     return True
 
-# %% ../nbs/30_sets.ipynb #40c7280f
+# %% ../nbs/30_sets.ipynb #cef99f48
 class AmbiguitySet:
     """For each `[k, s]`, a set of distributions of the next state."""
 
@@ -176,7 +176,8 @@ class AmbiguitySet:
         return {name: getattr(self, name) for name in inspect.signature(type(self)).parameters}
 
     def contains(self, other: "AmbiguitySet") -> Flags:
-        """For each `[k, s]`, whether `other` is known to lie within this set. Balls must share their centre."""
+        """For each `[k, s]`, whether `other` is known to lie within this set. Balls must share
+        their centre."""
         if type(other) is not type(self) or other.nominal.shape != self.nominal.shape:
             return np.zeros(self.nominal.shape[:-1], bool)
         return self._contains(other)

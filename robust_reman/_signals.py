@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/16_signals.ipynb #216547af
+# %% ../nbs/16_signals.ipynb #26d32acb
 import math
 import re
 from collections.abc import Sequence
 
 import numpy as np
-import pandas as pd
 
 from robust_reman._arrays import Flags, Floats, Integers
 from robust_reman._cells import Column
@@ -21,18 +20,46 @@ from robust_reman._output import show_list
 from robust_reman.errors import InputError, _check_limit, _doubt
 from robust_reman.fleet import _name_key, _wear_direction
 
-# %% ../nbs/16_signals.ipynb #7eb61911
+# %% ../nbs/16_signals.ipynb #d7c6f9ad
 CMAPSS_SETTINGS = ("altitude", "mach", "throttle")
 CMAPSS_SENSORS = (
-    "T2", "T24", "T30", "T50", "P2", "P15", "P30", "Nf", "Nc", "epr", "Ps30", "phi", "NRf", "NRc", "BPR", "farB",
-    "htBleed", "Nf_dmd", "PCNfR_dm", "W31", "W32",
-)  # fmt: skip
-_BY_NAME = {"remaining life": "a remaining life", "event flag": "an event flag", "failed": "an event flag", "repaired": "an event flag",
-            "time": "a clock", "past event": "a date", "unit": "a name", "remanufactures": "a count"}  # fmt: skip
+    "T2",
+    "T24",
+    "T30",
+    "T50",
+    "P2",
+    "P15",
+    "P30",
+    "Nf",
+    "Nc",
+    "epr",
+    "Ps30",
+    "phi",
+    "NRf",
+    "NRc",
+    "BPR",
+    "farB",
+    "htBleed",
+    "Nf_dmd",
+    "PCNfR_dm",
+    "W31",
+    "W32",
+)
+_BY_NAME = {
+    "remaining life": "a remaining life",
+    "event flag": "an event flag",
+    "failed": "an event flag",
+    "repaired": "an event flag",
+    "time": "a clock",
+    "past event": "a date",
+    "unit": "a name",
+    "remanufactures": "a count",
+}
 
 
 def cmapss_block(columns: list[Column]) -> list[Column]:
-    """The 3 settings and 21 sensors of the C-MAPSS layout, known by the throttle and the inlet temperature."""
+    """The 3 settings and 21 sensors of the C-MAPSS layout, known by the throttle and the inlet
+    temperature."""
     for start in range(min(len(columns) - 23, 6)):
         throttle, inlet = columns[start + 2].values[:50], columns[start + 3].values[:50]
         if np.isin(throttle, (60, 100)).mean() > 0.8 and ((inlet > 440) & (inlet < 520)).mean() > 0.8:
@@ -74,91 +101,86 @@ def _trend_score(values: Floats, time: Floats, unit: Integers) -> float:
     return float((scores.sum() - len(scores)) / math.sqrt(2 * len(scores))) if len(scores) else math.nan
 
 
+def _objection(column: Column, order: Integers, time: Floats, unit: Integers) -> str:
+    """Why a column cannot be a signal or a setting; "" if it can."""
+    role = role_of(column.name)
+    if is_row_index(column):
+        return "a row index"
+    if not column.numeric:
+        codes, texts = column.distinct
+        if role not in ("grade", "measurement") and not known_order(column):
+            return "empty" if texts == [""] else "text"
+        return "a constant" if _giveaway(codes[order].astype(float) + 0.5, time, unit) == "a constant" else ""
+    if role in _BY_NAME or column.dated:
+        return _BY_NAME.get(role, "a date")
+    reason = _giveaway(column.values[order], time, unit)
+    if role == "grade" and reason != "a constant" and not re.search("status|class", column.name, re.I):
+        return ""
+    excused = {"measurement": ("a clock", "a label"), "setting": ("an event flag",)}
+    return "" if reason in excused.get(role, ()) else reason
+
+
+def _prefer_grade(signals: list[Column]) -> Column | None:
+    """The one column to use as a grade. Beside measurements it must be headed as one, and have
+    three levels."""
+    grades = [column for column in signals if looks_graded(column, alone=len(signals) == 1)]
+    measured = len(signals) - len(grades)
+    if measured:
+        grades = [c for c in grades if role_of(c.name) == "grade" and len(set(c.distinct[1]) - {""}) > 2]
+        grades = [c for c in grades if measured < 3 and (c.numeric or known_order(c))]
+    if len(grades) > 1 and not all(column.numeric for column in grades):
+        raise InputError(
+            f"The grade could be in any of the columns {show_list(c.name for c in grades)}. Choose with"
+            " --grade."
+        )
+    return grades[0] if len(grades) == 1 else None
+
+
 def sort_columns(
     columns: list[Column],
     order: Integers,
     time: Floats,
     unit: Integers,
-    fixed_settings: list[Column] | None,
+    given_settings: list[Column] | None,
     notes: list[str],
 ) -> tuple[list[Column], list[Column]]:
     """The signals and the settings among `columns`. `order` lists the rows by unit and time."""
     sample = unit % (1 + len(unit) // 200_000) == 0  # whole units, enough to judge by
     order, time, unit = order[sample], time[sample], unit[sample]
-    reasons, settings = {}, list(fixed_settings or ())
-    for column in columns:
-        role = role_of(column.name)
-        if column in settings:
-            continue
-        if is_row_index(column):
-            reasons[column] = "a row index"
-        elif not column.numeric:
-            graded = role in ("grade", "measurement") or known_order(column)
-            reasons[column] = (
-                ""
-                if graded and len(column.distinct[1]) > 1
-                else "empty"
-                if column.distinct[1] == [""]
-                else "text"
-            )
-        elif role in _BY_NAME or column.dated:
-            reasons[column] = _BY_NAME.get(role, "a date")
-        else:
-            reason = _giveaway(column.values[order], time, unit)
-            vouched = (
-                role == "grade"
-                and reason != "a constant"
-                and not re.search("status|class", column.name, re.I)
-            )
-            reasons[column] = (
-                "" if vouched or (role == "measurement" and reason in ("a clock", "a label")) else reason
-            )
-            if role == "setting" and fixed_settings is None and reasons[column] in ("", "an event flag"):
-                settings.append(column)
-            elif role == "setting":
-                reasons[column] = reasons[column] or "a setting"
-    signals = [column for column, reason in reasons.items() if not reason and column not in settings]
+    reasons = {column: _objection(column, order, time, unit) for column in columns}
+    named = [column for column in columns if role_of(column.name) == "setting" and not reasons[column]]
+    reasons |= dict.fromkeys(named, "a setting")
+    signals = [column for column in columns if not reasons[column]]
+    settings = named if given_settings is None else given_settings
     if not signals:  # steady wear, a short table of grades or a fleet that has not moved yet looks like these
-        fallback = [
-            c
-            for c, why in reasons.items()
-            if why in ("a clock", "a label", "a constant") and role_of(c.name) in ("", "grade", "measurement")
-        ]
-        signals = fallback if len(fallback) == 1 else []
-    grades = [column for column in signals if looks_graded(column, alone=len(signals) == 1)]
-    if (
-        grades
-        and len(signals) - len(grades) < 3
-        and (len(grades) == 1 or not all(column.numeric for column in grades))
-    ):
-        if len(grades) > 1:
-            raise InputError(
-                f"The grade could be in any of the columns {show_list(c.name for c in grades)}. Choose with --grade."
-            )
-        reasons |= {column: "the grade is used instead" for column in signals if column not in grades}
-        signals = grades
+        mild = [c for c in columns if reasons[c] in ("a clock", "a label", "a constant")]
+        mild = [column for column in mild if role_of(column.name) in ("", "grade", "measurement")]
+        signals = mild if len(mild) == 1 else []
+    if grade := _prefer_grade(signals):
+        reasons, signals = reasons | dict.fromkeys(signals, "the grade is used instead"), [grade]
     elif len(signals) > 1:
-        filled = {column: np.count_nonzero(~np.isnan(column.values)) for column in signals}
-        reasons |= {c: "mostly missing" for c in signals if filled[c] < 2 / 3 * max(filled.values())}
-        reasons |= {c: "a grade beside sensors" for c in grades if len(signals) - len(grades) >= 3}
+        if measured := [column for column in signals if not looks_graded(column, alone=False)]:
+            reasons |= {column: "a grade beside measurements" for column in signals if column not in measured}
+        filled = {column: np.count_nonzero(~np.isnan(column.values)) for column in measured or signals}
+        reasons |= {c: "mostly missing" for c in filled if filled[c] < 2 / 3 * max(filled.values())}
         signals = [column for column in signals if not reasons[column]]
-        if not settings and fixed_settings is None:
+        if not settings and given_settings is None:
             scores = {column: _trend_score(column.values[order], time, unit) for column in signals}
             if any(score > 20 for score in scores.values()):
                 settings = [c for c in signals if scores[c] < 3 and role_of(c.name) != "measurement"]
                 signals = [column for column in signals if column not in settings]
     for reason in dict.fromkeys(reasons.values()):
-        if names := [
-            c.name for c, why in reasons.items() if why == reason and c not in signals and c not in settings
-        ]:
+        if names := [c.name for c in columns if reasons[c] == reason and c not in (*signals, *settings)]:
             notes.append(f"Left out ({reason}): {show_list(names, 30)}.")
     return signals, settings
 
-# %% ../nbs/16_signals.ipynb #1a30a422
+# %% ../nbs/16_signals.ipynb #ae703a85
 _VOCABULARIES = (
-    "new, as new, excellent, very good, good, ok, satisfactory, acceptable, adequate, average, fair, marginal, worn, poor, bad,"
+    "new, as new, excellent, very good, good, ok, satisfactory, acceptable, adequate, average, fair,"
+    " marginal, worn, poor, bad,"
     " very poor, very bad, serious, severe, critical, imminent failure, failing, failed, broken",
-    "healthy, normal, negligible, very low, low, slight, light, minor, mild, medium, moderate, degraded, warning, high, heavy,"
+    "healthy, normal, negligible, very low, low, slight, light, minor, mild, medium, moderate, degraded,"
+    " warning, high, heavy,"
     " major, very high, severe, extreme, critical, failed",
     "green, yellow, amber, orange, red",
     "i, ii, iii, iv, v, vi, vii, viii, ix, x",
@@ -185,7 +207,7 @@ def looks_graded(column: Column, alone: bool) -> bool:
     seen = np.unique(column.values[~np.isnan(column.values)])
     if role_of(column.name) == "grade":
         return len(seen) <= 25 and column.whole
-    return (
+    return bool(
         alone
         and column.whole
         and np.ptp(seen) <= 10
@@ -227,7 +249,8 @@ def read_grades(
     codes, texts = column.distinct
     if not labels:
         raise InputError(
-            f"The order of the grades {show_list(sorted(set(texts) - {''}))} in column {column.name!r} is not known. Give it, best first, with --grade-order."
+            f"The order of the grades {show_list(sorted(set(texts) - {''}))} in column {column.name!r} is"
+            " not known. Give it, best first, with --grade-order."
         )
     position = {_name_key(label): float(i) for i, label in enumerate(labels)}
     if len(position) < len(labels):
@@ -247,7 +270,8 @@ def read_grades(
         and not (column.numeric and np.isnan(numbers[i]) and scale is None)
     ]:
         raise InputError(
-            f"{sheet.place(int(np.argmax(codes == strange[0])))}: grade {texts[strange[0]]!r} is not on the scale {show_list(labels, 30)}. Add it to --grade-order, or name it with --missing."
+            f"{sheet.place(int(np.argmax(codes == strange[0])))}: grade {texts[strange[0]]!r} is not on"
+            f" the scale {show_list(labels, 30)}. Add it to --grade-order, or name it with --missing."
         )
     values = places[codes]
     backward = _wear_direction(values[order], unit) < 0 if worse is None else worse == "low"
@@ -255,7 +279,7 @@ def read_grades(
         return len(labels) - 1 - values, tuple(reversed(labels))
     return values, tuple(labels)
 
-# %% ../nbs/16_signals.ipynb #96f9b992
+# %% ../nbs/16_signals.ipynb #2045e142
 def read_flags(sheet: Sheet, column: Column) -> Flags:
     codes, texts = column.distinct
     yes = [
@@ -272,7 +296,8 @@ def read_flags(sheet: Sheet, column: Column) -> Flags:
         column.is_missing(text)
         or bool(
             re.fullmatch(
-                r"0([.,]0*)?|no|f|false|falsch|faux|nein|non|ok|running|working|censored|suspended|in service",
+                r"0([.,]0*)?|no|f|false|falsch|faux|nein|non|ok|running|working|censored|suspended|in"
+                r" service",
                 text,
                 re.I,
             )
@@ -281,7 +306,8 @@ def read_flags(sheet: Sheet, column: Column) -> Flags:
     ]
     if unclear := [i for i in range(len(texts)) if not yes[i] and not no[i]]:
         raise InputError(
-            f"{sheet.place(int(np.argmax(codes == unclear[0])))}: {texts[unclear[0]]!r} in column {column.name!r} is neither yes nor no. Write 1 or 0."
+            f"{sheet.place(int(np.argmax(codes == unclear[0])))}: {texts[unclear[0]]!r} in column"
+            f" {column.name!r} is neither yes nor no. Write 1 or 0."
         )
     return np.array(yes)[codes]
 
@@ -307,5 +333,6 @@ def check_placeholders(name: str, values: Floats, first: Flags) -> None:
             low, high = np.quantile(rest, [0.05, 0.95])
             if max(low - code, code - high) > (1 if coded.sum() > 2 else 3) * (high - low):
                 _doubt(
-                    f"Column {name!r} holds {code:g} in {coded.sum():,} of its readings, far from the rest. If that means 'not measured', give --missing={code:g}."
+                    f"Column {name!r} holds {code:g} in {coded.sum():,} of its readings, far from the"
+                    f" rest. If that means 'not measured', give --missing={code:g}."
                 )

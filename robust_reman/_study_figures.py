@@ -37,9 +37,10 @@ def _band(ax: Axes, summary: pd.DataFrame, colour: str, style: str, label: str) 
     ax.plot(summary.index, summary["mean"], style, color=colour, label=label, markersize=3)
     ax.fill_between(summary.index, summary["low"], summary["high"], color=colour, alpha=0.15, linewidth=0)
 
-# %% ../nbs/75_study_figures.ipynb #82f7f4f9
+# %% ../nbs/75_study_figures.ipynb #99346c03
 def sensor_figure(fleet: Fleet) -> Figure:
-    """Four raw sensors, for one unit and for all. On C-MAPSS they are the paper's features 7, 9, 11 and 13."""
+    """Four raw sensors, for one unit and for all. On C-MAPSS they are the paper's features 7, 9,
+    11 and 13."""
     papers = [name for name in ("P30", "Nc", "Ps30", "NRf") if name in fleet.signals]
     names, figure = (
         papers if len(papers) == 4 else fleet.signals[:4],

@@ -17,7 +17,7 @@ from robust_reman._sets import Rows, Scratch, compiled, find_worst, make_scratch
 
 TIE = 1e-14  # two actions this close, relative to their worth, are tied
 
-# %% ../nbs/42_sweep.ipynb #6178b7a4
+# %% ../nbs/42_sweep.ipynb #e1e8cdc1
 @njit(inline="always")  # type: ignore[untyped-decorator]
 def waiting_value(
     kernel: int,
@@ -30,7 +30,8 @@ def waiting_value(
     value: Floats,
     scratch: Scratch,
 ) -> float:
-    """The robust value of waiting in state `s`, or any bound on it that is below `enough`. NaN if unsettled."""
+    """The robust value of waiting in state `s`, or any bound on it that is below `enough`. NaN if
+    unsettled."""
     start, end = rows.starts[row], rows.starts[row + 1]
     v, own = math.inf, -1
     for entry in range(start, end):
@@ -195,10 +196,11 @@ def solve_layer(
         fresh += models.restart[mix, s] * value[s]
     return fresh
 
-# %% ../nbs/42_sweep.ipynb #07c38474
+# %% ../nbs/42_sweep.ipynb #ec691861
 @compiled
 def next_guess(search: Floats, attempt: int, x: float, image: float) -> float:
-    """A step towards x = g(x), where `image` is g(x). Returns `x` once settled, and NaN if it will not settle."""
+    """A step towards x = g(x), where `image` is g(x). Returns `x` once settled, and NaN if it will not
+    settle."""
     gap = image - x
     if attempt == 0:
         search[0], search[1], search[4], search[5] = -math.inf, math.inf, 1e-18 * abs(gap), math.inf

@@ -86,7 +86,7 @@ def _find_separator(lines: list[str]) -> str:
     commas_part = any(re.search(r"(?<!\d),|,(?!\d)", line) for line in lines[-3:])
     return "," if best == " " and commas_part and scores[","] > 2.2 else best
 
-# %% ../nbs/13_tables.ipynb #1800ec30
+# %% ../nbs/13_tables.ipynb #cd3aca6b
 def _runs_like_times(cells: list[str], least: int) -> bool:
     """Whether the values among `cells` could be the times, or the numbers of units, along a header."""
     values = [cell for cell in cells if looks_like_value(cell)]
@@ -118,25 +118,20 @@ def _find_header(rows: list[list[str]]) -> tuple[int | None, int]:
     start = next(
         (i for i in filled if values[i] and not words[i] and sum(map(bool, rows[i])) >= usual), filled[-1]
     )
-    titles = [i for i in range(start) if words[i] and (i in filled or len(rows[i]) == width)]
-    titles = [
-        i
-        for i in titles
-        if words[i] >= values[i] or _runs_like_times(rows[i], 2) or not kinds[i, 0] > 0 < kinds[body, 0].sum()
-    ]
-    titles = [
-        i
-        for i in titles
-        if sum(map(bool, rows[i])) >= usual - 1
-        and (
-            words[i] > 1
-            or words[i] >= values[i]
-            or kinds[i, 0] < 0 < kinds[body, 0].sum()
-            or _runs_like_times(rows[i], 2)
+
+    def heads(i: int) -> bool:
+        """Whether row i could be the header, and is not a title or a row of data with a slip in it."""
+        worded = words[i] > 1 or words[i] >= values[i] or kinds[i, 0] < 0 < kinds[body, 0].sum()
+        return bool(
+            words[i]
+            and sum(map(bool, rows[i])) >= max(usual - 1, 2)
+            and (worded or _runs_like_times(rows[i], 2))
         )
-    ]
-    if titles:
-        header = max(titles, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i]))))
+
+    if candidates := [i for i in range(start) if heads(i)]:
+        header = max(
+            candidates, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i])))
+        )
         return header, next(
             (i for i in range(header + 1, len(rows)) if values[i] or (i in filled and not words[i])),
             len(rows),
@@ -152,12 +147,12 @@ def _find_header(rows: list[list[str]]) -> tuple[int | None, int]:
     )
     least = 2 if corner or not numeric.any() else 3 if not numeric[0] else 4
     if _runs_like_times(rows[start], least) and (
-        corner or np.mean([_runs_like_times(rows[i], least) for i in others] or [1]) < 0.5
+        corner or np.mean([_runs_like_times(rows[i], least) for i in others] or [True]) < 0.5
     ):
         return start, start + 1
     return None, next(i for i in filled if values[i] or i == filled[-1]) if numeric.any() else start
 
-# %% ../nbs/13_tables.ipynb #454a0d3d
+# %% ../nbs/13_tables.ipynb #5604fe4b
 def _tidy(table: Table, notes: list[str]) -> Table:
     columns = []
     for column in table.columns:
@@ -173,7 +168,8 @@ def _tidy(table: Table, notes: list[str]) -> Table:
     used = [i for i, column in enumerate(columns) if column.null_count < len(column) or names[i]]
     if len(used) < 2 or not len(table.rows):
         raise InputError(
-            f"{table.source} holds no table of readings. It needs columns for the time and for what was measured."
+            f"{table.source} holds no table of readings. It needs columns for the time and for what was"
+            " measured."
         )
     table = replace(
         table, columns=[columns[i] for i in used], header=table.header and [names[i] for i in used]
@@ -209,12 +205,15 @@ def _from_rows(source: str, label: str, rows: list[list[str]], separator: str = 
         width = max([width, *(len(row) for row in body[:1])])
     elif len(names) < width:  # R leaves out the header of its row names; others end each row with a separator
         padding = [""] * (width - len(names))
-        names = names + padding if all(not any(row[len(names) :]) for row in body[:200]) else padding + names
-        if any(names[: len(padding)]) is False and (
-            len(padding) > 1 or len({row[0] for row in body if row}) < sum(map(any, body))
-        ):
+        numbered = len(padding) == 1 and len({row[0] for row in body if row}) == sum(map(any, body))
+        if not any(any(row[len(names) :]) for row in body[:200]):
+            names = names + padding
+        elif numbered:
+            names = padding + names
+        else:
             raise InputError(
-                f"{source}, row {start + 1}: {width} cells under a header of {width - len(padding)}. Quote cells that hold the separator, such as decimal commas."
+                f"{source}, row {start + 1}: {width} cells under a header of {len(names)}. Quote cells"
+                " that hold the separator, such as decimal commas."
             )
     check_shape(source, len(body), width)
     short = 0
@@ -223,19 +222,21 @@ def _from_rows(source: str, label: str, rows: list[list[str]], separator: str = 
             row.clear()
         if any(row[width:]):
             raise InputError(
-                f"{source}, row {number}: {len(row)} cells where the other rows have {width}. Quote cells that hold the separator."
+                f"{source}, row {number}: {len(row)} cells where the other rows have {width}. Quote cells"
+                " that hold the separator."
             )
         if len(row) < width and sum(map(bool, row)) > 1:
             short = short or number
     columns = [pa.array([row[i] if i < len(row) else "" for row in body], pa.string()) for i in range(width)]
     return Table(source, label, names, columns, np.arange(len(body)) + start + 1, separator, short)
 
-# %% ../nbs/13_tables.ipynb #0e545917
+# %% ../nbs/13_tables.ipynb #785d1c74
 def _from_text(source: str, label: str, data: bytes) -> Table:
     lines = data[:1_000_000].decode(errors="ignore").split("\n")
     if len(data) > 1_000_000 and len(lines) < 3:
         raise InputError(
-            f"{source}: its first lines are past the limit of 500,000 characters. Put each reading on a row of its own."
+            f"{source}: its first lines are past the limit of 500,000 characters. Put each reading on a"
+            " row of its own."
         )
     lines = lines[: -1 if len(data) > 1_000_000 else None][:200]
     declared = re.fullmatch(r'"?sep=([^"\w])"?', lines[0], re.I)
@@ -284,7 +285,7 @@ def _from_text(source: str, label: str, data: bytes) -> Table:
         )
     return _from_rows(source, label, rows_read, separator)
 
-# %% ../nbs/13_tables.ipynb #ece94517
+# %% ../nbs/13_tables.ipynb #4277959a
 def _cell_text(cell: object) -> str:
     if isinstance(cell, float):  # a fourth decimal keeps 1.234 from being read as a thousand
         return (
@@ -311,7 +312,8 @@ def _check_extent(blob: Blob) -> None:
                 check_shape(blob.name, rows, columns)
                 if rows * columns > 1_000_000 + 5 * archive.getinfo(name).file_size:
                     raise InputError(
-                        f"{blob.name} has a stray cell far from its table, near row {rows:,} or column {columns:,}. Delete it."
+                        f"{blob.name} has a stray cell far from its table, near row {rows:,} or column"
+                        f" {columns:,}. Delete it."
                     )
 
 
@@ -376,9 +378,9 @@ def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
 
 
 def _from_parquet(blob: Blob) -> Table:
-    import pyarrow.parquet
+    from pyarrow.parquet import ParquetFile
 
-    file = pyarrow.parquet.ParquetFile(pa.BufferReader(blob.data))
+    file = ParquetFile(pa.BufferReader(blob.data))
     check_shape(blob.name, file.metadata.num_rows, file.metadata.num_columns)
     check_size(
         blob.name,
@@ -412,5 +414,6 @@ def check_short_rows(table: Table) -> None:
         )
     if table.short_row:
         _doubt(
-            f"{table.source}, row {table.short_row} has too few cells; its last ones count as missing. Is the file cut short?"
+            f"{table.source}, row {table.short_row} has too few cells; its last ones count as missing. Is"
+            " the file cut short?"
         )

@@ -5,11 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/83a_wording.ipynb #5c2c3024
+# %% ../nbs/83a_wording.ipynb #6ed49935
 import textwrap
 from itertools import groupby
-
-import numpy as np
 
 from robust_reman._arrays import Integers
 from robust_reman._output import for_terminal, show_count, show_number, text_table
@@ -19,12 +17,15 @@ from robust_reman.solver import _ACTIONS
 from robust_reman.states import ConditionScale
 from robust_reman.totals import totals
 
-# %% ../nbs/83a_wording.ipynb #29407dd6
+# %% ../nbs/83a_wording.ipynb #55607867
 def _threshold(scale: ConditionScale, state: int) -> str:
     """How to tell that a unit has reached `state`."""
     if scale.grades_ or (state > len(scale.boundaries_)):
         return scale.describe(state)
-    return f"{scale._measure} {'reaches' if scale._sign > 0 else 'falls to'} {scale._show_edge(scale.boundaries_[state - 1])}"
+    return (
+        f"{scale._measure} {'reaches' if scale._sign > 0 else 'falls to'}"
+        f" {scale._show_edge(scale.boundaries_[state - 1])}"
+    )
 
 
 def instruction(action: Integers, scale: ConditionScale, failures: bool, replaced: bool) -> str:
@@ -76,7 +77,7 @@ def policy_rows(plan: PlanData) -> list[tuple[str, str]]:
         )
     return rows
 
-# %% ../nbs/83a_wording.ipynb #30bed5ba
+# %% ../nbs/83a_wording.ipynb #b8945377
 def decision_sentence(plan: PlanData) -> str:
     solution, reached = plan.solution, layers_reached(plan.solution)
     if not (solution.action[0] == 1).any():
@@ -99,8 +100,10 @@ def promise_sentence(plan: PlanData) -> str:
     else:
         basis = f"If the true chain lies in the {plan.options['ambiguity']} set of radius {plan.radius:g}"
     return (
-        f"{basis}, following this plan earns at least {show_number(plan.guarantee)} from {subject}. That is an expected"
-        " discounted value over many units, if wear follows a chain of the fitted kind. One unit can do worse."
+        f"{basis}, following this plan earns at least {show_number(plan.guarantee)} from {subject}. That"
+        " is an expected"
+        " discounted value over many units, if wear follows a chain of the fitted kind. One unit can do"
+        " worse."
     )
 
 
@@ -125,16 +128,22 @@ def fit_sentence(plan: PlanData) -> str:
     spread = (
         ""
         if fit.observed_spread is None
-        else f" Its standard deviation is {show_number(fit.observed_spread, 3)} observed and {show_number(fit.model_spread, 3)} in the chain."
+        else f" Its standard deviation is {show_number(fit.observed_spread, 3)} observed and"
+        f" {show_number(fit.model_spread, 3)} in the chain."
     )
     return (
-        f"The mean time to the last state is {_show_time(fit.observed_mean, unit)} observed and {show_number(fit.model_mean)} in the"
-        f" chain{within}; {fit.completed:,} of {show_count(fit.histories, 'history', 'histories')} got there.{spread}"
+        f"The mean time to the last state is {_show_time(fit.observed_mean, unit)} observed and"
+        f" {show_number(fit.model_mean)} in the"
+        f" chain{within}; {fit.completed:,} of {show_count(fit.histories, 'history', 'histories')} got"
+        f" there.{spread}"
     )
 
 
 def headline(plan: PlanData) -> str:
-    return f"Plan from {show_count(plan.units, 'unit')} and {show_count(plan.readings, 'reading')}, deciding every {_show_time(plan.every, plan.time_unit)}"
+    return (
+        f"Plan from {show_count(plan.units, 'unit')} and {show_count(plan.readings, 'reading')}, deciding"
+        f" every {_show_time(plan.every, plan.time_unit)}"
+    )
 
 
 def paragraph(text: str, bullet: str = "") -> str:

@@ -64,7 +64,7 @@ def _one_split(
         for policy, (outcome, promised) in outcomes.items()
     ]
 
-# %% ../nbs/88a_backtest.ipynb #1f02fb13
+# %% ../nbs/88a_backtest.ipynb #d6b64ad1
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """`splits` has a row for each split and policy. `share` is the value over that of hindsight."""
@@ -75,13 +75,14 @@ class Backtest:
     warnings: tuple[str, ...]
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each policy: each measure's mean, its 10 % and 90 % points, and how often the promise held."""
+        """A row for each policy: each measure's mean, its 10 % and 90 % points, and how often the promise
+        held."""
         held = (
             (self.splits["value"] >= self.splits["promised"])
             .astype(float)
             .where(self.splits["promised"].notna())
         )
-        groups, columns = self.splits.assign(held=held).groupby("policy", sort=False), {}
+        groups, columns = self.splits.assign(held=held).groupby("policy", sort=False), dict[str, pd.Series]()
         for name in ("share", *Outcome._fields):
             columns |= {
                 name: groups[name].mean(),
@@ -121,7 +122,10 @@ class Backtest:
 
     def _caption(self) -> str:
         splits = show_count(self.splits["split"].nunique(), "split")
-        return f"{splits} into {self.training_units} training and {self.test_units} test units: means, and the middle 80 % of splits"
+        return (
+            f"{splits} into {self.training_units} training and {self.test_units} test units: means, and"
+            " the middle 80 % of splits"
+        )
 
     def __repr__(self) -> str:
         return f"{self._caption()}\n\n{text_table(*self._table())}"
@@ -129,7 +133,7 @@ class Backtest:
     def _repr_html_(self) -> str:
         return html_table(*self._table(), caption=self._caption())
 
-# %% ../nbs/88a_backtest.ipynb #bdbec279
+# %% ../nbs/88a_backtest.ipynb #2cf97174
 def backtest(
     fleet: Fleet,
     economics: Economics | CostSheet,
@@ -153,7 +157,8 @@ def backtest(
         )  # a wrong option is then reported once, and not from a worker
     if not fleet.failed.any() and not (fleet.grades and whole.solution.economics.failure_cost is not None):
         raise InputError(
-            "No unit is marked as failed, so there is nothing to backtest against. Give --failed or --failure-level."
+            "No unit is marked as failed, so there is nothing to backtest against. Give --failed or"
+            " --failure-level."
         )
     training = (
         max(len(fleet.units) // 2, 1)
@@ -180,7 +185,8 @@ def backtest(
     with _collect_doubts() as doubts:
         if (unresolved := table.groupby("policy")["unresolved"].mean().max()) > 0.1:
             _doubt(
-                f"For some policies {unresolved:.0%} of lives outlast the records, and were stopped at their last reading. That flatters late policies and understates hindsight."
+                f"For some policies {unresolved:.0%} of lives outlast the records, and were stopped at"
+                " their last reading. That flatters late policies and understates hindsight."
             )
         if whole.solution.economics.failure_cost is None:
             _doubt("These costs have no failure_cost, so a failure in the replay only ends the unit's life.")

@@ -9,7 +9,6 @@ __all__ = ['kl_dual', 'kl_conic', 'interval_dual', 'interval_closed_form', 'bell
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
-from scipy.special import logsumexp
 
 from robust_reman._arrays import Floats, Integers, as_floats, as_number, require
 from robust_reman._sets import AmbiguitySet
@@ -18,7 +17,7 @@ from robust_reman.errors import ConvergenceError, InputError
 from robust_reman.interval_sets import IntervalSet
 from robust_reman.kl_sets import KLSet
 
-# %% ../nbs/41_bellman.ipynb #25d25865
+# %% ../nbs/41_bellman.ipynb #60ea34c7
 def kl_dual(nominal: Floats, radius: float, values: Floats) -> float:
     """The lowest expectation of `values` in a KL ball around one row, by searching the dual."""
     p, v = nominal[nominal > 0], values[nominal > 0]
@@ -28,7 +27,7 @@ def kl_dual(nominal: Floats, radius: float, values: Floats) -> float:
 
     def loss(log_mu: float) -> float:
         mu = np.exp(log_mu)
-        log_mean = np.log1p(p @ np.expm1(-x / mu)) if mu > 1 else logsumexp(-x / mu + np.log(p))
+        log_mean = np.log1p(p @ np.expm1(-x / mu)) if mu > 1 else np.log(p @ np.exp(-x / mu))
         return float(mu * (log_mean + radius))
 
     best = minimize_scalar(loss, bounds=(-45, 25), method="bounded", options={"xatol": 1e-9})
@@ -70,10 +69,10 @@ def interval_closed_form(lower: Floats, upper: Floats) -> Floats:
     worst[pivot] = 1 - worst.sum()
     return worst
 
-# %% ../nbs/41_bellman.ipynb #625e4213
+# %% ../nbs/41_bellman.ipynb #42662e2b
 def _restart_mix(restart: ArrayLike | None, states: int) -> Floats:
     if restart is None:
-        return np.eye(1, states)[0]
+        return np.eye(1, states).ravel()
     mix = as_floats("restart", restart)
     if mix.shape[-1:] != (states,) or np.abs(mix.sum(axis=-1) - 1).max() > 5e-3:
         raise InputError(f"restart must be {states} probabilities, one for each state, that sum to 1.")
@@ -106,7 +105,7 @@ def _lowest_expectations(ambiguity: AmbiguitySet, value: Floats) -> Floats:
             np.broadcast_to(ambiguity.nominal, matrices),
             np.broadcast_to(ambiguity.radius, value.shape),
         )
-        lowest = [kl_dual(nominal[row], radius[row], value[row[:-1]]) for row in rows]
+        lowest = [kl_dual(nominal[row], float(radius[row]), value[row[:-1]]) for row in rows]
     elif isinstance(ambiguity, IntervalSet):
         lower, upper = np.broadcast_to(ambiguity.lower, matrices), np.broadcast_to(ambiguity.upper, matrices)
         lowest = [interval_dual(lower[row], upper[row], value[row[:-1]]) for row in rows]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Finding', 'Check', 'Checks', 'ControlLimits', 'control_limits']
 
-# %% ../nbs/50_checks.ipynb #2e61b510
+# %% ../nbs/50_checks.ipynb #d31b0f5e
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robust_reman._arrays import Floats, Integers, first_true
+from robust_reman._arrays import Flags, Floats, Integers, first_true
 from robust_reman._output import html_table, text_table
 from robust_reman.errors import InputError
 from robust_reman.solver import Solution
@@ -85,7 +85,7 @@ class Checks:
     def _repr_html_(self) -> str:
         return html_table(*self._table())
 
-# %% ../nbs/50_checks.ipynb #b13ce903
+# %% ../nbs/50_checks.ipynb #a9d3fdad
 def _unless(broken: ArrayLike, fault: str) -> Finding:
     """A finding that holds unless some entry of `broken[k, s, ...]`, or the one flag, is set."""
     if not np.any(broken):
@@ -94,10 +94,10 @@ def _unless(broken: ArrayLike, fault: str) -> Finding:
     return Finding(fault, (index[1], index[0]) if len(index) > 1 else None)
 
 
-def _rises(array: Floats, axis: int) -> ArrayLike:
+def _rises(array: Floats, axis: int) -> Flags:
     """Where `array[k, s, ...]` exceeds the entry before it along `axis`, by more than rounding."""
     steps = np.diff(array, axis=axis, prepend=np.take(array, [0], axis=axis))
-    return steps > 1e-10 * np.abs(array).max()
+    return np.asarray(steps > 1e-10 * np.abs(array).max())
 
 
 def _one_model(solution: Solution) -> tuple[int, int]:
@@ -105,12 +105,13 @@ def _one_model(solution: Solution) -> tuple[int, int]:
         raise InputError("The checks take the Solution of one model, not a batch.")
     return solution.value.shape[0], solution.value.shape[1]
 
-# %% ../nbs/50_checks.ipynb #6633d21d
+# %% ../nbs/50_checks.ipynb #97de0695
 @dataclass(frozen=True, eq=False)
 class ControlLimits:
     """`limit[k]` is the first state in which a unit stops, or the number of states if it never does.
 
-    `k_star` is the first layer that never remanufactures. `form` says whether the two describe the whole policy.
+    `k_star` is the first layer that never remanufactures. `form` says whether the two describe
+    the whole policy.
     """
 
     limit: Integers

@@ -22,7 +22,7 @@ from robust_reman.errors import InputError
 from robust_reman.fleet import Fleet
 from robust_reman.reading import read_fleet
 
-# %% ../nbs/18_cmapss.ipynb #053f02a4
+# %% ../nbs/18_cmapss.ipynb #59a6d288
 _URL = "https://zenodo.org/records/15346912/files/CMAPSSData.zip?download=1"
 _LARGEST_DOWNLOAD = 100_000_000
 _CHECKSUMS = {
@@ -39,7 +39,10 @@ def _genuine(name: str, data: bytes) -> bool:
 
 
 def _download(url: str, wanted: str, cache: Path) -> None:
-    cure = f"Fetch CMAPSSData.zip yourself, unpack it, and set ROBUST_REMAN_DATA to the folder that holds {wanted}."
+    cure = (
+        "Fetch CMAPSSData.zip yourself, unpack it, and set ROBUST_REMAN_DATA to the folder that holds"
+        f" {wanted}."
+    )
     try:
         with urllib.request.urlopen(url, timeout=60) as response:
             data = response.read(_LARGEST_DOWNLOAD)

@@ -24,7 +24,7 @@ from robust_reman._output import FilePath, for_terminal
 from robust_reman.economics import _AMOUNTS, Economics, _Linear
 from robust_reman.errors import InputError, _collect_doubts, _doubt
 
-# %% ../nbs/80_cost_sheets.ipynb #273fd117
+# %% ../nbs/80_cost_sheets.ipynb #f4cf1df1
 _TIMES = ("shop_time", "replacement_time")
 _PASSED_ON = ("too_worn", "max_remanufactures", "carbon_price")
 _KEYS = ("time_unit", "time_units_per_year", "discount", "interest_rate", *_AMOUNTS, *_TIMES, *_PASSED_ON)
@@ -58,7 +58,8 @@ def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
         for cell in cells.flat
     ):
         raise InputError(
-            f"{name} is {entry!r}, but it must be a number (no quotes or currency sign), a list, a table of equal rows or a rule."
+            f"{name} is {entry!r}, but it must be a number (no quotes or currency sign), a list, a table"
+            " of equal rows or a rule."
         )
     return factor * cells.astype(float)
 
@@ -66,7 +67,7 @@ def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
 def _unit(name: str) -> str:
     return name.strip().casefold().removesuffix("s")
 
-# %% ../nbs/80_cost_sheets.ipynb #b0e55929
+# %% ../nbs/80_cost_sheets.ipynb #54dc4690
 @dataclass(frozen=True, eq=False)
 class CostSheet:
     """Costs per unit of time. `entries` has the keys of the TOML file."""
@@ -100,7 +101,8 @@ class CostSheet:
         log_discount, units = self._log_discount(unit, length, data_unit), period / length
         if not -700 < log_discount * units < -1e-12:
             raise InputError(
-                f"A period is {units:g} {unit}s, which discounts by {math.exp(log_discount * units):.12g}. Check time_unit and --every."
+                f"A period is {units:g} {unit}s, which discounts by {math.exp(log_discount * units):.12g}."
+                " Check time_unit and --every."
             )
         annuity, working = (
             math.expm1(log_discount * units) / math.expm1(log_discount),
@@ -116,14 +118,11 @@ class CostSheet:
             for name in _TIMES
         }
         others = {name: entries[name] for name in _PASSED_ON if name in entries}
-        return Economics(
-            discount=math.exp(log_discount * units), **({"salvage": 0} | amounts | times | others)
-        )
+        given: dict[str, Any] = {"salvage": 0} | amounts | times | others
+        return Economics(discount=math.exp(log_discount * units), **given)
 
     def _per_year(self, unit: str) -> float | None:
-        if unit in TIME_UNITS:
-            return TIME_UNITS["year"] / TIME_UNITS[unit]
-        return None
+        return TIME_UNITS["year"] / TIME_UNITS[unit] if unit in TIME_UNITS else None
 
     def _given_per_year(self) -> float | None:
         given = self.entries.get("time_units_per_year")
@@ -133,7 +132,8 @@ class CostSheet:
         """The sheet's unit of time, in the data's."""
         if not data_unit:
             _doubt(
-                f"The data do not say their unit of time, so it is taken to be the cost sheet's, {unit!r}. If not, give --time-unit."
+                f"The data do not say their unit of time, so it is taken to be the cost sheet's, {unit!r}."
+                " If not, give --time-unit."
             )
         if data_unit in (unit, ""):
             return 1.0
@@ -142,7 +142,8 @@ class CostSheet:
             return given
         if not theirs or not (ours := given or ours):
             raise InputError(
-                f'It counts in {unit}s and the data in {data_unit}s. Use time_unit = "{data_unit}", or "year" with time_units_per_year.'
+                f'It counts in {unit}s and the data in {data_unit}s. Use time_unit = "{data_unit}", or'
+                ' "year" with time_units_per_year.'
             )
         return theirs / ours
 
@@ -156,13 +157,15 @@ class CostSheet:
             discount = Economics(0, 0, 0, self.entries["discount"]).discount
             if discount <= 0.3:
                 _doubt(
-                    f"discount = {discount:g} looks like an interest rate: it leaves only {discount:.0%} of the value after one {unit}. If it is one, write interest_rate = {discount:g}."
+                    f"discount = {discount:g} looks like an interest rate: it leaves only {discount:.0%}"
+                    f" of the value after one {unit}. If it is one, write interest_rate = {discount:g}."
                 )
             return math.log(discount)
         rate = as_number("interest_rate", self.entries["interest_rate"], 0, ends="(]")
         if rate >= 1:
             raise InputError(
-                f"interest_rate is {rate:g}, but it is a fraction: write {rate / 100:g} for {rate:g} % a year."
+                f"interest_rate is {rate:g}, but it is a fraction: write {rate / 100:g} for {rate:g} % a"
+                " year."
             )
         per_year = 1.0 if unit == "year" else self._given_per_year() or self._per_year(unit)
         if not per_year and (calendar := self._per_year(data_unit)):

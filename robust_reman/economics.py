@@ -24,7 +24,7 @@ _AMOUNTS = (
     "operating_co2", "remanufacture_co2", "replacement_co2",
 )  # fmt: skip
 
-# %% ../nbs/40_economics.ipynb #1079cea8
+# %% ../nbs/40_economics.ipynb #11bb7eed
 @dataclass(frozen=True, eq=False)
 class Economics:
     """Rewards and costs. `reward`, `discount`, `operating_co2` and the times are per decision period."""
@@ -49,7 +49,8 @@ class Economics:
         checked: dict[str, object] = {"discount": as_number("discount", self.discount)}
         if not 0 < self.discount < 1:
             raise InputError(
-                f"discount is {self.discount:g}, but it must be above 0 and below 1: without discounting, a unit"
+                f"discount is {self.discount:g}, but it must be above 0 and below 1: without discounting,"
+                " a unit"
                 " that earns for ever has no finite value. For 5 % interest a period, give 1 / 1.05."
             )
         for name in ("shop_time", "replacement_time", "carbon_price"):

@@ -24,7 +24,7 @@ from robust_reman.kl_sets import KLSet, chi_square_radius
 from robust_reman.life_loss import with_life_loss
 from robust_reman.wasserstein_sets import WassersteinSet
 
-# %% ../nbs/34_evidence.ipynb #a4b3137b
+# %% ../nbs/34_evidence.ipynb #0e75b462
 @dataclass(frozen=True, eq=False, repr=False)
 class Evidence:
     """Counted moves `counts[unit, s, next_s]`, and how to make a chain for each k from them."""
@@ -62,7 +62,8 @@ class Evidence:
     def restart(self) -> Floats:
         """The mix of states in which a fresh unit starts."""
         seen = np.zeros(1) if self.starts is None else np.sum(self.starts, axis=0)
-        return seen / seen.sum() if seen.any() else np.eye(1, len(self.pooled))[0]
+        mix: Floats = seen / seen.sum() if seen.any() else np.eye(1, len(self.pooled))[0]
+        return mix
 
     def take(self, positions: ArrayLike) -> "Evidence":
         """The evidence of these units alone. A unit named twice counts twice."""

@@ -39,7 +39,7 @@ def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
 def _time_label(what: str, time_unit: str) -> str:
     return for_plot(f"{what} ({time_unit}s)" if time_unit else what)
 
-# %% ../nbs/86_figures.ipynb #640a5962
+# %% ../nbs/86_figures.ipynb #941330fd
 def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25) -> Axes:
     """The filtered health of up to `most` units, over the states. Up to six units are named."""
     shown = fleet.take(np.linspace(0, len(fleet.units) - 1, min(most, len(fleet.units))).astype(int))
@@ -66,7 +66,7 @@ def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25
             if state == limit
             else {"color": "0.8", "linewidth": 0.5}
         )
-        ax.axhline(edge, zorder=3 if state == limit else 0, **style)  # type: ignore[arg-type]
+        ax.axhline(edge, zorder=3 if state == limit else 0, **style)
     if scale.grades_:
         ax.set_yticks(range(len(scale.grades_)), map(for_plot, scale.grades_))
     if histories.failed.any():

@@ -18,12 +18,12 @@ from robust_reman.counts import _final_states, _period
 from robust_reman.errors import InputError
 from robust_reman.states import Histories
 
-# %% ../nbs/28_fit.ipynb #e2beb382
+# %% ../nbs/28_fit.ipynb #0ec7d7c8
 def _kaplan_meier(durations: Floats, ended: Flags) -> tuple[Floats, Floats]:
     """The distinct durations, and the share that lasts beyond each."""
     times, slot = np.unique(durations, return_inverse=True)
     at_risk = np.cumsum(np.bincount(slot)[::-1])[::-1]
-    return times, np.cumprod(1 - np.bincount(slot, ended) / at_risk)
+    return times, np.cumprod(1 - np.bincount(slot, ended) / at_risk, dtype=np.float64)
 
 
 def _area(times: Floats, survival: Floats, horizon: float, power: int = 1) -> float:
@@ -59,7 +59,7 @@ class Fit:
         """Whether that gap is under 0.1, or within what chance explains (Kolmogorov's bound at 5 %)."""
         return self.survival_gap <= max(0.1, 1.36 / max(self.completed, 1) ** 0.5)
 
-# %% ../nbs/28_fit.ipynb #ac7eeb0a
+# %% ../nbs/28_fit.ipynb #4262687a
 def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None) -> Fit:
     """Compare the histories with `chain[s, next_s]`, a chain for a period of `every`."""
     matrix, period, last = as_chain("chain", chain), _period(histories.fleet, every), histories.states - 1
@@ -99,7 +99,7 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
     leap, alive = np.linalg.matrix_power(matrix[:last, :last], stride), [mix]
     while len(alive) * stride * period <= horizon * (1 + 1e-9):
         alive.append(alive[-1] @ leap)
-    grid, life = np.arange(len(alive)) * stride * period, mean_life(matrix)[:-1]
+    grid, life = np.arange(len(alive), dtype=np.float64) * stride * period, mean_life(matrix)[:-1]
     second_moment = mix @ (2 * np.linalg.solve(np.eye(last) - matrix[:last, :last], life) - life)
     observed, modelled = np.array(
         [(_area(*survival(s), horizon), model_mean(s)) for s in range(1, last + 1)]

@@ -32,7 +32,7 @@ def _spare_name(name: str, taken: Any) -> str:
         name += "'"
     return name
 
-# %% ../nbs/10_fleet.ipynb #952dccea
+# %% ../nbs/10_fleet.ipynb #9fbadd9d
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Fleet:
     """Condition histories. Each array has an entry for each reading, sorted by unit and time."""
@@ -59,7 +59,8 @@ class Fleet:
     @cached_property
     def first(self) -> Flags:
         """Whether each reading is its unit's first."""
-        return np.diff(self.unit_index, prepend=-1) != 0
+        first: Flags = np.diff(self.unit_index, prepend=-1) != 0
+        return first
 
     @cached_property
     def step(self) -> float:
@@ -77,7 +78,7 @@ class Fleet:
             () if self.remanufactures is None else self.remanufactures,
         ]
         for array in [*arrays, *(self.columns[name] for name in (*self.signals, *self.settings))]:
-            digest.update((np.nan_to_num(array, nan=-1e308) + 0.0).astype("<f8").tobytes())
+            digest.update((np.nan_to_num(np.asarray(array, float), nan=-1e308) + 0.0).astype("<f8").tobytes())
         return digest.hexdigest()
 
     def take(self, positions: ArrayLike) -> "Fleet":

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['GapFit', 'fit_over_gaps']
 
-# %% ../nbs/25_gaps.ipynb #cf2c2671
+# %% ../nbs/25_gaps.ipynb #a4b980a4
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -37,11 +38,11 @@ def _log_likelihood(chain: Floats, pairs: Integers, weights: Floats, exact: Flag
     gradient[:-1, -1] += ((weights / likelihood)[exact] @ forward[exact])[:-1]
     return float(weights @ np.log(likelihood)), gradient
 
-# %% ../nbs/25_gaps.ipynb #4628e916
+# %% ../nbs/25_gaps.ipynb #b55c52c5
 def _plausible_moves(before: Integers, after: Integers, gaps: Floats, states: int) -> Flags:
     allowed, seen = np.zeros((states, states), bool), np.union1d(before, after)
     allowed[before[gaps < 1.5], after[gaps < 1.5]] = True
-    for better, worse in zip(seen[:-1], seen[1:], strict=True):
+    for better, worse in pairwise(seen):
         allowed[better, worse] = True
         allowed[worse, better] |= ((before >= worse) & (after <= better)).any()
     allowed[-1] = False
@@ -62,7 +63,7 @@ class GapFit:
     exposure: Floats  # the expected periods that units spent in each state
     converged: bool
 
-# %% ../nbs/25_gaps.ipynb #524f62a9
+# %% ../nbs/25_gaps.ipynb #a8d802b4
 def fit_over_gaps(
     before: ArrayLike,
     after: ArrayLike,
@@ -153,7 +154,8 @@ def fit_over_gaps(
     converged = bool(best.success or np.abs(best.jac).max() < 1e-3)
     if not converged:
         _doubt(
-            "The fit over uneven gaps did not converge, so the chain may be off. Try fewer states, or a period near the usual gap."
+            "The fit over uneven gaps did not converge, so the chain may be off. Try fewer states, or a"
+            " period near the usual gap."
         )
     fitted = chain_of(centre + best.x / scale)
     expected = fitted * _log_likelihood(fitted, pairs, weights.astype(float), exact)[1]

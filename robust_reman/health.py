@@ -18,7 +18,7 @@ from robust_reman._output import show_list
 from robust_reman.errors import InputError
 from robust_reman.fleet import Fleet, _name_key, _wear_direction
 
-# %% ../nbs/21_health_index.ipynb #c006d065
+# %% ../nbs/21_health_index.ipynb #3525230e
 _HORIZON = 0.25
 _RIDGE = 1.0
 
@@ -32,7 +32,8 @@ def _matrix(fleet: Fleet, names: Sequence[str]) -> Floats:
         name for name in names if np.isnan(fleet.columns.get(keyed.get(_name_key(name), ""), np.nan)).all()
     ]:
         raise InputError(
-            f"The readings lack {show_list(lacking, 30)}, which the plan was fitted on. They have {show_list(fleet.columns, 30)}."
+            f"The readings lack {show_list(lacking, 30)}, which the plan was fitted on. They have"
+            f" {show_list(fleet.columns, 30)}."
         )
     matrix = np.empty((len(fleet.time), len(names)), order="F")
     for i, name in enumerate(keyed[_name_key(name)] for name in names):
@@ -61,7 +62,8 @@ def _nearness(fleet: Fleet) -> Floats:
     span = np.where(fleet.failed[ends] & (ends > starts), fleet.time[ends] - fleet.time[starts], np.nan)
     if np.isnan(span).all():
         raise InputError(
-            "A health index fitted to failures needs units that failed. Mark them with --failed, or use --health-index pca."
+            "A health index fitted to failures needs units that failed. Mark them with --failed, or use"
+            " --health-index pca."
         )
     nearness: Floats = (
         np.exp((fleet.time - fleet.time[ends][life]) / (_HORIZON * np.nanmean(span))) + 0 * span[life]

@@ -53,7 +53,7 @@ def _interval_kernel(
         left -= room
     return True
 
-# %% ../nbs/32_interval_sets.ipynb #e2d061a7
+# %% ../nbs/32_interval_sets.ipynb #df97292e
 def _effective_bounds(lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     """Check that the bounds admit a row, up to rounding, and tighten them."""
     least, most = lower.sum(axis=-1), upper.sum(axis=-1)
@@ -64,7 +64,8 @@ def _effective_bounds(lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
         if wrong.any():
             row = first_true(wrong)
             raise InputError(
-                f"Row {entry_name(name, row)} sums to {sums[row]:.6g}, {side} than 1, so no distribution fits."
+                f"Row {entry_name(name, row)} sums to {sums[row]:.6g}, {side} than 1, so no distribution"
+                " fits."
             )
     least, most = least[..., None], most[..., None]
     tight_lower, tight_upper = np.maximum(lower, upper - (most - 1)), np.minimum(upper, lower + (1 - least))
@@ -72,7 +73,7 @@ def _effective_bounds(lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     pinned = (least >= 1) | (most <= 1)
     return np.where(pinned, only, np.minimum(tight_lower, tight_upper)), np.where(pinned, only, tight_upper)
 
-# %% ../nbs/32_interval_sets.ipynb #1c75f0c4
+# %% ../nbs/32_interval_sets.ipynb #02a9e214
 class IntervalSet(AmbiguitySet):
     """The chains that lie between `lower` and `upper`, entry by entry.
 
@@ -95,7 +96,5 @@ class IntervalSet(AmbiguitySet):
         super().__init__(nominal, pack_rows(high > 0, nominal, width, low, high), _interval_kernel)
 
     def _contains(self, other: Self) -> Flags:
-        inside: Flags = ((self.lower <= other.lower + 1e-12) & (self.upper >= other.upper - 1e-12)).all(
-            axis=-1
-        )
-        return inside
+        inside = (self.lower <= other.lower + 1e-12) & (self.upper >= other.upper - 1e-12)
+        return np.asarray(inside.all(axis=-1))

@@ -15,7 +15,7 @@ from scipy.special import chdtri
 from robust_reman._arrays import Floats, Integers, as_chain, as_matrices, as_number
 from robust_reman._sets import AmbiguitySet, pack_rows, with_radius
 
-# %% ../nbs/31_kl_sets.ipynb #6b544624
+# %% ../nbs/31_kl_sets.ipynb #becbb3da
 def _kl_kernel(
     size: int,
     nominal: Floats,
@@ -42,7 +42,8 @@ def _kl_kernel(
     for j in range(size):
         variance += nominal[j] * (memory[j + 1] - mean) ** 2
 
-    # The variance is at most 1/4, which bounds the root from below. memory[0] is the last root over its guess.
+    # The variance is at most 1/4, which bounds the root from below. memory[0] is the last root over its
+    # guess.
     root, guess = math.sqrt(radius), min(math.sqrt(2 * radius / variance), 1e150)
     low, high = 2.8 * root, math.inf
     tilt = max(guess * memory[0], low) if 0.1 < memory[0] < 10 else guess

@@ -32,7 +32,7 @@ from robust_reman.solver import Solution
 from robust_reman.states import ConditionScale, Histories
 from robust_reman.structure import _explain_form
 
-# %% ../nbs/85_planning.ipynb #29e606cd
+# %% ../nbs/85_planning.ipynb #3c5b2b3c
 _STATES_WITH_FAILURES = 20
 _PRIOR_WITH_FAILURES = 0.25
 _ASSUMED_LIFE_LOSS = 0.07
@@ -67,8 +67,10 @@ def _economics_for(
 ) -> Economics:
     if costs is None:
         notes.append(
-            "No costs were given, so these are the paper's, not yours: each period a reward from 3 (best state) to 0 (worst), less 0.5"
-            " for each remanufacture; remanufacturing costs 2, salvage is 0.5, the discount is 0.9, and nothing fails."
+            "No costs were given, so these are the paper's, not yours: each period a reward from 3 (best"
+            " state) to 0 (worst), less 0.5"
+            " for each remanufacture; remanufacturing costs 2, salvage is 0.5, the discount is 0.9, and"
+            " nothing fails."
         )
         return paper_economics(states)
     economics = (
@@ -82,7 +84,8 @@ def _economics_for(
             padded[name] = np.concatenate([array, array[..., -1:]], axis=-1)
         elif array.shape[-1] not in (1, states):
             raise InputError(
-                f"{name} lists {array.shape[-1]} states, but the plan has {states}. Give an amount for each state, or a rule."
+                f"{name} lists {array.shape[-1]} states, but the plan has {states}. Give an amount for"
+                " each state, or a rule."
             )
     if economics.too_worn is not None and economics.too_worn >= states:
         raise InputError(f"too_worn is {economics.too_worn}, but the states run from 0 to {states - 1}.")
@@ -101,7 +104,8 @@ def _life_loss(histories: Histories, period: float, given: float | None, notes: 
         )
         if estimate[1] > 0.05:
             _doubt(
-                f"The loss of life is poorly known: {basis}. The guarantee takes it as exact; consider --life-loss."
+                f"The loss of life is poorly known: {basis}. The guarantee takes it as exact; consider"
+                " --life-loss."
             )
     else:
         loss, basis = _ASSUMED_LIFE_LOSS, "assumed, as in the paper"
@@ -163,7 +167,7 @@ def _caution(evidence: Evidence, economics: Economics, ambiguity: str) -> Floats
         ]
     )
 
-# %% ../nbs/85_planning.ipynb #d18b09de
+# %% ../nbs/85_planning.ipynb #3708744a
 def _describe_states(scale: ConditionScale) -> list[str]:
     index, notes = scale.index_, []
     if index and len(index.signals_) > 1:
@@ -171,17 +175,20 @@ def _describe_states(scale: ConditionScale) -> list[str]:
             "the first principal component of" if index.method == "pca" else "a fit of nearness to failure to"
         )
         notes.append(
-            f"The health index is {how} {len(index.signals_)} signals, and explains {index.explained_:.0%} of the variance."
+            f"The health index is {how} {len(index.signals_)} signals, and explains {index.explained_:.0%}"
+            " of the variance."
         )
     if index and index.conditions_:
         regimes = len(index.conditions_.centres)
         notes.append(
-            f"The effect of {f'{regimes} operating regimes' if regimes else 'the settings'} is taken out of the signals."
+            f"The effect of {f'{regimes} operating regimes' if regimes else 'the settings'} is taken out"
+            " of the signals."
         )
     filtered = f"the mean of the last {scale.window_} readings" if scale.window_ > 1 else "the reading"
     basis = f"follow the worst that {filtered} has been so far" if index else "are the grades"
     notes.append(
-        f"The {scale.states_} states {basis}: from 0 ({scale.describe(0)}) to {scale.states_ - 1} ({scale.describe(scale.states_ - 1)})."
+        f"The {scale.states_} states {basis}: from 0 ({scale.describe(0)}) to {scale.states_ - 1}"
+        f" ({scale.describe(scale.states_ - 1)})."
     )
     return notes
 
@@ -192,7 +199,9 @@ def _question_data(
     fleet = histories.fleet
 
     def named(states: ArrayLike) -> str:
-        return show_list(scale.describe(s) if scale.grades_ else f"state {s}" for s in np.flatnonzero(states))
+        return show_list(
+            scale.describe(s) if scale.grades_ else f"state {s}" for s in np.flatnonzero(states).tolist()
+        )
 
     logged = (
         np.zeros(len(fleet.time), bool)
@@ -202,7 +211,8 @@ def _question_data(
     if (evident := histories.start & ~fleet.first & ~logged & ~np.roll(histories.failed, 1)).any():
         unit = fleet.units[fleet.unit_index[evident][0]]
         _doubt(
-            f"{show_count(evident.sum(), 'large improvement')} (the first in unit {unit!r}) counted as a repair and started a new history. If such changes are noise, give --no-repairs."
+            f"{show_count(evident.sum(), 'large improvement')} (the first in unit {unit!r}) counted as a"
+            " repair and started a new history. If such changes are noise, give --no-repairs."
         )
     seen, worsened = (
         np.bincount(histories.state, minlength=scale.states_)[:-1] > 0,
@@ -214,24 +224,29 @@ def _question_data(
         )
     if (stuck := seen & (worsened < 0.01)).any():
         _doubt(
-            f"Never seen to worsen: {named(stuck)}. To be cautious, a move to a worse state was added to the counts."
+            f"Never seen to worsen: {named(stuck)}. To be cautious, a move to a worse state was added to"
+            " the counts."
         )
     if (thin := seen & ~stuck & (worsened < 4.99)).any():
         _doubt(
-            f"Too little data, with fewer than 5 units seen to move on: {named(thin)}. More units or fewer states would help."
+            f"Too little data, with fewer than 5 units seen to move on: {named(thin)}. More units or fewer"
+            " states would help."
         )
     if failures and not histories.failed.any():
         _doubt(
-            f"No failure is recorded, so the last state ({scale.describe(scale.states_ - 1)}) stands in for failure. Mark real failures with --failed or --failure-level."
+            f"No failure is recorded, so the last state ({scale.describe(scale.states_ - 1)}) stands in"
+            " for failure. Mark real failures with --failed or --failure-level."
         )
     if not fit.agrees:
         spread = "more" if fit.model_spread > (fit.observed_spread or np.inf) else "differently"
         _doubt(
-            f"The chain's survival curve is up to {fit.survival_gap:.2f} away from the observed one: its lives are spread {spread}. Ranges of time are rough; a backtest shows what the plan earns."
+            f"The chain's survival curve is up to {fit.survival_gap:.2f} away from the observed one: its"
+            f" lives are spread {spread}. Ranges of time are rough; a backtest shows what the plan earns."
         )
     if abs(fit.model_mean - fit.observed_mean) > 0.15 * fit.observed_mean:
         _doubt(
-            f"The chain's mean life, {show_number(fit.model_mean)}, is far from the observed {show_number(fit.observed_mean)}. Try another --every or --states."
+            f"The chain's mean life, {show_number(fit.model_mean)}, is far from the observed"
+            f" {show_number(fit.observed_mean)}. Try another --every or --states."
         )
 
 
@@ -242,17 +257,19 @@ def _question_policy(solution: Solution, chain: Floats, notes: list[str]) -> Non
         notes.append(f"The paper's Assumption 2 {ordered}. The solver does not need it.")
     if solution.economics.failure_cost is None and not solution.action[0, -1]:
         _doubt(
-            "These costs make it best to run for ever in the worst state. Give a failure_cost, or a reward that falls with wear."
+            "These costs make it best to run for ever in the worst state. Give a failure_cost, or a reward"
+            " that falls with wear."
         )
     if (
         solution.economics.replacement_cost is not None
         and np.max(np.asarray(solution.economics.reward)) > 0 > solution.new_unit_value
     ):
         _doubt(
-            "The plan loses money, but replaces every unit as it was told to. Check the costs and their unit of time."
+            "The plan loses money, but replaces every unit as it was told to. Check the costs and their"
+            " unit of time."
         )
 
-# %% ../nbs/85_planning.ipynb #1576274b
+# %% ../nbs/85_planning.ipynb #b7342e8d
 def make_plan(
     fleet: Fleet,
     economics: Economics | CostSheet | None = None,
@@ -321,7 +338,13 @@ def make_plan(
         solution, costs = promise.solution, promise.solution.economics
         if prior:
             notes.append(
-                f"Moves never seen{', early failures among them,' * failures} have a prior weight of {prior:g} moves a state."
+                f"Moves never seen{', early failures among them,' * failures} have a prior weight of"
+                f" {prior:g} moves a state."
+            )
+        if prior and failures and promise.rule == "posterior":
+            notes.append(
+                "The guarantee also allows for sudden failure from any state, as far as"
+                f" {show_count(len(fleet.units), 'unit')} cannot rule it out."
             )
         notes.append(
             "Fresh units start in state 0."
@@ -332,14 +355,27 @@ def make_plan(
             f"has radius {promise.radius:g}" if promise.radius is not None else "has a radius for each state"
         )
         notes.append(
-            f"The {ambiguity} set {sized}, {'as given' if promise.rule == 'radius' else f'by the {promise.rule} rule'}."
+            f"The {ambiguity} set {sized},"
+            f" {'as given' if promise.rule == 'radius' else f'by the {promise.rule} rule'}."
         )
         _question_data(scale, histories, counts, fit, failures)
         _question_policy(solution, evidence.nominal, notes)
 
-    options = {"states": scale.states_, "boundaries": None if boundaries is None else np.ravel(boundaries).tolist(), "confidence": confidence,
-               "life_loss": loss, "seed": seed, "ambiguity": ambiguity, "rule": rule, "radius": radius, "every": period,
-               "health_index": health_index, "prior": prior, "restart": restart, "repairs": repairs}  # fmt: skip
+    options = {
+        "states": scale.states_,
+        "boundaries": None if boundaries is None else np.ravel(boundaries).tolist(),
+        "confidence": confidence,
+        "life_loss": loss,
+        "seed": seed,
+        "ambiguity": ambiguity,
+        "rule": rule,
+        "radius": radius,
+        "every": period,
+        "health_index": health_index,
+        "prior": prior,
+        "restart": restart,
+        "repairs": repairs,
+    }
     return Plan(
         solution=solution,
         guarantee=promise.guarantee,

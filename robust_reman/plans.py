@@ -35,7 +35,7 @@ from robust_reman.solver import _ACTIONS, solve
 from robust_reman.structure import check_structure
 from robust_reman.totals import totals
 
-# %% ../nbs/84_plans.ipynb #17d01883
+# %% ../nbs/84_plans.ipynb #58c1e144
 class Plan(PlanData):
     """A robust policy for a fleet, the value it guarantees, and all that is needed to apply it."""
 
@@ -51,7 +51,8 @@ class Plan(PlanData):
         return recommend(self, fleet, slots)
 
     def forecast(self, fleet: Fleet, periods: int = 12) -> pd.DataFrame:
-        """Expected events, money and CO₂ in each coming period, under the nominal and the worst-case chain."""
+        """Expected events, money and CO₂ in each coming period, under the nominal and the worst-
+        case chain."""
         histories, layers = locate(self, fleet)
         rows, population = in_service(self, histories), np.zeros(self.solution.value.shape)
         np.add.at(population, (layers[rows], histories.state[rows]), 1)
@@ -67,7 +68,8 @@ class Plan(PlanData):
         return pd.concat(parts, ignore_index=True)
 
     def by_carbon_price(self, prices: ArrayLike) -> pd.DataFrame:
-        """How the policy, its robust value, and its nominal money and CO₂ move with the price, in the same set."""
+        """How the policy, its robust value, and its nominal money and CO₂ move with the price, in the
+        same set."""
         solution, rows = self.solution, []
         for price in as_floats("prices", prices).ravel():
             economics = replace(solution.economics, carbon_price=price)
@@ -111,13 +113,24 @@ class Plan(PlanData):
             return f"<{tag}>{html.escape(text)}</{tag}>"
 
         def folded(title: str, items: tuple[str, ...]) -> str:
-            return f"<details><summary>{title} ({len(items)})</summary><ul>{''.join(said(item, 'li') for item in items)}</ul></details>"
+            return (
+                f"<details><summary>{title}"
+                f" ({len(items)})</summary><ul>{''.join(said(item, 'li') for item in items)}</ul></details>"
+            )
 
-        return "".join([
-            '<div class="tex2jax_ignore mathjax_ignore">', said(f"{headline(self)}. {decision_sentence(self)}"),
-            html_table(["Remanufactures so far", "What to do"], policy_rows(self)), html_table(["Value of a new unit", ""], value_rows(self)),
-            said(promise_sentence(self)), said(fit_sentence(self)), folded("Assumptions", self.notes), folded("Warnings", self.warnings), "</div>",
-        ])  # fmt: skip
+        return "".join(
+            [
+                '<div class="tex2jax_ignore mathjax_ignore">',
+                said(f"{headline(self)}. {decision_sentence(self)}"),
+                html_table(["Remanufactures so far", "What to do"], policy_rows(self)),
+                html_table(["Value of a new unit", ""], value_rows(self)),
+                said(promise_sentence(self)),
+                said(fit_sentence(self)),
+                folded("Assumptions", self.notes),
+                folded("Warnings", self.warnings),
+                "</div>",
+            ]
+        )
 
 # %% ../nbs/84_plans.ipynb #9b998ee6
 def load_plan(path: FilePath) -> Plan:

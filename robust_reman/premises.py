@@ -26,14 +26,15 @@ def _layered(chain: ArrayLike) -> Floats:
         raise InputError(f"chain has shape {matrices.shape}, but it must be [s, next_s] or [k, s, next_s].")
     return matrices.reshape(-1, *matrices.shape[-2:])
 
-# %% ../nbs/51_premises.ipynb #4eeecb40
+# %% ../nbs/51_premises.ipynb #874f5815
 def is_ifr(chain: ArrayLike) -> Finding:
     """Whether, in every layer, a worse state is at least as likely to end up worse."""
     return _unless(_rises(-_tails(_layered(chain)), axis=1), "the state before it is likelier to get worse")
 
 
 def wears_faster_with_k(chain: ArrayLike) -> Finding:
-    """Whether each layer of `chain[k, s, next_s]` dominates the one before. Stack two chains to compare them."""
+    """Whether each layer of `chain[k, s, next_s]` dominates the one before. Stack two chains to
+    compare them."""
     return _unless(_rises(-_tails(_layered(chain)), axis=0), "it wears more slowly than the layer before")
 
 # %% ../nbs/51_premises.ipynb #425be320

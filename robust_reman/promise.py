@@ -21,7 +21,7 @@ from robust_reman.life_loss import with_life_loss
 from robust_reman.radius import _solve_on, radius_by_reliability, radius_by_validation
 from robust_reman.solver import Solution, evaluate_policy
 
-# %% ../nbs/71_promise.ipynb #6483a56d
+# %% ../nbs/71_promise.ipynb #470aed26
 _RULES = ("posterior", "chi-square", "validation", "reliability")
 _CAUTION = 0.5
 
@@ -29,7 +29,11 @@ _CAUTION = 0.5
 class _Posterior:
     """Chains that the evidence leaves plausible, and policies' values under them."""
 
-    def __init__(self, evidence: Evidence, economics: Economics, draws: int) -> None:
+    def __init__(self, evidence: Evidence, economics: Economics, draws: int, sudden: float = 0.0) -> None:
+        self.counts = evidence.pooled + prior_counts(evidence.pooled, max(_CAUTION - evidence.prior, 0))
+        self.counts[-1] = 0
+        self.counts[:, -1] += sudden * self.counts.sum(axis=1) / self.counts.sum()
+        self.counts[-1, -1] = 1
         self.evidence, self.economics, self.known = evidence, economics, dict[bytes, Floats]()
         self.draws, self.batch = draws, max(4_000_000 // evidence.nominal.size, 1)
         self.chains: dict[int, KLSet] = {}
@@ -37,14 +41,14 @@ class _Posterior:
     def _draw(self, first: int) -> KLSet:
         """The chains from number `first`. The first few batches are kept, so that memory stays bounded."""
         if first not in self.chains:
-            counts = self.evidence.pooled + prior_counts(
-                self.evidence.pooled, max(_CAUTION - self.evidence.prior, 0)
+            rng, size = (
+                np.random.default_rng([self.evidence.seed, 4, first]),
+                min(self.batch, self.draws - first),
             )
-            counts[-1] = np.arange(len(counts)) == len(counts) - 1
-            weights = np.random.default_rng([self.evidence.seed, 4, first]).gamma(
-                counts, size=(min(self.batch, self.draws - first), *counts.shape)
-            )
-            weights[..., :-1, 1:] += 1e-12 * np.eye(len(counts) - 1)  # a draw can underflow to no way out
+            weights = rng.gamma(self.counts, size=(size, *self.counts.shape))
+            weights[..., :-1, 1:] += 1e-12 * np.eye(
+                len(self.counts) - 1
+            )  # a draw can underflow to no way out
             weights[weights < 1e-13] = 0
             drawn = with_life_loss(
                 weights / weights.sum(axis=-1, keepdims=True), self.evidence.life_loss, self.evidence.layers
@@ -79,8 +83,12 @@ class _Posterior:
 def _calibrate(
     evidence: Evidence, economics: Economics, ambiguity: str, confidence: float
 ) -> tuple[Solution, float]:
-    """The robust solution whose value is its own policy's floor, and that floor."""
-    posterior = _Posterior(evidence, economics, draws=max(1000, round(20 / (1 - confidence))))
+    """The robust solution whose value is its own policy's floor, and the guarantee."""
+    draws, sudden = (
+        max(1000, round(20 / (1 - confidence))),
+        _CAUTION * (evidence.failures and evidence.prior > 0),
+    )
+    posterior = _Posterior(evidence, economics, draws // 3 if sudden else draws)
 
     def solve_at(z: float) -> Solution:
         return _solve_on(evidence, _kind(ambiguity).by_errors(evidence, np.array(z)), economics)
@@ -98,6 +106,8 @@ def _calibrate(
                 lambda z, floor: solve_at(z).new_unit_value - floor, low, high, (target,), xtol=1e-9
             )
         low, solution = high, solve_at(high)
+    if sudden:
+        posterior = _Posterior(evidence, economics, draws, sudden)
     return solution, min(float(solution.new_unit_value), floor(solution))
 
 # %% ../nbs/71_promise.ipynb #63909430
@@ -111,7 +121,7 @@ class Promise:
     confidence: float | None  # None where the rule claims none
     radius: float | None  # None where each row has its own
 
-# %% ../nbs/71_promise.ipynb #d8e03d66
+# %% ../nbs/71_promise.ipynb #4a8711e0
 def make_promise(
     evidence: Evidence,
     economics: Economics,
@@ -121,7 +131,8 @@ def make_promise(
     rule: str = "posterior",
     radius: float | None = None,
 ) -> Promise:
-    """Size the set by `rule` ("posterior", "chi-square", "validation" or "reliability") or by `radius`, and solve."""
+    """Size the set by `rule` ("posterior", "chi-square", "validation" or "reliability") or by `radius`,
+    and solve."""
     level: float | None = as_number("confidence", confidence, 0, 0.9999, ends="(]")
     if rule not in _RULES:
         raise InputError(f"rule is {rule!r}, but it must be one of {', '.join(_RULES)}.")

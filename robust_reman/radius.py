@@ -18,7 +18,7 @@ from robust_reman.errors import InputError, _doubt
 from robust_reman.evidence import Evidence, _kind, ambiguity_set
 from robust_reman.solver import Solution, evaluate_policy, solve
 
-# %% ../nbs/70_choosing_the_radius.ipynb #d8fad1e3
+# %% ../nbs/70_choosing_the_radius.ipynb #7ae12010
 def _solve_on(evidence: Evidence, ambiguity: AmbiguitySet, economics: Economics) -> Solution:
     return solve(ambiguity, economics, restart=evidence.restart, repeat_last_layer=evidence.repeat_last_layer)
 
@@ -52,7 +52,8 @@ def _prepare(evidence: Evidence, ambiguity: str, candidates: ArrayLike | None) -
     units = np.flatnonzero(evidence.counts.any(axis=(1, 2)))
     if len(units) < 2:
         raise InputError(
-            "There are too few units to hold any out: choosing a radius needs at least 2. Use the default rule, or give --radius."
+            "There are too few units to hold any out: choosing a radius needs at least 2. Use the default"
+            " rule, or give --radius."
         )
     if len(units) < 5:
         _doubt(f"With only {len(units)} units, too few are held out to choose a radius well.")
@@ -82,7 +83,7 @@ def radius_by_validation(
     _, earned = _score(evidence.take(train), evidence.take(test), economics, ambiguity, radii)
     return RadiusChoice(float(radii[np.argmax(_holds(earned, earned.max()))]), radii, earned)
 
-# %% ../nbs/70_choosing_the_radius.ipynb #36934a12
+# %% ../nbs/70_choosing_the_radius.ipynb #58fa07c5
 def radius_by_reliability(
     evidence: Evidence,
     economics: Economics,
@@ -97,7 +98,7 @@ def radius_by_reliability(
     target, rng, held = (
         as_number("confidence", confidence, 0, 1, ends="()"),
         np.random.default_rng([evidence.seed, 3]),
-        [],
+        list[Floats](),
     )
     while len(held) < as_whole("resamples", resamples, 1):
         drawn = rng.choice(units, len(units))
@@ -110,7 +111,8 @@ def radius_by_reliability(
     enough = reliability >= target - 1e-12
     if not enough.any():
         _doubt(
-            f"No candidate radius reaches a reliability of {target:.0%}; the best reaches {reliability.max():.0%}. The largest, {radii[-1]:g}, is used."
+            f"No candidate radius reaches a reliability of {target:.0%}; the best reaches"
+            f" {reliability.max():.0%}. The largest, {radii[-1]:g}, is used."
         )
     return RadiusChoice(
         float(radii[enough.argmax() if enough.any() else -1]), radii, reliability, bool(enough.any())

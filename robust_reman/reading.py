@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['read_fleet']
 
-# %% ../nbs/17_reading.ipynb #02eb5603
+# %% ../nbs/17_reading.ipynb #fab63932
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -34,7 +35,7 @@ from robust_reman._tables import Table, from_frame, read_tables
 from robust_reman.errors import InputError, _collect_doubts, _doubt
 from robust_reman.fleet import Fleet, _name_key, _wear_direction
 
-# %% ../nbs/17_reading.ipynb #2f19f0e8
+# %% ../nbs/17_reading.ipynb #45afc5ff
 def _merge_repeats(fleet: Fleet, source: str) -> Fleet:
     again = (np.diff(fleet.time, prepend=np.nan) == 0) & ~fleet.first
     if not again.any():
@@ -60,12 +61,15 @@ def _merge_repeats(fleet: Fleet, source: str) -> Fleet:
         example = f"unit {labels['unit'].tolist()[0]!r} at time {labels['time'][0]}"
         if clash.sum() > max(0.2 * len(starts), 1):
             raise InputError(
-                f"{source}: {clash.sum():,} pairs of unit and time have more than one reading, such as {example}. Check"
-                " --unit and --time, give the units of different files different names, and give times, not gaps."
+                f"{source}: {clash.sum():,} pairs of unit and time have more than one reading, such as"
+                f" {example}. Check"
+                " --unit and --time, give the units of different files different names, and give times,"
+                " not gaps."
             )
         rule = "The worse grade was kept" if fleet.grades else "Their mean was used"
         _doubt(
-            f"Readings disagree for {example}{f' and {clash.sum() - 1:,} more' if clash.sum() > 1 else ''}. {rule}."
+            "Readings disagree for"
+            f" {example}{f' and {clash.sum() - 1:,} more' if clash.sum() > 1 else ''}. {rule}."
         )
     counts = None if fleet.remanufactures is None else np.maximum.reduceat(fleet.remanufactures, starts)
     failed = np.logical_or.reduceat(fleet.failed, starts)
@@ -79,7 +83,7 @@ def _merge_repeats(fleet: Fleet, source: str) -> Fleet:
         notes=tuple(notes),
     )
 
-# %% ../nbs/17_reading.ipynb #3996e0dd
+# %% ../nbs/17_reading.ipynb #a40b0833
 def _mark_failures(fleet: Fleet, everyone: bool, level: float | str | None) -> Fleet:
     last = np.append(fleet.first[1:], True)
     throughout = np.logical_and.reduceat(fleet.failed, np.flatnonzero(fleet.first))[fleet.unit_index]
@@ -88,7 +92,8 @@ def _mark_failures(fleet: Fleet, everyone: bool, level: float | str | None) -> F
         return fleet
     if len(fleet.signals) > 1:
         raise InputError(
-            f"failure_level needs one measurement, but there are {len(fleet.signals)}. Choose one with --signals."
+            f"failure_level needs one measurement, but there are {len(fleet.signals)}. Choose one with"
+            " --signals."
         )
     values = fleet.columns[fleet.signals[0]]
     if fleet.grades:
@@ -96,7 +101,8 @@ def _mark_failures(fleet: Fleet, everyone: bool, level: float | str | None) -> F
         wanted = _name_key(f"{level:g}" if isinstance(level, float) else level)
         if wanted not in keys[1:]:
             raise InputError(
-                f"failure_level is {level!r}, but it must be one of the grades {show_list(fleet.grades[1:], 30)}."
+                f"failure_level is {level!r}, but it must be one of the grades"
+                f" {show_list(fleet.grades[1:], 30)}."
             )
         return replace(
             fleet, failed=fleet.failed | (values >= keys.index(wanted)), failure_level=keys.index(wanted)
@@ -116,14 +122,15 @@ def _mark_failures(fleet: Fleet, everyone: bool, level: float | str | None) -> F
     beyond = values >= limit if rising else values <= limit
     if moves and rising != (limit > start):
         raise InputError(
-            f"failure_level is {limit:g}, but {fleet.signals[0]!r} starts near {start:g} and {'rises' if rising else 'falls'}"
+            f"failure_level is {limit:g}, but {fleet.signals[0]!r} starts near {start:g} and"
+            f" {'rises' if rising else 'falls'}"
             " from there, so most units would be failed from the start. Check the level and its sign."
         )
     return replace(
         fleet, failed=fleet.failed | beyond, failure_level=limit, worse="high" if rising else "low"
     )
 
-# %% ../nbs/17_reading.ipynb #4e261cb4
+# %% ../nbs/17_reading.ipynb #5cbfbce7
 def _remanufactures(
     sheet: Sheet, counted: Column | None, flagged: Column | None, order: Integers, keys: Keys
 ) -> Integers | None:
@@ -134,7 +141,8 @@ def _remanufactures(
         if wrong.any():
             row = order[np.argmax(wrong)]
             raise InputError(
-                f"{sheet.place(row)}: {counted.text(row)!r} in column {counted.name!r} is not a number of remanufactures."
+                f"{sheet.place(row)}: {counted.text(row)!r} in column {counted.name!r} is not a number of"
+                " remanufactures."
             )
         return np.array(counts, np.int64)
     if flagged:
@@ -143,8 +151,8 @@ def _remanufactures(
         return np.array(once.groupby(unit).cumsum(), np.int64)
     return None
 
-# %% ../nbs/17_reading.ipynb #236bfa41
-_Source = FilePath | Iterable[FilePath] | pd.DataFrame
+# %% ../nbs/17_reading.ipynb #76ad2a52
+_Source: TypeAlias = FilePath | Iterable[FilePath] | pd.DataFrame
 
 
 def _listed(names: Sequence[Name] | Name | None) -> list[Name]:
@@ -162,7 +170,9 @@ def _open(
 ) -> tuple[list[Table], list[Path]]:
     if isinstance(source, pd.DataFrame):
         return [from_frame(source)], []
-    given = list(source) if isinstance(source, Iterable) and not isinstance(source, str | bytes) else [source]
+    given: list[Any] = (
+        list(source) if isinstance(source, Iterable) and not isinstance(source, str | bytes) else [source]
+    )
     if not given or not all(isinstance(path, str | os.PathLike) for path in given):
         raise InputError("source must be a path, several paths or a DataFrame.")
     paths = list_files([Path(path).expanduser() for path in given])
@@ -174,16 +184,72 @@ def _check_choice(name: str, value: object, *choices: object) -> None:
         raise InputError(f"{name} is {value!r}, but it must be {' or '.join(map(repr, choices))}.")
 
 
+def _cmapss_settings(table: Sheet, notes: list[str]) -> list[Column] | None:
+    """The settings, if the table has the C-MAPSS layout. Without a header, its columns get their names."""
+    block = cmapss_block(table.columns)
+    if block and not table.headed:
+        for column, name in zip(block, CMAPSS_SETTINGS + CMAPSS_SENSORS, strict=True):
+            column.name = name
+        if table.columns.index(block[0]) == 2:
+            table.columns[0].name, table.columns[1].name = "unit", "cycle"
+        notes.append("Layout: C-MAPSS, so the columns have the paper's names.")
+    return block[:3] or None
+
+
+def _event_column(table: Sheet, role: str, given: Name | None) -> Column | None:
+    """The column of failures, remanufactures or repairs: as given, or by a header that leaves no doubt."""
+    if given is not None:
+        return None if given in ("all", "none") else table.find(role, given)
+    named = [column for column in table.columns if role_of(column.name) == role]
+    return next((column for column in named if column.whole or role != "remanufactures"), None)
+
+
+def _signals_and_settings(
+    table: Sheet,
+    rest: list[Column],
+    signals: list[Column],
+    settings: list[Column] | None,
+    keys: Keys,
+    order: Integers,
+    notes: list[str],
+) -> tuple[list[Column], list[Column]]:
+    """Whichever of the two were not given, found among the `rest`."""
+    if signals:
+        if settings is None:
+            settings = [column for column in rest if role_of(column.name) == "setting" and column.numeric]
+        settings = [column for column in settings if column not in signals]
+        if unused := [column.name for column in rest if column not in settings]:
+            notes.append(f"Left out (not asked for): {show_list(unused, 30)}.")
+    else:
+        signals, settings = sort_columns(rest, order, keys.time[order], keys.unit[order], settings, notes)
+    if not signals:
+        raise InputError(
+            f"{table.source} has no column that clearly shows wear. Name it with --signals or --grade."
+            f" {' '.join(notes)}"
+        )
+    if settings:
+        notes.append(f"Settings, kept out of the health index: {show_list((c.name for c in settings), 30)}.")
+    return signals, settings
+
+
+def _category_order(source: _Source, name: str) -> list[Name] | None:
+    """The order of a DataFrame's ordered categorical column."""
+    kind = source.dtypes.get(name) if isinstance(source, pd.DataFrame) else None
+    return list(kind.categories) if isinstance(kind, pd.CategoricalDtype) and kind.ordered else None
+
+
 def _usable_rows(sheet: Sheet, keys: Keys) -> Integers:
     """The rows that have a unit and a time, in order of those."""
     usable: Flags = (keys.unit >= 0) & ~np.isnan(keys.time)
     if usable.mean() < 0.5:
         raise InputError(
-            f"{sheet.place(int(np.argmin(usable)))} has no unit or no time, like most rows. Check --unit and --time."
+            f"{sheet.place(int(np.argmin(usable)))} has no unit or no time, like most rows. Check --unit"
+            " and --time."
         )
     if not usable.all():
         _doubt(
-            f"{show_count(np.count_nonzero(~usable), 'row')} without a unit or a time had to be left out, first {sheet.place(int(np.argmin(usable)))}."
+            f"{show_count(np.count_nonzero(~usable), 'row')} without a unit or a time had to be left out,"
+            f" first {sheet.place(int(np.argmin(usable)))}."
         )
     rows = np.flatnonzero(usable)
     return rows[np.lexsort((keys.time[rows], keys.unit[rows]))]
@@ -222,7 +288,7 @@ def _assemble(
         time_column=keys.time_column.name,
     )
 
-# %% ../nbs/17_reading.ipynb #531c0593
+# %% ../nbs/17_reading.ipynb #2628ebe8
 def read_fleet(
     source: _Source,
     unit: Name | None = None,
@@ -259,94 +325,31 @@ def read_fleet(
     notes: list[str] = []
     with _collect_doubts() as doubts:
         tables, paths = _open(source, encoding, sheet, notes)
-        wide = [
-            make_long(
-                t,
-                layout,
-                unit,
-                time,
-                _listed(failed) + _listed(remanufactures),
-                spelling,
-                len(tables) == 1,
-                notes,
-            )
-            for t in tables
-        ]
+        kept, alone = _listed(failed) + _listed(remanufactures), len(tables) == 1
+        wide = [make_long(each, layout, unit, time, kept, spelling, alone, notes) for each in tables]
         if any(wide):
             unit, time = 1, 2
             signals, grade = (None if given is None else 3 for given in (signals, grade))
-        table = join([long or t for long, t in zip(wide, tables, strict=True)], spelling, release=True)
-        block = cmapss_block(table.columns)
-        if not table.headed and block:
-            for column, name in zip(block, CMAPSS_SETTINGS + CMAPSS_SENSORS, strict=True):
-                column.name = name
-            notes.append("Layout: C-MAPSS, so the columns have the paper's names.")
-            if table.columns.index(block[0]) == 2:
-                table.columns[0].name, table.columns[1].name = "unit", "cycle"
+        table = join([long or each for long, each in zip(wide, tables, strict=True)], spelling, release=True)
+        conditions = _cmapss_settings(table, notes)
+        if settings is not None:
+            conditions = [table.find("settings", name) for name in _listed(settings)]
+        named = {"failed": failed, "remanufactures": remanufactures, "repaired": repaired}
+        events = {role: _event_column(table, role, name) for role, name in named.items()}
+        chosen = [table.find("signals", name) for name in _listed(signals)]
+        chosen = list(dict.fromkeys(chosen)) if grade is None else [table.find("grade", grade)]
 
-        def column_for(role: str, given: Name | None) -> Column | None:
-            named = (
-                c for c in table.columns if role_of(c.name) == role and (c.whole or role != "remanufactures")
-            )
-            return (
-                next(named, None)
-                if given is None
-                else None
-                if given in ("all", "none")
-                else table.find(role, given)
-            )
-
-        events = {
-            role: column_for(role, given)
-            for role, given in (
-                ("failed", failed),
-                ("remanufactures", remanufactures),
-                ("repaired", repaired),
-            )
-        }
-        chosen = list(
-            dict.fromkeys(
-                table.find("signals" if grade is None else "grade", name)
-                for name in _listed(signals) + _listed(grade)
-            )
-        )
-        conditions = (
-            block[:3] or None
-            if settings is None
-            else [table.find("settings", name) for name in _listed(settings)]
-        )
         taken = [*chosen, *(conditions or ()), *filter(None, events.values())]
         keys = find_keys(table, unit, time, taken, notes)
         order = _usable_rows(table, keys)
-        rest = [
-            column for column in table.columns if column not in (keys.unit_column, keys.time_column, *taken)
-        ]
-        if not chosen:
-            chosen, conditions = sort_columns(
-                rest, order, keys.time[order], keys.unit[order], conditions, notes
-            )
-        else:
-            conditions = (
-                [c for c in rest if role_of(c.name) == "setting" and c.numeric]
-                if conditions is None
-                else conditions
-            )
-            conditions = [column for column in conditions if column not in chosen]
-            if unused := [column.name for column in rest if column not in conditions]:
-                notes.append(f"Left out (not asked for): {show_list(unused, 30)}.")
-        if not chosen:
-            raise InputError(
-                f"{table.source} has no column that clearly shows wear. Name it with --signals or --grade. {' '.join(notes)}"
-            )
+        rest = [c for c in table.columns if c not in (keys.unit_column, keys.time_column, *taken)]
+        chosen, conditions = _signals_and_settings(table, rest, chosen, conditions, keys, order, notes)
 
         values = {column.name: column.values for column in rest if column.numeric}
         values |= {column.name: table.numbers(column) for column in conditions}
         grades: tuple[str, ...] = ()
-        if (
-            len(chosen) == 1
-            and signals is None
-            and (grade is not None or grade_order or looks_graded(chosen[0], alone=True))
-        ):
+        graded = grade is not None or grade_order or looks_graded(chosen[0], alone=True)
+        if graded and len(chosen) == 1 and signals is None:
             scale = _listed(grade_order) or _category_order(source, chosen[0].name)
             values[chosen[0].name], grades = read_grades(
                 table, chosen[0], order, keys.unit[order], scale, worse
@@ -355,10 +358,6 @@ def read_fleet(
         else:
             values |= {column.name: table.numbers(column) for column in chosen}
             notes.append(f"Signals: {show_list((column.name for column in chosen), 30)}.")
-        if conditions:
-            notes.append(
-                f"Settings, kept out of the health index: {show_list((c.name for c in conditions), 30)}."
-            )
         notes += [f"{role.capitalize()}: {column.name}." for role, column in events.items() if column]
 
         flagged = read_flags(table, events["failed"]) if events["failed"] else np.zeros(len(table.rows), bool)
@@ -369,10 +368,14 @@ def read_fleet(
                 f"time_unit is {time_unit!r}, but dates are always counted in days. Leave it out."
             )
         fleet = replace(
-            fleet, settings=tuple(column.name for column in conditions), grades=grades, worse=None if grades else worse,
-            time_unit=(time_unit or fleet.time_unit).casefold().removesuffix("s"), notes=tuple(dict.fromkeys(notes)),
+            fleet,
+            settings=tuple(column.name for column in conditions),
+            grades=grades,
+            worse=None if grades else worse,
+            time_unit=(time_unit or fleet.time_unit).casefold().removesuffix("s"),
+            notes=tuple(dict.fromkeys(notes)),
             sources=tuple(path.resolve() for path in paths),
-        )  # fmt: skip
+        )
         fleet = _mark_failures(_merge_repeats(fleet, table.source), failed == "all", failure_level)
         for name in () if grades else fleet.signals:
             check_placeholders(name, fleet.columns[name], fleet.first)
@@ -383,9 +386,3 @@ def read_fleet(
         else "none recorded, so every unit counts as still running"
     )
     return replace(fleet, notes=(*fleet.notes, f"Failures: {verdict}."), warnings=tuple(doubts))
-
-
-def _category_order(source: _Source, name: str) -> list[Name] | None:
-    """The order of a DataFrame's ordered categorical column."""
-    kind = source.dtypes.get(name) if isinstance(source, pd.DataFrame) else None
-    return list(kind.categories) if isinstance(kind, pd.CategoricalDtype) and kind.ordered else None

@@ -15,7 +15,7 @@ from robust_reman._arrays import as_chain, as_number, as_whole
 from robust_reman.errors import InputError, _check_limit
 from robust_reman.fleet import Fleet
 
-# %% ../nbs/19_simulator.ipynb #f97f95ac
+# %% ../nbs/19_simulator.ipynb #42d16356
 def simulate_fleet(
     units: int = 100,
     *,
@@ -59,11 +59,17 @@ def simulate_fleet(
         )
         columns[f"sensor {i + 1}"] = np.round(level[i] + scale[i] * reading, 4)
     return Fleet(
-        units=tuple(range(1, units + 1)), unit_index=unit, time=time, columns=columns, signals=tuple(columns),
-        failed=time == life[unit], time_unit="cycle", notes=(f"This fleet is simulated (seed {seed}); no real machine is behind it.",),
-    )  # fmt: skip
+        units=tuple(range(1, units + 1)),
+        unit_index=unit,
+        time=time,
+        columns=columns,
+        signals=tuple(columns),
+        failed=time == life[unit],
+        time_unit="cycle",
+        notes=(f"This fleet is simulated (seed {seed}); no real machine is behind it.",),
+    )
 
-# %% ../nbs/19_simulator.ipynb #acf3cae9
+# %% ../nbs/19_simulator.ipynb #830c574a
 def simulate_grades(
     chain: ArrayLike, units: int, *, periods: int = 1000, seed: int | Sequence[int] = 0
 ) -> Fleet:
@@ -79,7 +85,13 @@ def simulate_grades(
     grid = np.column_stack(paths)
     unit, time = np.nonzero(np.cumsum(grid == worst, axis=1) <= 1)
     return Fleet(
-        units=tuple(range(1, units + 1)), unit_index=unit, time=time.astype(float), columns={"grade": grid[unit, time].astype(float)},
-        signals=("grade",), failed=np.zeros(len(unit), bool), grades=tuple(map(str, range(worst + 1))), time_unit="period",
+        units=tuple(range(1, units + 1)),
+        unit_index=unit,
+        time=time.astype(float),
+        columns={"grade": grid[unit, time].astype(float)},
+        signals=("grade",),
+        failed=np.zeros(len(unit), bool),
+        grades=tuple(map(str, range(worst + 1))),
+        time_unit="period",
         notes=("This fleet is simulated from a known chain.",),
-    )  # fmt: skip
+    )

@@ -87,7 +87,7 @@ class Solution:
     def _repr_html_(self) -> str:
         return html_table(*self._table())
 
-# %% ../nbs/43_solver.ipynb #bdd1f907
+# %% ../nbs/43_solver.ipynb #68d2e1d3
 def _run(
     ambiguity: AmbiguitySet, economics: Economics, payoffs: Floats, restart: Floats, repeat_last_layer: bool
 ) -> tuple[Floats, Integers]:
@@ -128,7 +128,8 @@ def _run(
     if unsettled >= 0:
         raise ConvergenceError(
             f"{f'Model {unsettled}' if count > 1 else 'The model'} has no finite value that could be found."
-            " Look for amounts near 1e300, or for remanufactures or replacements that repeat and take no time."
+            " Look for amounts near 1e300, or for remanufactures or replacements that repeat and take no"
+            " time."
         )
     return value.reshape(shape), action.reshape(shape)
 
@@ -176,7 +177,7 @@ def _only(action: ArrayLike, payoffs: Floats, failures: bool) -> Floats:
         )
     return kept
 
-# %% ../nbs/43_solver.ipynb #73c5689f
+# %% ../nbs/43_solver.ipynb #e0611b21
 def evaluate_policy(
     action: ArrayLike,
     chain: AmbiguitySet | ArrayLike,
@@ -185,7 +186,8 @@ def evaluate_policy(
     restart: ArrayLike | None = None,
     repeat_last_layer: bool = False,
 ) -> Floats:
-    """The exact value `[k, s]` of the policy `action[k, s]` under a chain, or under the worst chain of a set."""
+    """The exact value `[k, s]` of the policy `action[k, s]` under a chain, or under the worst
+    chain of a set."""
     ambiguity = chain if isinstance(chain, AmbiguitySet) else KLSet(as_chain("chain", chain), 0)
     _check_model(ambiguity, economics)
     shape = common_shape(

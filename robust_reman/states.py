@@ -28,7 +28,7 @@ from robust_reman.errors import InputError, _check_limit, _doubt
 from robust_reman.fleet import Fleet, _name_key
 from robust_reman.health import HealthIndex, _carry_forward, _matrix
 
-# %% ../nbs/23_states.ipynb #b7157da8
+# %% ../nbs/23_states.ipynb #0e473efa
 def _k_means_boundaries(health: Floats, states: int) -> Floats:
     from sklearn.cluster import KMeans
 
@@ -36,7 +36,8 @@ def _k_means_boundaries(health: Floats, states: int) -> Floats:
         np.quantile(health, (np.arange(2000) + 0.5) / 2000, method="lower"), return_counts=True
     )
     if len(points) <= states:
-        return (points[1:] + points[:-1]) / 2
+        between: Floats = (points[1:] + points[:-1]) / 2
+        return between
     with one_thread():
         fitted = KMeans(states, n_init=8, tol=0, random_state=0).fit(
             (points[:, None] - points[0]) / np.ptp(points), sample_weight=weights
@@ -57,15 +58,17 @@ def _grade_positions(fleet: Fleet, signal: str, grades: tuple[str, ...]) -> Floa
     known = {_name_key(grade): float(i) for i, grade in enumerate(grades)}
     if strange := [labels[i] for i in np.unique(codes[codes >= 0]) if _name_key(labels[i]) not in known]:
         raise InputError(
-            f"The grades {show_list(strange)} are not on the plan's scale, {show_list(grades, 30)}. Make the plan with the whole scale in --grade-order."
+            f"The grades {show_list(strange)} are not on the plan's scale, {show_list(grades, 30)}. Make"
+            " the plan with the whole scale in --grade-order."
         )
     positions = np.array([*(known.get(_name_key(label), np.nan) for label in labels), np.nan])[codes]
     return np.nan_to_num(_carry_forward(positions, fleet.first))
 
-# %% ../nbs/23_states.ipynb #3400546f
+# %% ../nbs/23_states.ipynb #db1322f7
 @dataclass(frozen=True, eq=False)
 class Histories:
-    """A fleet's readings as conditions. Each entry depends on that reading and its unit's earlier ones only."""
+    """A fleet's readings as conditions. Each entry depends on that reading and its unit's earlier
+    ones only."""
 
     fleet: Fleet
     states: int
@@ -75,7 +78,7 @@ class Histories:
     failed: Flags  # whether this history has failed by now
     remanufactures: Integers
 
-# %% ../nbs/23_states.ipynb #b77355d8
+# %% ../nbs/23_states.ipynb #b40b2d0d
 class ConditionScale:
     """Learns what the states are, and then tells the state of any reading.
 
@@ -121,7 +124,8 @@ class ConditionScale:
             self._fit_boundaries(self._filter(index, start), start, failed)
         if self.states_ < 2:
             raise InputError(
-                f"{show_list(self.signals_)} never worsens, so there is no wear to plan for. Check --signals, or give the whole scale with --grade-order."
+                f"{show_list(self.signals_)} never worsens, so there is no wear to plan for. Check"
+                " --signals, or give the whole scale with --grade-order."
             )
         self.extent_ = np.array(
             [(np.nanmin(fleet.columns[name]), np.nanmax(fleet.columns[name])) for name in self._columns]
@@ -231,7 +235,8 @@ class ConditionScale:
         self.states_ = self.states or working + extra
         if self.states_ > working + extra:
             raise InputError(
-                f"{self.states_} states were asked for, but the grades give only {working + extra}. Ask for fewer, or give the whole scale with --grade-order."
+                f"{self.states_} states were asked for, but the grades give only {working + extra}. Ask"
+                " for fewer, or give the whole scale with --grade-order."
             )
         self.boundaries_ = (
             np.ceil(np.arange(1, self.states_ - extra) * working / (self.states_ - extra)) - 0.5
@@ -241,7 +246,8 @@ class ConditionScale:
         extra = bool(self.failure_level_ is not None or (self.failed_state and failed.any()))
         if self.failure_level_ is not None and not self._own_measure:
             raise InputError(
-                "A failure level needs a measurement in its own units. Leave out its settings with --settings ''."
+                "A failure level needs a measurement in its own units. Leave out its settings with"
+                " --settings ''."
             )
         wanted = (self.states or 7) - extra
         if self.boundaries is not None:
@@ -251,7 +257,8 @@ class ConditionScale:
                 self.boundaries_ = self.boundaries_[self.boundaries_ < self.failure_level_]
             if self.states not in (None, len(self.boundaries_) + 1 + extra):
                 raise InputError(
-                    f"These boundaries make {len(self.boundaries_) + 1 + extra} states, but {self.states} were asked for."
+                    f"These boundaries make {len(self.boundaries_) + 1 + extra} states, but {self.states}"
+                    " were asked for."
                 )
         elif extra:
             low = np.median(health[start])
@@ -266,6 +273,7 @@ class ConditionScale:
             self.boundaries_ = _k_means_boundaries(health, wanted)
             if len(self.boundaries_) + 1 < wanted:
                 _doubt(
-                    f"The readings have too few distinct values for {wanted} states, so there are {len(self.boundaries_) + 1}."
+                    f"The readings have too few distinct values for {wanted} states, so there are"
+                    f" {len(self.boundaries_) + 1}."
                 )
         self.states_ = len(self.boundaries_) + 1 + extra

@@ -16,9 +16,10 @@ from robust_reman.kl_sets import KLSet
 from robust_reman.premises import check_assumptions
 from robust_reman.solver import Solution
 
-# %% ../nbs/54_structure.ipynb #d6b3ec07
+# %% ../nbs/54_structure.ipynb #c4b17478
 def check_structure(solution: Solution, chain: ArrayLike | None = None) -> Checks:
-    """The assumptions, and every result for the solution's kind of set. `chain` replaces its nominal chain."""
+    """The assumptions, and every result for the solution's kind of set. `chain` replaces its
+    nominal chain."""
     assumptions, ambiguity = check_assumptions(solution, chain), solution.ambiguity
     if isinstance(ambiguity, IntervalSet):
         return Checks(*assumptions, *interval_theorems(solution, ambiguity))
@@ -27,7 +28,7 @@ def check_structure(solution: Solution, chain: ArrayLike | None = None) -> Check
         *assumptions, *dual, proposition_2(solution), *limit_theorems(solution, kl_premises(solution), 1)
     )
 
-# %% ../nbs/54_structure.ipynb #25b4f951
+# %% ../nbs/54_structure.ipynb #4781ec9b
 def _limit_premises(solution: Solution) -> Finding:
     box = solution.ambiguity
     return interval_premises(solution, box) if isinstance(box, IntervalSet) else kl_premises(solution)
@@ -40,7 +41,8 @@ def _explain_form(solution: Solution) -> str:
         return ""
     place = f" (state {premise.where[0]}, {premise.where[1]} remanufactures)" if premise.where else ""
     return (
-        f"The policy is not of control-limit form: in state {form.where[0]} after {form.where[1]} remanufactures {form.fault}."
+        f"The policy is not of control-limit form: in state {form.where[0]} after {form.where[1]}"
+        f" remanufactures {form.fault}."
         + (
             ""
             if premise

@@ -98,7 +98,18 @@ def rendered_faults(site: Path) -> Iterator[str]:
                 yield f"{path.name} links to {target}, which was not rendered."
 
 
+def inline_html(path: Path) -> None:
+    """Pass HTML outputs on as raw Markdown, or Quarto makes their page load scripts from the network."""
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    for output in (output for cell in notebook["cells"] for output in cell.get("outputs", ())):
+        if html := "".join(output.get("data", {}).get("text/html", "")):
+            output["data"] = {"text/markdown": [f"```{{=html}}\n{html}\n```"]}
+    path.write_text(json.dumps(notebook), encoding="utf-8")
+
+
 def render(processed: Path) -> Iterator[str]:
+    for path in processed.rglob("*.ipynb"):
+        inline_html(path)
     done = subprocess.run(["quarto", "render"], cwd=processed, capture_output=True, text=True)
     if done.returncode or "WARN" in done.stderr:
         yield "\n".join(line for line in done.stderr.splitlines() if done.returncode or "WARN" in line)
