@@ -24,7 +24,7 @@ lab: .venv/with-notebooks,cluster  ## Open the notebooks
 	$(BIN)/jupyter lab nbs
 
 docs: .venv/with-notebooks,cluster  ## Build the site in _docs
-	$(BIN)/python tools/check_site.py --render
+	$(BIN)/python tools/build_site.py
 
 bench: .venv/with-bench  ## Time the solver against its peers, and the command line
 	$(BIN)/python benchmarks/solver.py

@@ -46,12 +46,12 @@ def as_floats(name: str, values: ArrayLike, infinite: bool = False) -> Floats:
     require(name, array, array > -np.inf if infinite else np.isfinite(array), "it must be a finite number")
     return array
 
-# %% ../nbs/03_arrays.ipynb #1f2d7b93
+# %% ../nbs/03_arrays.ipynb #29fe408f
 def as_number(
     name: str, value: object, low: float = -np.inf, high: float = np.inf, ends: str = "[]"
 ) -> float:
     """`value` as a finite float between `low` and `high`; `ends` says which ends are allowed."""
-    if isinstance(value, np.ndarray) and value.ndim == 0:
+    if isinstance(value, np.ndarray | np.generic) and value.ndim == 0:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e300:  # type: ignore[operator]
         raise InputError(f"{name} is {value!r}, but it must be one finite number.")

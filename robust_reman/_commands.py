@@ -80,7 +80,7 @@ def costs(out: Path | None = None) -> str:
     write_files({out: _starting_sheet()})
     return for_terminal(f"Wrote {out}.")
 
-# %% ../nbs/88d_commands.ipynb #f9ff2fac
+# %% ../nbs/88d_commands.ipynb #adaf40a3
 def _plan_as_json(made: Plan) -> str:
     fit = made.fit
     return _as_json(
@@ -127,10 +127,13 @@ def plan(
     if sheet and any(key.endswith("co2") for key in sheet.entries):
         from robust_reman.report import _CARBON_HEADER, _carbon_rows
 
+        parts.append(
+            "When a new unit is stopped, and how often it is remanufactured, at other carbon prices:"
+        )
         parts.append(text_table(_CARBON_HEADER, _carbon_rows(made)))
     return "\n\n".join(parts)
 
-# %% ../nbs/88d_commands.ipynb #3ae9b45e
+# %% ../nbs/88d_commands.ipynb #74d8cd96
 def _fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
     scale = stored.scale
     if not {"grade", "signals"} & set(reading) and scale.signals_ != ("reading",):
@@ -251,6 +254,7 @@ def recommend(
             )
         )
     if ahead is not None:
+        parts.append("Expected in each period, with no limit on the shop:")
         parts.append(
             text_table(list(ahead), [[row[0], *map(show_number, row[1:])] for row in ahead.to_numpy()])
         )

@@ -125,7 +125,7 @@ def stem(name: str) -> str:
     """A file's name without its folder and endings."""
     return re.sub(r"(\.[A-Za-z][A-Za-z0-9]{1,6})+$", "", PurePosixPath(name.replace("\\", "/")).name)
 
-# %% ../nbs/11_files.ipynb #3d0761a0
+# %% ../nbs/11_files.ipynb #45a8e579
 def _guess_encoding(data: bytes) -> str:
     for mark, encoding in (
         (codecs.BOM_UTF32_LE, "utf-32"),
@@ -145,6 +145,9 @@ def _guess_encoding(data: bytes) -> str:
         )
     else:
         return "utf-8"
+    lenient = data[:5_000_000].decode(errors="replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd") > 0:
+        return "utf-8"  # with a stray byte, which is better reported than read as another encoding
     if not re.search(rb"[\x80-\xff]{4}", sample):
         return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
     from charset_normalizer import from_bytes

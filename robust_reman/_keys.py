@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/15_keys.ipynb #70b1bd8e
+# %% ../nbs/15_keys.ipynb #41e179eb
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -19,6 +19,7 @@ from robust_reman._cells import Column
 from robust_reman._layouts import TIME_UNITS, Name, Sheet, role_of, words
 from robust_reman._output import show_count, show_list
 from robust_reman.errors import InputError, _doubt
+from robust_reman.fleet import _name_key
 
 # %% ../nbs/15_keys.ipynb #9481564e
 def within_units(x: Floats, y: Floats, unit: Integers) -> tuple[Floats, Floats]:
@@ -142,7 +143,7 @@ def _search_pair(sheet: Sheet, units: list[Column], times: list[Column]) -> tupl
     ranked = sorted(found, key=lambda pair: -found[pair])
     return ranked[0] if ranked and (len(ranked) == 1 or found[ranked[0]] > found[ranked[1]] + 0.05) else None
 
-# %% ../nbs/15_keys.ipynb #52b4016a
+# %% ../nbs/15_keys.ipynb #5038db02
 def _natural(name: str) -> tuple[list[str], str]:
     return [
         part.rjust(40, "0") if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())
@@ -152,15 +153,15 @@ def _natural(name: str) -> tuple[list[str], str]:
 def _name_units(codes: Integers, texts: list[str], time: Floats) -> tuple[Integers, tuple[Name, ...]]:
     """Each row's position among the sorted names, or -1 if it has none."""
     texts = [unicodedata.normalize("NFC", text) for text in texts]
-    folded, spellings = pd.factorize(np.array([text.casefold() for text in texts], object))
+    folded, spellings = pd.factorize(
+        np.array([re.sub(r"(?<=\w)\.0*$", "", _name_key(text)) for text in texts], object)
+    )
     if len(spellings) < len(texts) and _uniqueness(folded[codes], time) == _uniqueness(codes, time):
-        commonest = {
-            text.casefold(): text
-            for _, text in sorted(zip(np.bincount(codes, minlength=len(texts)), texts, strict=True))
-        }
-        if merged := [text for text in texts if commonest[text.casefold()] != text]:
-            _doubt(f"Names that differ only in case were taken for one unit: {show_list(sorted(merged))}.")
-        texts = [commonest[text.casefold()] for text in texts]
+        by_use = sorted(zip(np.bincount(codes, minlength=len(texts)), texts, folded, strict=True))
+        commonest = {group: text for _, text, group in by_use}
+        if merged := sorted(set(texts) - set(commonest.values())):
+            _doubt(f"These names were taken for other spellings of a unit: {show_list(merged)}.")
+        texts = [commonest[group] for group in folded]
     names = sorted(set(texts) - {""}, key=_natural)
     position = {name: i for i, name in enumerate(names)}
     plain = all(re.fullmatch("0|[1-9][0-9]{0,17}", name) for name in names)
@@ -182,6 +183,12 @@ def _clock(sheet: Sheet, column: Column) -> tuple[Floats, bool, str]:
         )
         if dates.notna().sum() == np.count_nonzero(~np.isnan(values)):
             return ((dates - pd.Timestamp(0)) / pd.Timedelta(days=1)).to_numpy(), True, "day"
+    if (
+        "date" in words(column.name).split()
+        and not column.dated
+        and 10_000 < np.nanmin(values) <= np.nanmax(values) < 80_000
+    ):
+        return values - 25_569, True, "day"  # a spreadsheet's own day numbers
     spoken = re.sub(r"\byrs?\b", "year", re.sub(r"\b(h|hrs?)\b", "hour", words(column.name)))
     named = [unit for unit in (*TIME_UNITS, "cycle", "km", "mile") if re.search(rf"\b{unit}s?\b", spoken)]
     years = np.nanmin(values) >= 1900 and np.nanmax(values) <= 2100

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/83_plan_files.ipynb #48f502e7
+# %% ../nbs/83_plan_files.ipynb #5af1faac
 import hashlib
 import json
 from dataclasses import fields
@@ -19,9 +19,9 @@ from robust_reman._conditions import Conditions
 from robust_reman._files import as_utf8, open_files
 from robust_reman._output import FilePath
 from robust_reman._plan_data import PlanData
-from robust_reman._sets import AmbiguitySet
 from robust_reman.economics import Economics
 from robust_reman.errors import InputError
+from robust_reman.evidence import _KINDS
 from robust_reman.fit import Fit
 from robust_reman.health import HealthIndex
 from robust_reman.solver import Solution
@@ -86,7 +86,7 @@ def to_json(plan: PlanData) -> str:
         + "\n}\n"
     )
 
-# %% ../nbs/83_plan_files.ipynb #c018ae80
+# %% ../nbs/83_plan_files.ipynb #fd81a881
 def _restored(entries: dict[str, Any]) -> dict[str, Any]:
     """Lists of numbers as arrays, and lists of names as tuples."""
     names = ("signals", "settings", "grades", "notes", "warnings")
@@ -112,7 +112,7 @@ def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
         )
     scale = _teach(ConditionScale(), content["scale"] | {"index": index})
     arrays = _restored(model["ambiguity"])
-    kind = {kind.__name__: kind for kind in AmbiguitySet.__subclasses__()}[arrays.pop("kind")]
+    kind = {kind.made_as.__name__: kind.made_as for kind in _KINDS.values()}[arrays.pop("kind")]
     value, action = as_floats("value", model["value"]), model["action"].astype(np.int64)
     solution = Solution(
         value,

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/16_signals.ipynb #26d32acb
+# %% ../nbs/16_signals.ipynb #216547af
 import math
 import re
 from collections.abc import Sequence
 
 import numpy as np
+import pandas as pd
 
 from robust_reman._arrays import Flags, Floats, Integers
 from robust_reman._cells import Column
@@ -20,7 +21,7 @@ from robust_reman._output import show_list
 from robust_reman.errors import InputError, _check_limit, _doubt
 from robust_reman.fleet import _name_key, _wear_direction
 
-# %% ../nbs/16_signals.ipynb #d7c6f9ad
+# %% ../nbs/16_signals.ipynb #8ddde050
 CMAPSS_SETTINGS = ("altitude", "mach", "throttle")
 CMAPSS_SENSORS = (
     "T2",
@@ -90,7 +91,11 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         and np.ptp(last) == 0
     ):
         return "a label"
-    line, count = within_units(time, values, unit)
+    # A flat start is passed over, so that a remaining life is found even if it was capped and rescaled.
+    moving = np.zeros(len(values), bool)
+    moving[np.flatnonzero(known)[1:][follows]] = steps != 0
+    begun = pd.Series(moving).groupby(unit).cummax().to_numpy() | (len(steps) < 20 * len(last))
+    line, count = within_units(time, np.where(begun, values, np.nan), unit)
     return "a clock" if (count > 2).any() and (np.abs(line[count > 2]) > 1 - 1e-7).all() else ""
 
 
@@ -174,7 +179,7 @@ def sort_columns(
             notes.append(f"Left out ({reason}): {show_list(names, 30)}.")
     return signals, settings
 
-# %% ../nbs/16_signals.ipynb #ae703a85
+# %% ../nbs/16_signals.ipynb #9d97c4ea
 _VOCABULARIES = (
     "new, as new, excellent, very good, good, ok, satisfactory, acceptable, adequate, average, fair,"
     " marginal, worn, poor, bad,"
@@ -249,7 +254,8 @@ def read_grades(
     codes, texts = column.distinct
     if not labels:
         raise InputError(
-            f"The order of the grades {show_list(sorted(set(texts) - {''}))} in column {column.name!r} is"
+            f"{sheet.source}: the order of the grades {show_list(sorted(set(texts) - {''}))} in column"
+            f" {column.name!r} is"
             " not known. Give it, best first, with --grade-order."
         )
     position = {_name_key(label): float(i) for i, label in enumerate(labels)}

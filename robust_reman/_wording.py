@@ -77,7 +77,7 @@ def policy_rows(plan: PlanData) -> list[tuple[str, str]]:
         )
     return rows
 
-# %% ../nbs/83a_wording.ipynb #b8945377
+# %% ../nbs/83a_wording.ipynb #1b012074
 def decision_sentence(plan: PlanData) -> str:
     solution, reached = plan.solution, layers_reached(plan.solution)
     if not (solution.action[0] == 1).any():
@@ -142,7 +142,7 @@ def fit_sentence(plan: PlanData) -> str:
 def headline(plan: PlanData) -> str:
     return (
         f"Plan from {show_count(plan.units, 'unit')} and {show_count(plan.readings, 'reading')}, deciding"
-        f" every {_show_time(plan.every, plan.time_unit)}"
+        f" every {_show_time(plan.every, plan.time_unit).removeprefix('1 ')}"
     )
 
 

@@ -85,7 +85,7 @@ class Evidence:
         counts = np.where(np.triu(counts, 1).any(axis=-1, keepdims=True), counts + imagined, self.pooled)
         return with_life_loss(fit_chain(counts), self.life_loss, self.layers)
 
-# %% ../nbs/34_evidence.ipynb #7f1848e3
+# %% ../nbs/34_evidence.ipynb #11926c88
 def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
     require("radius", level, level <= 1, "for intervals it is the share of resamples covered, at most 1")
     low, high = np.quantile(evidence._bootstrap, np.stack([1 - level, 1 + level]) / 2, axis=0)
@@ -112,6 +112,7 @@ def _wasserstein_by_errors(evidence: Evidence, z: Floats) -> AmbiguitySet:
 
 
 class _Kind(NamedTuple):
+    made_as: type[AmbiguitySet]
     by_radius: Callable[[Evidence, Floats], AmbiguitySet]
     by_errors: Callable[[Evidence, Floats], AmbiguitySet]
     by_confidence: Callable[[Evidence, float], AmbiguitySet]
@@ -121,18 +122,21 @@ class _Kind(NamedTuple):
 _SMALL_TO_LARGE = np.array([0, *(digit * 10.0**power for power in range(-5, 0) for digit in (1, 2, 5)), 1, 2])
 _KINDS = {
     "kl": _Kind(
+        KLSet,
         lambda e, radius: KLSet(e.nominal, radius[..., None, None]),
         lambda e, z: KLSet(e.nominal, z[..., None, None] ** 2 / (2 * _moves_seen(e))),
         lambda e, confidence: KLSet(e.nominal, chi_square_radius(e.pooled, confidence)),
         _SMALL_TO_LARGE,
     ),
     "interval": _Kind(
+        IntervalSet,
         _intervals,
         lambda e, z: _intervals(e, 2 * ndtr(z) - 1),
         lambda e, confidence: _intervals(e, np.array(confidence)),
         np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1]),
     ),
     "wasserstein": _Kind(
+        WassersteinSet,
         lambda e, radius: WassersteinSet(e.nominal, radius[..., None, None]),
         _wasserstein_by_errors,
         lambda e, confidence: _wasserstein_by_errors(e, np.sqrt(chdtri(len(e.pooled) - 1, 1 - confidence))),

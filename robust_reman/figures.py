@@ -123,14 +123,17 @@ def _carbon_prices(plan: Plan) -> list[float]:
         price = float(f"{abs(free['money'] / (free['co2'] or 1)) / 16 or 1:.0e}")
     return [price * factor for factor in (0, 0.5, 1, 2, 4, 8)]
 
-# %% ../nbs/86_figures.ipynb #c8916c3c
+# %% ../nbs/86_figures.ipynb #6085c8c7
 def plot_carbon(plan: Plan, ax: Axes | None = None, prices: ArrayLike | None = None) -> Axes:
     """The money and the CO₂ of the best policy at several carbon prices."""
     ax, table = axes_for(ax), plan.by_carbon_price(_carbon_prices(plan) or [0] if prices is None else prices)
     ax.plot(table["co2"], table["money"], "o-", color=BLUE)
-    for (co2, money), rows in table.groupby(["co2", "money"]):
+    apart = table["co2"].diff().abs() > np.ptp(table["co2"]) / 12  # close points share one label
+    for _, rows in table.groupby(apart.cumsum()):
         label = "price " + ", ".join(f"{price:g}" for price in rows["carbon_price"])
-        ax.annotate(label, (co2, money), xytext=(6, -10), textcoords="offset points", fontsize=8)
+        ax.annotate(
+            label, rows[["co2", "money"]].iloc[-1], xytext=(4, -12), textcoords="offset points", fontsize=8
+        )
     ax.margins(0.2)
     ax.set(xlabel="CO₂ (discounted)", ylabel="money (discounted)")
     return ax

@@ -32,13 +32,13 @@ from robust_reman.solver import Solution
 from robust_reman.states import ConditionScale, Histories
 from robust_reman.structure import _explain_form
 
-# %% ../nbs/85_planning.ipynb #3c5b2b3c
+# %% ../nbs/85_planning.ipynb #b3746dc8
 _STATES_WITH_FAILURES = 20
 _PRIOR_WITH_FAILURES = 0.25
 _ASSUMED_LIFE_LOSS = 0.07
 
 
-def _default_states(costs: Economics | CostSheet | None, failures_seen: bool) -> int:
+def _default_states(costs: Economics | CostSheet | None, fine: bool) -> int:
     if isinstance(costs, CostSheet):
         amounts = [costs.entries.get(name) for name in _AMOUNTS]
         lengths = [np.array(amount, dtype=object).shape[-1] for amount in amounts if isinstance(amount, list)]
@@ -54,11 +54,7 @@ def _default_states(costs: Economics | CostSheet | None, failures_seen: bool) ->
             or table.too_worn is not None
         )
     return (
-        max(lengths)
-        if max(lengths, default=1) > 1
-        else _STATES_WITH_FAILURES
-        if failures_seen and not by_state
-        else 7
+        max(lengths) if max(lengths, default=1) > 1 else _STATES_WITH_FAILURES if fine and not by_state else 7
     )
 
 
@@ -167,7 +163,7 @@ def _caution(evidence: Evidence, economics: Economics, ambiguity: str) -> Floats
         ]
     )
 
-# %% ../nbs/85_planning.ipynb #3708744a
+# %% ../nbs/85_planning.ipynb #e4b43a5a
 def _describe_states(scale: ConditionScale) -> list[str]:
     index, notes = scale.index_, []
     if index and len(index.signals_) > 1:
@@ -255,6 +251,8 @@ def _question_policy(solution: Solution, chain: Floats, notes: list[str]) -> Non
         _doubt(reason)
     if not (ordered := is_ifr(chain) & wears_faster_with_k(chain)):
         notes.append(f"The paper's Assumption 2 {ordered}. The solver does not need it.")
+    if solution.action[0, 0]:
+        _doubt("With these costs, even a new unit is not worth running. Check them, and their unit of time.")
     if solution.economics.failure_cost is None and not solution.action[0, -1]:
         _doubt(
             "These costs make it best to run for ever in the worst state. Give a failure_cost, or a reward"
@@ -269,7 +267,7 @@ def _question_policy(solution: Solution, chain: Floats, notes: list[str]) -> Non
             " unit of time."
         )
 
-# %% ../nbs/85_planning.ipynb #b7342e8d
+# %% ../nbs/85_planning.ipynb #48a83af8
 def make_plan(
     fleet: Fleet,
     economics: Economics | CostSheet | None = None,
@@ -308,7 +306,8 @@ def make_plan(
     prior = _PRIOR_WITH_FAILURES * failures if prior is None else as_number("prior", prior, 0)
     restart = restart or ("observed" if failures else "best")
     if states is None and boundaries is None and not fleet.grades:
-        states = _default_states(economics, failures_seen)
+        long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)
+        states = _default_states(economics, failures_seen and long_lives)
 
     with _collect_doubts() as doubts:
         scale = ConditionScale(

@@ -35,7 +35,7 @@ from robust_reman.solver import _ACTIONS, solve
 from robust_reman.structure import check_structure
 from robust_reman.totals import totals
 
-# %% ../nbs/84_plans.ipynb #58c1e144
+# %% ../nbs/84_plans.ipynb #d572c00b
 class Plan(PlanData):
     """A robust policy for a fleet, the value it guarantees, and all that is needed to apply it."""
 
@@ -51,8 +51,8 @@ class Plan(PlanData):
         return recommend(self, fleet, slots)
 
     def forecast(self, fleet: Fleet, periods: int = 12) -> pd.DataFrame:
-        """Expected events, money and CO₂ in each coming period, under the nominal and the worst-
-        case chain."""
+        """Expected events, money and CO₂ in each coming period, under the nominal and the
+        worst-case chain."""
         histories, layers = locate(self, fleet)
         rows, population = in_service(self, histories), np.zeros(self.solution.value.shape)
         np.add.at(population, (layers[rows], histories.state[rows]), 1)
@@ -68,8 +68,10 @@ class Plan(PlanData):
         return pd.concat(parts, ignore_index=True)
 
     def by_carbon_price(self, prices: ArrayLike) -> pd.DataFrame:
-        """How the policy, its robust value, and its nominal money and CO₂ move with the price, in the
-        same set."""
+        """How the policy, its robust value, and its nominal money and CO₂ move with the price.
+
+        The ambiguity set and the number of layers stay the plan's.
+        """
         solution, rows = self.solution, []
         for price in as_floats("prices", prices).ravel():
             economics = replace(solution.economics, carbon_price=price)

@@ -45,7 +45,7 @@ from robust_reman.plans import Plan
 
 _OUTPUTS = ("policy.csv", "plan.json", "report.html")
 
-# %% ../nbs/87_report.ipynb #6ddf44d1
+# %% ../nbs/87_report.ipynb #e9e24fa6
 def _picture(draw: Callable[[Axes], Axes], height: float = 3.1) -> str:
     figure = Figure(figsize=(5, height), layout="constrained")
     with warnings.catch_warnings():
@@ -86,17 +86,14 @@ def _cost_rows(plan: Plan) -> list[tuple[str, str]]:
 
 def _carbon_rows(plan: Plan) -> list[list[str]]:
     table = plan.by_carbon_price(prices) if (prices := _carbon_prices(plan)) else pd.DataFrame()
-    return [["no limit" if np.isinf(cell) else show_number(cell) for cell in row] for row in table.to_numpy()]
+    rows = [["no limit" if np.isinf(cell) else show_number(cell) for cell in row] for row in table.to_numpy()]
+    if plan.solution.economics.max_remanufactures is None:
+        for row in rows:  # the plan's layers were cut for its own price
+            row[2] += "+" * (row[2] == str(len(plan.chain) - 1) != "0")
+    return rows
 
 
-_CARBON_HEADER = (
-    "Carbon price",
-    "First state to act in",
-    "Most remanufactures",
-    "Robust value",
-    "Money",
-    "CO₂",
-)
+_CARBON_HEADER = ("Carbon price", "Stop in state", "Most times", "Value", "Money", "CO₂")
 
 
 def _as_csv(table: pd.DataFrame) -> str:

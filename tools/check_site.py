@@ -1,19 +1,15 @@
-"""Check the site's pages, and render them into _docs if Quarto is installed. `--render` insists on that."""
+"""Check the site's links, captions and sidebar. Where Quarto is installed, render it and check that too."""
 
 import json
 import re
 import shutil
-import subprocess
 import sys
 from collections.abc import Iterator
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import unquote
 
-from nbdev.serve import proc_nbs
-
-ROOT = Path(__file__).resolve().parents[1]
-NBS = ROOT / "nbs"
+from build_site import NBS, ROOT, SITE, prepare, render
 
 
 def prose(path: Path) -> str:
@@ -98,35 +94,9 @@ def rendered_faults(site: Path) -> Iterator[str]:
                 yield f"{path.name} links to {target}, which was not rendered."
 
 
-def inline_html(path: Path) -> None:
-    """Pass HTML outputs on as raw Markdown, or Quarto makes their page load scripts from the network."""
-    notebook = json.loads(path.read_text(encoding="utf-8"))
-    for output in (output for cell in notebook["cells"] for output in cell.get("outputs", ())):
-        if html := "".join(output.get("data", {}).get("text/html", "")):
-            output["data"] = {"text/markdown": [f"```{{=html}}\n{html}\n```"]}
-    path.write_text(json.dumps(notebook), encoding="utf-8")
-
-
-def render(processed: Path) -> Iterator[str]:
-    for path in processed.rglob("*.ipynb"):
-        inline_html(path)
-    done = subprocess.run(["quarto", "render"], cwd=processed, capture_output=True, text=True)
-    if done.returncode or "WARN" in done.stderr:
-        yield "\n".join(line for line in done.stderr.splitlines() if done.returncode or "WARN" in line)
-    if not done.returncode:
-        shutil.rmtree(ROOT / "_docs", ignore_errors=True)
-        shutil.move(processed / "_docs", ROOT / "_docs")
-        yield from rendered_faults(ROOT / "_docs")
-        print("The site is in _docs; open _docs/index.html.")
-
-
-def main() -> str | int:
-    if "--render" in sys.argv and not shutil.which("quarto"):
-        return "Building the site needs Quarto: https://quarto.org/docs/get-started/"
-    shutil.rmtree(ROOT / "_proc", ignore_errors=True)
-    processed = Path(proc_nbs(force=True, skip_folder_re=r"^[_.]|^tests$"))
-    return "\n".join([*source_faults(), *(render(processed) if shutil.which("quarto") else ())]) or 0
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    prepare()
+    faults = list(source_faults())
+    if shutil.which("quarto"):
+        faults += render() or rendered_faults(SITE)
+    sys.exit("\n".join(faults) or 0)

@@ -1,0 +1,132 @@
+"""Build the site: nbdev prepares the pages in _proc, and Quarto renders them into _docs.
+
+nbdev's own API listing runs every notebook, leaves out methods and spells type aliases out in full.
+So the listing is made here from the source as written, and the source itself is folded beneath it.
+"""
+
+import ast
+import json
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from fastcore.nbio import write_nb
+from nbdev.frontmatter import FrontmatterProc
+from nbdev.process import NBProcessor
+from nbdev.processors import hide_, populate_language, strip_ansi
+
+ROOT = Path(__file__).resolve().parents[1]
+NBS, PROCESSED, SITE = ROOT / "nbs", ROOT / "_proc", ROOT / "_docs"
+# Chromium drops a combining accent where no mathematics font is installed, and p̂ then looks like p.
+ACCENTS = {"\u0302": "^", "\u203e": "\u00af", "\u0332": "_"}
+
+
+def signature(name: str, function: ast.FunctionDef) -> str:
+    arguments = [
+        part for part in re.split(r", (?![^\[(]*[\])])", ast.unparse(function.args)) if part != "self"
+    ]
+    returns = (
+        f" -> {ast.unparse(function.returns)}" if function.returns and function.name != "__init__" else ""
+    )
+    one_line = f"{name}({', '.join(arguments)}){returns}"
+    return (
+        one_line if len(one_line) < 100 else f"{name}(\n    " + ",\n    ".join(arguments) + f",\n){returns}"
+    )
+
+
+def listing(node: ast.FunctionDef | ast.ClassDef, lines: list[str], module: str) -> str:
+    """The API entry of a public function or class."""
+    head, members = [f"from robust_reman.{module} import {node.name}", ""], []
+    if isinstance(node, ast.FunctionDef):
+        head.append(signature(node.name, node))
+    for member in node.body if isinstance(node, ast.ClassDef) else ():
+        if isinstance(member, ast.AnnAssign) and ast.unparse(member.target) != "_":
+            head.append(f"{node.name}.{lines[member.lineno - 1].strip()}")
+        elif isinstance(member, ast.FunctionDef) and member.name == "__init__":
+            head.insert(2, signature(node.name, member))
+        elif isinstance(member, ast.FunctionDef) and not member.name.startswith("_"):
+            call = member.name if member.decorator_list else signature(member.name, member)
+            members.append(
+                f"- `.{' '.join(call.split())}`\\\n  {' '.join((ast.get_docstring(member) or '').split())}"
+            )
+    code = "\n".join(head).strip()
+    return (
+        f"::: api\n### {node.name}\n\n```python\n{code}\n```\n\n{ast.get_docstring(node)}\n\n"
+        + "\n".join(members)
+        + "\n:::\n"
+    )
+
+
+def exported(source: str, module: str) -> str:
+    """An exported cell as Markdown. `exports` shows its source, and the other directives fold it."""
+    directive, _, code = source.partition("\n")
+    named = [node for node in ast.parse(code).body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
+    if "exports" in directive:
+        return f"```python\n{code}\n```"
+    if not named and re.match("import |from ", code):
+        return ""
+    entries = [] if "exporti" in directive else [listing(node, code.splitlines(), module) for node in named]
+    names = ", ".join(f"<code>{node.name}</code>" for node in named[:4]) + " …" * (len(named) > 4)
+    folded = f"<details class='source'><summary>Source {names}</summary>\n\n```python\n{code}\n```\n"
+    return "\n".join([*entries, folded, "</details>"])
+
+
+def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict[str, Any]]:
+    module = ""
+    for cell in cells:
+        source = "".join(cell["source"])
+        if found := re.match(r"#\| default_exp (\w+)", source):
+            module = found[1]
+        elif source.startswith("#| export"):
+            if text := exported(source, module):
+                yield {"cell_type": "markdown", "id": cell["id"], "metadata": {}, "source": text}
+        else:
+            # An HTML output would make Quarto load scripts from the network.
+            for output in cell.get("outputs", ()):
+                if html := "".join(output.get("data", {}).get("text/html", "")):
+                    output["data"] = {"text/markdown": [f"```{{=html}}\n{html}\n```"]}
+            yield cell | {
+                "source": "#| code-fold: true\n" * (fold_figures and "#| fig-cap" in source) + source
+            }
+
+
+def prepare() -> None:
+    shutil.rmtree(PROCESSED, ignore_errors=True)
+    shutil.copytree(NBS, PROCESSED, ignore=shutil.ignore_patterns("tests", ".*"))
+    for path in PROCESSED.rglob("*.ipynb"):
+        notebook = json.loads(path.read_text(encoding="utf-8"))
+        notebook["cells"] = list(page_cells(notebook["cells"], fold_figures=path.stem != "index"))
+        path.write_text(json.dumps(notebook), encoding="utf-8")
+        processor = NBProcessor(
+            path, [FrontmatterProc, populate_language, strip_ansi, hide_], rm_directives=False
+        )
+        processor.process()
+        write_nb(processor.nb, path)
+
+
+def render() -> list[str]:
+    """Render the prepared pages, and return Quarto's complaints."""
+    done = subprocess.run(["quarto", "render"], cwd=PROCESSED, capture_output=True, text=True)
+    if done.returncode:
+        return [done.stderr]
+    shutil.rmtree(SITE, ignore_errors=True)
+    shutil.move(PROCESSED / "_docs", SITE)
+    for path in SITE.rglob("*.html"):
+        page = path.read_text(encoding="utf-8")
+        for combining, spacing in ACCENTS.items():
+            page = page.replace(f">{combining}</mo>", f">{spacing}</mo>")
+        path.write_text(page, encoding="utf-8")
+    return [line for line in done.stderr.splitlines() if "WARN" in line]
+
+
+if __name__ == "__main__":
+    if not shutil.which("quarto"):
+        sys.exit("Building the site needs Quarto: https://quarto.org/docs/get-started/")
+    prepare()
+    if complaints := render():
+        sys.exit("\n".join(complaints))
+    print("The site is in _docs; open _docs/index.html.")
