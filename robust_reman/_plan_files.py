@@ -29,7 +29,7 @@ from robust_reman.states import ConditionScale
 
 FORMAT, VERSION = "robust_reman plan", 1
 
-# %% ../nbs/83_plan_files.ipynb #55ba4ae8
+# %% ../nbs/83_plan_files.ipynb #d3feb1e6
 def plain(value: Any) -> Any:
     """`value` in the types of strict JSON. NaN becomes null."""
     if isinstance(value, np.ndarray | np.generic):
@@ -59,7 +59,7 @@ def _fields(record: Any) -> dict[str, Any]:
 
 
 def _learned(estimator: object) -> dict[str, Any]:
-    return {name.rstrip("_"): value for name, value in vars(estimator).items() if name.endswith("_")}
+    return {name.rstrip("_"): getattr(estimator, name) for name in type(estimator).__annotations__}
 
 
 def to_json(plan: PlanData) -> str:

@@ -67,7 +67,7 @@ def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
 def _unit(name: str) -> str:
     return name.strip().casefold().removesuffix("s")
 
-# %% ../nbs/80_cost_sheets.ipynb #54dc4690
+# %% ../nbs/80_cost_sheets.ipynb #07432ece
 @dataclass(frozen=True, eq=False)
 class CostSheet:
     """Costs per unit of time. `entries` has the keys of the TOML file."""
@@ -76,13 +76,11 @@ class CostSheet:
     source: Path | None = None
     warnings: tuple[str, ...] = ()
 
-    def economics(
-        self, period: float, time_unit: str, states: int, *, step: float | None = None
-    ) -> Economics:
-        """The economics for a `period` in the data's `time_unit`. Times not given last one `step`."""
+    def economics(self, every: float, time_unit: str, states: int, *, step: float | None = None) -> Economics:
+        """The economics for a period of `every`, in the data's `time_unit`. Times not given last a `step`."""
         try:
             return self._convert(
-                as_number("period", period, 0, ends="(]"), _unit(time_unit), states, step or period
+                as_number("every", every, 0, ends="(]"), _unit(time_unit), states, step or every
             )
         except InputError as error:
             raise InputError(f"{for_terminal(self.source or 'The cost sheet')}: {error}") from None

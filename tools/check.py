@@ -77,6 +77,7 @@ def main() -> int:
     notebooks = options.notebooks or sorted(
         path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
     )
+    notebooks.sort(key=lambda path: path.parent.name != "tests")  # the slow ones first
     checks = [partial(run_notebook, path, options.save) for path in notebooks]
     if not options.notebooks and not options.save:
         checks += [partial(run_command, name) for name in COMMANDS]
