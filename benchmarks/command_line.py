@@ -76,7 +76,7 @@ def large(folder: Path) -> None:
         unit=" MB",
     )
     fewer, more = best_times(
-        *(lambda path=path: rr.make_plan(rr.read_fleet(path)) for path in (small, big)), rounds=1
+        *(lambda path=path: rr.make_plan(rr.read_fleet(path)) for path in (small, big)), rounds=2
     )
     report("ten times the readings: time, without the start-up", more / fewer, at_most=12)
 

@@ -12,8 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from robust_reman._study_figures import KIND_NAMES, summarise
+from robust_reman._study_figures import summarise
 from robust_reman.checks import control_limits
+from robust_reman.evidence import _kind
 from robust_reman.solver import Solution
 from robust_reman.structure import check_structure
 
@@ -247,13 +248,11 @@ def judge(
             else None
         )
         one_period = test in (_premise_broken, _order_broken, _order_mostly_kept)
-        verdicts = {
-            ", ".join([KIND_NAMES[kind]] * (not only_kind) + [f"period {period}"] * (not one_period)): test(
-                setting
-            )
-            for (period, kind), setting in settings.items()
-            if only_kind in (None, kind) and (period == first or not one_period)
-        }
+        verdicts = {}
+        for (period, kind), setting in settings.items():
+            if only_kind in (None, kind) and (period == first or not one_period):
+                label = [_kind(kind).title] * (not only_kind) + [f"period {period}"] * (not one_period)
+                verdicts[", ".join(label)] = test(setting)
         passed = [verdict for verdict, _ in verdicts.values()]
         ours = "; ".join(f"{name}: {figure}" if name else figure for name, (_, figure) in verdicts.items())
         rows.append(

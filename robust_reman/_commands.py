@@ -143,16 +143,19 @@ def _fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) 
     if scale.grades_:
         reading.setdefault("grade_order", scale.grades_)
     reading.setdefault("settings", scale.index_.settings_ if scale.index_ else ())
-    try:
-        with _collect_doubts(silent=True):
-            keys = {
-                role: name for role, name in stored.columns.items() if name and not name.startswith("column ")
-            }
+    keys = {role: name for role, name in stored.columns.items() if name and not name.startswith("column ")}
+    with _collect_doubts(silent=True):
+        try:
             fleet = read_fleet(files, **(keys | reading))
-    except InputError:  # the unit and the time may have other names here
-        return _fleet(files, reading)
-    for line in (*fleet.notes, *(f"Warning: {warning}" for warning in fleet.warnings)):
-        say(line)
+        except InputError:  # the unit and the time may have other names here
+            fleet = read_fleet(files, **reading)
+    for note in fleet.notes:
+        if note.startswith("Failures:") and scale.failure_level_ is not None:
+            marked = ", or as marked" * bool(fleet.failed.any())
+            note = f"Failures: {scale.describe(scale.states_ - 1)}, as in the plan{marked}."
+        say(note)
+    for warning in fleet.warnings:
+        say(f"Warning: {warning}")
     return fleet
 
 

@@ -17,7 +17,7 @@ from matplotlib.ticker import MaxNLocator
 
 from robust_reman._arrays import Integers
 
-BLUE, ORANGE, GREEN, GREY = "#0072B2", "#D55E00", "#009E73", "#666666"
+BLUE, ORANGE, GREY = "#0072B2", "#D55E00", "#666666"
 _FILLS = {"wait": "#DCECF7", "remanufacture": "#E69F00", "scrap": "#0A4A73", "failed": "#8C8C8C"}
 
 # %% ../nbs/46_drawing.ipynb #28ccd3b0

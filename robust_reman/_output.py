@@ -56,7 +56,7 @@ def text_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> st
 # %% ../nbs/04_output.ipynb #e3bae22d
 def show_number(value: float, digits: int = 4) -> str:
     """A number for a sentence: a few significant digits, and no exponent at everyday sizes."""
-    return f"{value:,.0f}" if 10**digits <= abs(value) + 0.5 < 1e15 else f"{value + 0.0:.{digits}g}"
+    return f"{value:,.0f}" if 10**digits <= abs(value) + 0.5 < 1e15 else f"{value + 0.0:,.{digits}g}"
 
 
 def show_list(items: Iterable[object], most: int = 8) -> str:

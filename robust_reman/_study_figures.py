@@ -16,10 +16,9 @@ from matplotlib.figure import Figure
 from robust_reman._drawing import BLUE, GREY, ORANGE, draw_policy
 from robust_reman._output import for_plot
 from robust_reman._random_models import PAPER_KINDS
+from robust_reman.evidence import _kind
 from robust_reman.fleet import Fleet
 from robust_reman.solver import Solution
-
-KIND_NAMES = {"kl": "KL", "interval": "interval"}
 
 # %% ../nbs/75_study_figures.ipynb #fbff4348
 def summarise(table: pd.DataFrame, by: str, column: str) -> pd.DataFrame:
@@ -66,7 +65,7 @@ def policy_figure(policies: Mapping[tuple[int, str, float], Solution]) -> Figure
         draw_policy(
             solution.action,
             ax,
-            title=f"{KIND_NAMES[kind]}, radius {radius:g}, period {period}",
+            title=f"{_kind(kind).title}, radius {radius:g}, period {period}",
             legend=i == 1,
         )
     return figure
@@ -121,7 +120,7 @@ def size_figure(table: pd.DataFrame, rule: str, target: float | None = None) -> 
                     summarise(part, "training_units", column),
                     colour,
                     style,
-                    "nominal" if chosen == "nominal" else KIND_NAMES[kind],
+                    "nominal" if chosen == "nominal" else _kind(kind).title,
                 )
             ax.set(xlabel="training units", ylabel=f"{label}, period {period}")
         axes[1].set_ylim(0, 1.03)

@@ -12,6 +12,7 @@ from itertools import groupby
 from robust_reman._arrays import Integers
 from robust_reman._output import for_terminal, show_count, show_number, text_table
 from robust_reman._plan_data import PlanData, emits, layers_reached, working_states
+from robust_reman.evidence import _kind
 from robust_reman.fleet import _show_time
 from robust_reman.solver import _ACTIONS
 from robust_reman.states import ConditionScale
@@ -98,7 +99,8 @@ def promise_sentence(plan: PlanData) -> str:
     if plan.confidence is not None:
         basis = f"With {100 * plan.confidence:g} % confidence"
     else:
-        basis = f"If the true chain lies in the {plan.options['ambiguity']} set of radius {plan.radius:g}"
+        kind = _kind(plan.options["ambiguity"]).title
+        basis = f"If the true chain lies in the {kind} set of radius {plan.radius:g}"
     return (
         f"{basis}, following this plan earns at least {show_number(plan.guarantee)} from {subject}. That"
         " is an expected"

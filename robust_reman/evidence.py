@@ -112,6 +112,7 @@ def _wasserstein_by_errors(evidence: Evidence, z: Floats) -> AmbiguitySet:
 
 
 class _Kind(NamedTuple):
+    title: str  # its name in a sentence
     made_as: type[AmbiguitySet]
     by_radius: Callable[[Evidence, Floats], AmbiguitySet]
     by_errors: Callable[[Evidence, Floats], AmbiguitySet]
@@ -122,6 +123,7 @@ class _Kind(NamedTuple):
 _SMALL_TO_LARGE = np.array([0, *(digit * 10.0**power for power in range(-5, 0) for digit in (1, 2, 5)), 1, 2])
 _KINDS = {
     "kl": _Kind(
+        "KL",
         KLSet,
         lambda e, radius: KLSet(e.nominal, radius[..., None, None]),
         lambda e, z: KLSet(e.nominal, z[..., None, None] ** 2 / (2 * _moves_seen(e))),
@@ -129,6 +131,7 @@ _KINDS = {
         _SMALL_TO_LARGE,
     ),
     "interval": _Kind(
+        "interval",
         IntervalSet,
         _intervals,
         lambda e, z: _intervals(e, 2 * ndtr(z) - 1),
@@ -136,6 +139,7 @@ _KINDS = {
         np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1]),
     ),
     "wasserstein": _Kind(
+        "Wasserstein",
         WassersteinSet,
         lambda e, radius: WassersteinSet(e.nominal, radius[..., None, None]),
         _wasserstein_by_errors,

@@ -354,7 +354,7 @@ def make_plan(
             f"has radius {promise.radius:g}" if promise.radius is not None else "has a radius for each state"
         )
         notes.append(
-            f"The {ambiguity} set {sized},"
+            f"The {_kind(ambiguity).title} set {sized},"
             f" {'as given' if promise.rule == 'radius' else f'by the {promise.rule} rule'}."
         )
         _question_data(scale, histories, counts, fit, failures)
