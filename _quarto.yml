@@ -12,7 +12,8 @@ format:
     html-math-method: mathml  # needs no script and no network
     code-overflow: wrap
     grid:
-      body-width: 900px
+      body-width: 940px
+      margin-width: 160px
 
 website:
   title: robust_reman

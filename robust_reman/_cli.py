@@ -65,7 +65,7 @@ _reading = _options(
         "--worse", type=click.Choice(["high", "low"]), help="Which end of a measurement or grade is worn."
     ),
     click.option(
-        "--settings", metavar="C,C", callback=_split, help="Operating conditions to take out; '' for none."
+        "--settings", metavar="C,C", callback=_split, help="Operating conditions to take out; empty for none."
     ),
     click.option(
         "--failed", metavar="COLUMN|all|none", help="Which units failed. A record's end is no failure."

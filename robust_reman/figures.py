@@ -131,9 +131,8 @@ def plot_carbon(plan: Plan, ax: Axes | None = None, prices: ArrayLike | None = N
     apart = table["co2"].diff().abs() > np.ptp(table["co2"]) / 12  # close points share one label
     for _, rows in table.groupby(apart.cumsum()):
         label = "price " + ", ".join(f"{price:g}" for price in rows["carbon_price"])
-        ax.annotate(
-            label, rows[["co2", "money"]].iloc[-1], xytext=(4, -12), textcoords="offset points", fontsize=8
-        )
+        point, backing = rows[["co2", "money"]].iloc[-1], {"color": "white", "alpha": 0.8, "pad": 1}
+        ax.annotate(label, point, xytext=(4, -13), textcoords="offset points", fontsize=8, bbox=backing)
     ax.margins(0.2)
     ax.set(xlabel="CO₂ (discounted)", ylabel="money (discounted)")
     return ax

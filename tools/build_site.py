@@ -21,14 +21,11 @@ from nbdev.processors import hide_, populate_language, strip_ansi
 
 ROOT = Path(__file__).resolve().parents[1]
 NBS, PROCESSED, SITE = ROOT / "nbs", ROOT / "_proc", ROOT / "_docs"
-# Chromium drops a combining accent where no mathematics font is installed, and p̂ then looks like p.
-ACCENTS = {"\u0302": "^", "\u203e": "\u00af", "\u0332": "_"}
 
 
 def signature(name: str, function: ast.FunctionDef) -> str:
-    arguments = [
-        part for part in re.split(r", (?![^\[(]*[\])])", ast.unparse(function.args)) if part != "self"
-    ]
+    parts = re.split(r", (?![^\[(]*[\])])", ast.unparse(function.args))
+    arguments = [part.replace("=", " = ", 1) for part in parts if part != "self"]
     returns = (
         f" -> {ast.unparse(function.returns)}" if function.returns and function.name != "__init__" else ""
     )
@@ -71,8 +68,10 @@ def exported(source: str, module: str) -> str:
         return ""
     entries = [] if "exporti" in directive else [listing(node, code.splitlines(), module) for node in named]
     names = ", ".join(f"<code>{node.name}</code>" for node in named[:4]) + " …" * (len(named) > 4)
-    folded = f"<details class='source'><summary>Source {names}</summary>\n\n```python\n{code}\n```\n"
-    return "\n".join([*entries, folded, "</details>"])
+    summary = f"<summary>Source {names or 'of constants'}</summary>"
+    return "\n".join(
+        [*entries, f"<details class='source'>{summary}\n\n```python\n{code}\n```\n", "</details>"]
+    )
 
 
 def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict[str, Any]]:
@@ -89,9 +88,8 @@ def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict
             for output in cell.get("outputs", ()):
                 if html := "".join(output.get("data", {}).get("text/html", "")):
                     output["data"] = {"text/markdown": [f"```{{=html}}\n{html}\n```"]}
-            yield cell | {
-                "source": "#| code-fold: true\n" * (fold_figures and "#| fig-cap" in source) + source
-            }
+            fold = "#| code-fold: true\n" * (fold_figures and "#| fig-cap" in source)
+            yield cell | {"source": fold + source.replace("  # fmt: skip", "")}
 
 
 def prepare() -> None:
@@ -116,10 +114,8 @@ def render() -> list[str]:
     shutil.rmtree(SITE, ignore_errors=True)
     shutil.move(PROCESSED / "_docs", SITE)
     for path in SITE.rglob("*.html"):
-        page = path.read_text(encoding="utf-8")
-        for combining, spacing in ACCENTS.items():
-            page = page.replace(f">{combining}</mo>", f">{spacing}</mo>")
-        path.write_text(page, encoding="utf-8")
+        # Chromium drops a combining accent where no mathematics font is installed, and p̂ then looks like p.
+        path.write_text(path.read_text(encoding="utf-8").replace(">\u0302</mo>", ">^</mo>"), encoding="utf-8")
     return [line for line in done.stderr.splitlines() if "WARN" in line]
 
 

@@ -58,6 +58,11 @@ def source_faults() -> Iterator[str]:
             "#| hide" in source or ("#| fig-cap:" in source and "#| fig-alt:" in source) for source in code
         ):
             yield f"{name} has a figure without a caption or alt text."
+        if any(
+            "#| fig-cap:" in "".join(cell["source"]) and sum("data" in out for out in cell["outputs"]) != 1
+            for cell in cells
+        ):
+            yield f"{name} has a caption on a cell that does not show exactly one thing."
         for reference in re.findall(r"@(fig-[\w-]+)", text):
             if not any(f"#| label: {reference}" in source for source in code):
                 yield f"{name} refers to @{reference}, which it does not define."
