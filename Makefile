@@ -21,7 +21,7 @@ outputs: export  ## Store every notebook's outputs, with the long studies at ful
 	ROBUST_REMAN_FULL=1 $(BIN)/python tools/check.py --save
 
 lab: .venv/with-notebooks,cluster  ## Open the notebooks
-	$(BIN)/jupyter lab nbs
+	$(BIN)/jupyter lab nbs $(if $(filter 0,$(shell id -u)),--allow-root)
 
 docs: .venv/with-notebooks,cluster  ## Build the site in _docs
 	$(BIN)/python tools/build_site.py

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../nbs/12_cells.ipynb #4e0e842a
 import re
 import warnings
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -57,8 +58,8 @@ MISSING = frozenset(
 )
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = (
-    rf"\d{{1,4}}[-/.]\d{{1,2}}[-/.]\d{{1,4}}|\d{{4}}[-/]\d\d$|\d\d?/\d{{4}}$|(?:[a-z]+, )?(?:\d+(?:st|nd"
-    rf"|rd|th)?[-/. ]+)?{_MONTH}[-/., ]+\d"
+    rf"\d{{1,4}}[-/.]\d{{1,2}}[-/.]\d{{1,4}}|\d{{4}}[-/]\d\d$|\d\d?/\d{{4}}$|\d{{4}}[- ]?q[1-4]$"
+    rf"|(?:[a-z]+, )?(?:\d+(?:st|nd|rd|th)?[-/. ]+)?{_MONTH}[-/., ]+\d"
 )
 _NUMBER = r"[-+−]?[$€£]?(?:\d[\d.,'’]*(?:[ \xa0\u202f]\d{3})*(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?\s?%?$"
 _VALUE = re.compile(f"{_NUMBER}|{_DATE}", re.I)
@@ -155,6 +156,7 @@ def _read_dates(name: str, cells: Sequence[str], day_first: bool | None) -> Floa
     text = text.str.replace(swappable, year_first, regex=True).str.replace(
         rf"(?i)^({_MONTH})-(\d\d)$", r"01-\1-\2", regex=True
     )
+    text = text.str.replace(r"(?i)[- ]?q([1-4])$", lambda q: f"-{3 * int(q[1]) - 2:02}-01", regex=True)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         days = _in_days(pd.to_datetime(text, format="ISO8601", errors="coerce", utc=True)).copy()
@@ -163,6 +165,15 @@ def _read_dates(name: str, cells: Sequence[str], day_first: bool | None) -> Floa
     return days
 
 # %% ../nbs/12_cells.ipynb #88260e73
+def _without_measure(texts: pa.Array) -> pa.Array:
+    """The texts, less a unit of measure such as "mm" that most of them end in."""
+    endings = pc.extract_regex(texts[:2000], r"^[-+−]?[\d.,' ]*\d ?(?P<unit>[\pL°][\pL°/²³]{0,9})$")
+    counted = Counter(pc.struct_field(endings.drop_null(), "unit").to_pylist()).most_common(1)
+    if not counted or counted[0][1] < max(len(endings) / 2, 2):
+        return texts
+    return pc.replace_substring_regex(texts, rf"(\d) ?{counted[0][0]}$", r"\1")
+
+
 class Column:
     """The cells under one header, as text or as numbers."""
 
@@ -199,7 +210,9 @@ class Column:
         if dated := bool(dates.sum() > (len(texts) - 2) / 2 and dates.any()):
             values = _read_dates(self.name, texts.to_pylist(), self.spelling.day_first)
         else:
-            values = _read_numbers(self.name, texts, self.spelling.decimal, self.table_marks)
+            values = _read_numbers(
+                self.name, _without_measure(texts), self.spelling.decimal, self.table_marks
+            )
         blank = flags(pc.is_in(pc.utf8_lower(texts), pa.array([*MISSING, *self.spelling.missing])))
         return np.where(blank, np.nan, values)[rows], (~(np.abs(values) <= 1e100) & ~blank)[rows], dated
 

@@ -30,6 +30,7 @@ _ROLES = (
     ("remaining life", rf"rul|ttf|ttl|remaining (useful )?({_SPAN})|({_SPAN}) (left|remaining)|^remaining$"),
     ("remaining life", r"(to|until|before) (failure|fail|go)|lifetime|max cycles?|total life"),
     ("row index", r"^(unnamed.*|index|idx|row( (no|id|number|names?))?|level 0)$"),
+    ("money", r"costs?|price|spend|spending|budget"),
     ("time", rf"^(operating|operational|op|load) ({_SPAN})$|^last (inspected|inspection( date)?)$"),
     ("past event", r"^last|built|installed|installation|commissioned|manufactured"),
     ("remanufactures", r"remanufactur(es|ings)|overhauls|rebuilds|repairs|^k$"),
@@ -311,10 +312,9 @@ def make_long(
         if key
         else pa.array([f"{table.label} {i + 1}" if not alone else str(i + 1) for i in range(len(table.rows))])
     )
-    pair, header = (
-        [keys.take(down), pa.array(heads).take(across)],
-        [key.name if key and sheet.headed else "unit", "time"],
-    )
+    measure = re.search(rf"\b(h|hrs?|km|(cycle|mile|{'|'.join(TIME_UNITS)})s?)\b", words(spread[0].name))
+    pair = [keys.take(down), pa.array(heads).take(across)]
+    header = [key.name if key and sheet.headed else "unit", f"time ({measure[0]})" if measure else "time"]
     if layout == "columns":
         pair, header = pair[::-1], ["unit", key.name if key and sheet.headed else "time"]
     notes.append(

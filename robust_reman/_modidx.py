@@ -258,6 +258,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                       'robust_reman.reading._check_choice': ('reading.html#_check_choice', 'robust_reman/reading.py'),
                                       'robust_reman.reading._cmapss_settings': ('reading.html#_cmapss_settings', 'robust_reman/reading.py'),
                                       'robust_reman.reading._event_column': ('reading.html#_event_column', 'robust_reman/reading.py'),
+                                      'robust_reman.reading._failure_note': ('reading.html#_failure_note', 'robust_reman/reading.py'),
                                       'robust_reman.reading._listed': ('reading.html#_listed', 'robust_reman/reading.py'),
                                       'robust_reman.reading._mark_failures': ('reading.html#_mark_failures', 'robust_reman/reading.py'),
                                       'robust_reman.reading._merge_repeats': ('reading.html#_merge_repeats', 'robust_reman/reading.py'),

@@ -54,6 +54,7 @@ _BY_NAME = {
     "time": "a clock",
     "past event": "a date",
     "unit": "a name",
+    "money": "an amount of money",
     "remanufactures": "a count",
 }
 

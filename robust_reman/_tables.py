@@ -105,6 +105,8 @@ def _find_header(rows: list[list[str]]) -> tuple[int | None, int]:
     filled = [i for i, row in enumerate(rows) if sum(map(bool, row)) > 1 and not row[0].startswith("#")]
     if not filled:
         return None, len(rows)
+    if not any(map(looks_like_value, rows[filled[-1]])):  # every number may carry its unit of measure
+        rows = [[re.sub(r"^([-+\d.,]+) ?[^\W\d]+$", r"\1", cell) for cell in row] for row in rows]
     width = max(len(rows[i]) for i in filled)
     kinds = np.zeros((len(rows), width), int)  # 1 for a value, -1 for a word
     for i, row in enumerate(rows):

@@ -63,8 +63,8 @@ def _merge_repeats(fleet: Fleet, source: str) -> Fleet:
             raise InputError(
                 f"{source}: {clash.sum():,} pairs of unit and time have more than one reading, such as"
                 f" {example}. Check"
-                " --unit and --time, give the units of different files different names, and give times,"
-                " not gaps."
+                " --unit and --time, give the units of different files different names, give times and"
+                " not gaps, and give each sensor a column of its own."
             )
         rule = "The worse grade was kept" if fleet.grades else "Their mean was used"
         _doubt(
@@ -255,6 +255,23 @@ def _usable_rows(sheet: Sheet, keys: Keys) -> Integers:
     return rows[np.lexsort((keys.time[rows], keys.unit[rows]))]
 
 
+def _failure_note(fleet: Fleet, unused: list[Column]) -> str:
+    """How many units failed. If none did, a column that may say otherwise is pointed out."""
+    if failures := len(np.unique(fleet.unit_index[fleet.failed])):
+        return f"Failures: {failures:,} of {show_count(len(fleet.units), 'unit')}."
+    telling = [
+        column.name
+        for column in unused
+        if role_of(column.name) == "event flag"
+        or (
+            not column.numeric
+            and {"failed", "failure", "broken"} & set(map(str.casefold, column.distinct[1]))
+        )
+    ]
+    hint = f" If column {telling[0]!r} marks them, name it with --failed." if telling else ""
+    return f"Failures: none recorded, so every unit counts as still running.{hint}"
+
+
 def _assemble(
     table: Sheet,
     keys: Keys,
@@ -379,10 +396,5 @@ def read_fleet(
         fleet = _mark_failures(_merge_repeats(fleet, table.source), failed == "all", failure_level)
         for name in () if grades else fleet.signals:
             check_placeholders(name, fleet.columns[name], fleet.first)
-    failures = len(np.unique(fleet.unit_index[fleet.failed]))
-    verdict = (
-        f"{failures:,} of {show_count(len(fleet.units), 'unit')}"
-        if failures
-        else "none recorded, so every unit counts as still running"
-    )
-    return replace(fleet, notes=(*fleet.notes, f"Failures: {verdict}."), warnings=tuple(doubts))
+    unused = [column for column in rest if column not in chosen and failed is None]
+    return replace(fleet, notes=(*fleet.notes, _failure_note(fleet, unused)), warnings=tuple(doubts))
