@@ -171,7 +171,10 @@ def _without_measure(texts: pa.Array) -> pa.Array:
     counted = Counter(pc.struct_field(endings.drop_null(), "unit").to_pylist()).most_common(1)
     if not counted or counted[0][1] < max(len(endings) / 2, 2):
         return texts
-    return pc.replace_substring_regex(texts, rf"(\d) ?{counted[0][0]}$", r"\1")
+    measure = counted[0][0]
+    if measure in ("k", "K", "M", "G") and flags(pc.match_substring_regex(texts, r"\d$")).any():
+        return texts  # beside plain numbers it may be a multiplier, as in 900 and 1.2k
+    return pc.replace_substring_regex(texts, rf"(\d) ?{measure}$", r"\1")
 
 
 class Column:
