@@ -226,6 +226,10 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
 ]
 
 
+_ONLY_KIND: dict[object, str] = {_assumption_2: "kl", _premise_broken: "kl", _printed_conditions: "interval"}
+_ONE_PERIOD = (_premise_broken, _order_broken, _order_mostly_kept)
+
+
 def judge(
     policies: Mapping[tuple[int, str, float], Solution], models: pd.DataFrame, splits: pd.DataFrame
 ) -> pd.DataFrame:
@@ -240,14 +244,7 @@ def judge(
     }
     rows, first = [], splits["period"].iloc[0]
     for claim, paper, test, reason in _CLAIMS:
-        only_kind = (
-            "kl"
-            if test in (_assumption_2, _premise_broken)
-            else "interval"
-            if test is _printed_conditions
-            else None
-        )
-        one_period = test in (_premise_broken, _order_broken, _order_mostly_kept)
+        only_kind, one_period = _ONLY_KIND.get(test), test in _ONE_PERIOD
         verdicts = {}
         for (period, kind), setting in settings.items():
             if only_kind in (None, kind) and (period == first or not one_period):

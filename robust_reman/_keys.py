@@ -16,7 +16,7 @@ import pyarrow as pa
 
 from robust_reman._arrays import Floats, Integers
 from robust_reman._cells import Column
-from robust_reman._layouts import TIME_UNITS, Name, Sheet, role_of, words
+from robust_reman._layouts import Name, Sheet, role_of, time_unit_in, words
 from robust_reman._output import show_count, show_list
 from robust_reman.errors import InputError, _doubt
 from robust_reman.fleet import _name_key
@@ -189,10 +189,10 @@ def _clock(sheet: Sheet, column: Column) -> tuple[Floats, bool, str]:
         and 10_000 < np.nanmin(values) <= np.nanmax(values) < 80_000
     ):
         return values - 25_569, True, "day"  # a spreadsheet's own day numbers
-    spoken = re.sub(r"\byrs?\b", "year", re.sub(r"\b(h|hrs?)\b", "hour", words(column.name)))
-    named = [unit for unit in (*TIME_UNITS, "cycle", "km", "mile") if re.search(rf"\b{unit}s?\b", spoken)]
+    if column.dated:
+        return values, True, "day"
     years = np.nanmin(values) >= 1900 and np.nanmax(values) <= 2100
-    return values, column.dated, "day" if column.dated else named[0] if named else "year" if years else ""
+    return values, False, time_unit_in(column.name) or ("year" if years else "")
 
 # %% ../nbs/15_keys.ipynb #0eb73425
 def _check_not_gaps(
@@ -213,9 +213,8 @@ def _check_not_gaps(
         row = order[1:][follows][np.argmax(steps <= 0)]
         raise InputError(
             f"{sheet.place(row)}: column {column.name!r} does not rise for unit {names[unit[row]]!r},"
-            " though the readings"
-            " follow the order of the rows. It seems to hold the gaps between visits. Replace it by each"
-            " unit's running total."
+            " though the readings follow the order of the rows. It seems to hold the gaps between visits."
+            " Replace it by each unit's running total."
         )
 
 # %% ../nbs/15_keys.ipynb #a5878471

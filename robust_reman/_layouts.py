@@ -68,6 +68,13 @@ def words(name: str) -> str:
     )
 
 
+def time_unit_in(name: str) -> str:
+    """The unit of time or of distance that a header names, or ""."""
+    spoken = re.sub(r"\byrs?\b", "year", re.sub(r"\b(h|hrs?)\b", "hour", words(name)))
+    units = (*TIME_UNITS, "cycle", "km", "mile")
+    return next((unit for unit in units if re.search(rf"\b{unit}s?\b", spoken)), "")
+
+
 def role_of(name: str) -> str:
     """The role that a header suggests, or ""."""
     spoken = words(name)
@@ -152,8 +159,7 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
             if table.header is None or len(lacking) >= len(columns) - 1:
                 raise InputError(
                     f"{table.source} lacks the columns {show_list(lacking)} of {other.source}. Read only"
-                    " files with the"
-                    " same columns together, or pick one sheet with --sheet."
+                    " files with the same columns together, or pick one sheet with --sheet."
                 )
             _doubt(f"{table.source} has no column {show_list(lacking)}, so those readings count as missing.")
         if release:
@@ -312,9 +318,9 @@ def make_long(
         if key
         else pa.array([f"{table.label} {i + 1}" if not alone else str(i + 1) for i in range(len(table.rows))])
     )
-    measure = re.search(rf"\b(h|hrs?|km|(cycle|mile|{'|'.join(TIME_UNITS)})s?)\b", words(spread[0].name))
+    measure = time_unit_in(spread[0].name)
     pair = [keys.take(down), pa.array(heads).take(across)]
-    header = [key.name if key and sheet.headed else "unit", f"time ({measure[0]})" if measure else "time"]
+    header = [key.name if key and sheet.headed else "unit", f"time ({measure})" if measure else "time"]
     if layout == "columns":
         pair, header = pair[::-1], ["unit", key.name if key and sheet.headed else "time"]
     notes.append(

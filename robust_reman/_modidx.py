@@ -111,6 +111,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                          'robust_reman/evidence.py'),
                                        'robust_reman.evidence.Evidence._bootstrap': ( 'evidence.html#evidence._bootstrap',
                                                                                       'robust_reman/evidence.py'),
+                                       'robust_reman.evidence.Evidence._chains_from': ( 'evidence.html#evidence._chains_from',
+                                                                                        'robust_reman/evidence.py'),
                                        'robust_reman.evidence.Evidence.nominal': ( 'evidence.html#evidence.nominal',
                                                                                    'robust_reman/evidence.py'),
                                        'robust_reman.evidence.Evidence.pooled': ( 'evidence.html#evidence.pooled',

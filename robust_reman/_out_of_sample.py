@@ -13,12 +13,10 @@ import numpy as np
 import pandas as pd
 
 from robust_reman._random_models import PAPER_KINDS
-from robust_reman.chains import fit_chain
 from robust_reman.counts import count_moves
 from robust_reman.economics import _tabulated, paper_economics
 from robust_reman.evidence import Evidence, _kind, ambiguity_set
 from robust_reman.fleet import Fleet
-from robust_reman.life_loss import with_life_loss
 from robust_reman.radius import (
     _holds,
     _score,
@@ -48,8 +46,7 @@ Row = dict[str, object]
 def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
     radii, economics = _kind(ambiguity).candidates, paper_economics(len(train.pooled))
     solution = _solve_on(train, ambiguity_set(train, ambiguity, radius=radii), economics)
-    own_counts = np.where(np.triu(test.counts, 1).any(axis=-1, keepdims=True), test.counts, test.pooled)
-    own_chains = with_life_loss(fit_chain(own_counts), test.life_loss, test.layers)
+    own_chains = test._chains_from(test.counts)
     by_unit = evaluate_policy(solution.action[:, None], own_chains, economics)[..., 0, 0].mean(axis=1)
     columns = zip(
         radii, solution.new_unit_value, _value_on(test, solution.action, economics), by_unit, strict=True

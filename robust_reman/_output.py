@@ -43,8 +43,8 @@ def html_table(header: Sequence[object], rows: Iterable[Sequence[object]], capti
     title = f"<caption>{html.escape(caption)}</caption>" if caption else ""
     head, body = line("th", header), "".join(line("td", row) for row in rows)
     return (
-        '<table class="table tex2jax_ignore'
-        f' mathjax_ignore">{title}<thead>{head}</thead><tbody>{body}</tbody></table>'
+        '<table class="table tex2jax_ignore mathjax_ignore">'
+        f"{title}<thead>{head}</thead><tbody>{body}</tbody></table>"
     )
 
 

@@ -183,11 +183,10 @@ def sort_columns(
 # %% ../nbs/16_signals.ipynb #9d97c4ea
 _VOCABULARIES = (
     "new, as new, excellent, very good, good, ok, satisfactory, acceptable, adequate, average, fair,"
-    " marginal, worn, poor, bad,"
-    " very poor, very bad, serious, severe, critical, imminent failure, failing, failed, broken",
+    " marginal, worn, poor, bad, very poor, very bad, serious, severe, critical, imminent failure,"
+    " failing, failed, broken",
     "healthy, normal, negligible, very low, low, slight, light, minor, mild, medium, moderate, degraded,"
-    " warning, high, heavy,"
-    " major, very high, severe, extreme, critical, failed",
+    " warning, high, heavy, major, very high, severe, extreme, critical, failed",
     "green, yellow, amber, orange, red",
     "i, ii, iii, iv, v, vi, vii, viii, ix, x",
     "a, b, c, d, e, f, g",
@@ -210,15 +209,13 @@ def known_order(column: Column) -> list[str]:
 def looks_graded(column: Column, alone: bool) -> bool:
     if not column.numeric:
         return True
+    role = role_of(column.name)
+    if not (alone or role == "grade") or not column.whole:
+        return False
     seen = np.unique(column.values[~np.isnan(column.values)])
-    if role_of(column.name) == "grade":
-        return len(seen) <= 25 and column.whole
-    return bool(
-        alone
-        and column.whole
-        and np.ptp(seen) <= 10
-        and (role_of(column.name) != "measurement" or column.name == "reading")
-    )
+    if role == "grade":
+        return len(seen) <= 25
+    return bool(np.ptp(seen) <= 10 and (role != "measurement" or column.name == "reading"))
 
 
 def _label(value: Name | float) -> str:
@@ -256,8 +253,7 @@ def read_grades(
     if not labels:
         raise InputError(
             f"{sheet.source}: the order of the grades {show_list(sorted(set(texts) - {''}))} in column"
-            f" {column.name!r} is"
-            " not known. Give it, best first, with --grade-order."
+            f" {column.name!r} is not known. Give it, best first, with --grade-order."
         )
     position = {_name_key(label): float(i) for i, label in enumerate(labels)}
     if len(position) < len(labels):
@@ -303,8 +299,8 @@ def read_flags(sheet: Sheet, column: Column) -> Flags:
         column.is_missing(text)
         or bool(
             re.fullmatch(
-                r"0([.,]0*)?|no|f|false|falsch|faux|nein|non|ok|running|working|censored|suspended|in"
-                r" service",
+                r"0([.,]0*)?|no|f|false|falsch|faux|nein|non|ok|running|working|censored|suspended"
+                r"|in service",
                 text,
                 re.I,
             )

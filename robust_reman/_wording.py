@@ -103,9 +103,8 @@ def promise_sentence(plan: PlanData) -> str:
         basis = f"If the true chain lies in the {kind} set of radius {plan.radius:g}"
     return (
         f"{basis}, following this plan earns at least {show_number(plan.guarantee)} from {subject}. That"
-        " is an expected"
-        " discounted value over many units, if wear follows a chain of the fitted kind. One unit can do"
-        " worse."
+        " is an expected discounted value over many units, if wear follows a chain of the fitted kind."
+        " One unit can do worse."
     )
 
 
@@ -135,9 +134,8 @@ def fit_sentence(plan: PlanData) -> str:
     )
     return (
         f"The mean time to the last state is {_show_time(fit.observed_mean, unit)} observed and"
-        f" {show_number(fit.model_mean)} in the"
-        f" chain{within}; {fit.completed:,} of {show_count(fit.histories, 'history', 'histories')} got"
-        f" there.{spread}"
+        f" {show_number(fit.model_mean)} in the chain{within}; {fit.completed:,} of"
+        f" {show_count(fit.histories, 'history', 'histories')} got there.{spread}"
     )
 
 

@@ -50,8 +50,7 @@ class Economics:
         if not 0 < self.discount < 1:
             raise InputError(
                 f"discount is {self.discount:g}, but it must be above 0 and below 1: without discounting,"
-                " a unit"
-                " that earns for ever has no finite value. For 5 % interest a period, give 1 / 1.05."
+                " a unit that earns for ever has no finite value. For 5 % interest a period, give 1 / 1.05."
             )
         for name in ("shop_time", "replacement_time", "carbon_price"):
             checked[name] = as_number(name, getattr(self, name), 0)

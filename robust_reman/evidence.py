@@ -76,12 +76,16 @@ class Evidence:
     def _bootstrap(self) -> Floats:
         """A chain `[k, s, next_s]` for each resample of the units."""
         units, rng = len(self.counts), np.random.default_rng([self.seed, 1])
-        flat, imagined = self.counts.reshape(units, -1), self.pooled - self.counts.sum(axis=0)
+        flat = self.counts.reshape(units, -1)
         size = min(self.resamples, max(30, 30_000_000 // self.nominal.size))
         counts = np.array(
             [np.bincount(rng.integers(units, size=units), minlength=units) @ flat for _ in range(size)]
         )
-        counts = counts.reshape(size, *imagined.shape)
+        return self._chains_from(counts.reshape(size, *self.pooled.shape))
+
+    def _chains_from(self, counts: Floats) -> Floats:
+        """A chain `[k, s, next_s]` for each of a batch of counts. A row with no wear keeps the pooled one."""
+        imagined = self.pooled - self.counts.sum(axis=0)
         counts = np.where(np.triu(counts, 1).any(axis=-1, keepdims=True), counts + imagined, self.pooled)
         return with_life_loss(fit_chain(counts), self.life_loss, self.layers)
 

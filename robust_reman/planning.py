@@ -64,9 +64,8 @@ def _economics_for(
     if costs is None:
         notes.append(
             "No costs were given, so these are the paper's, not yours: each period a reward from 3 (best"
-            " state) to 0 (worst), less 0.5"
-            " for each remanufacture; remanufacturing costs 2, salvage is 0.5, the discount is 0.9, and"
-            " nothing fails."
+            " state) to 0 (worst), less 0.5 for each remanufacture; remanufacturing costs 2, salvage is"
+            " 0.5, the discount is 0.9, and nothing fails."
         )
         return paper_economics(states)
     economics = (

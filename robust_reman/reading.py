@@ -62,9 +62,8 @@ def _merge_repeats(fleet: Fleet, source: str) -> Fleet:
         if clash.sum() > max(0.2 * len(starts), 1):
             raise InputError(
                 f"{source}: {clash.sum():,} pairs of unit and time have more than one reading, such as"
-                f" {example}. Check"
-                " --unit and --time, give the units of different files different names, give times and"
-                " not gaps, and give each sensor a column of its own."
+                f" {example}. Check --unit and --time, give the units of different files different names,"
+                " give times and not gaps, and give each sensor a column of its own."
             )
         rule = "The worse grade was kept" if fleet.grades else "Their mean was used"
         _doubt(
@@ -365,8 +364,8 @@ def read_fleet(
         values = {column.name: column.values for column in rest if column.numeric}
         values |= {column.name: table.numbers(column) for column in conditions}
         grades: tuple[str, ...] = ()
-        graded = grade is not None or grade_order or looks_graded(chosen[0], alone=True)
-        if graded and len(chosen) == 1 and signals is None:
+        single = len(chosen) == 1 and signals is None
+        if single and (grade is not None or grade_order or looks_graded(chosen[0], alone=True)):
             scale = _listed(grade_order) or _category_order(source, chosen[0].name)
             values[chosen[0].name], grades = read_grades(
                 table, chosen[0], order, keys.unit[order], scale, worse
