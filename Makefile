@@ -14,7 +14,7 @@ test: .venv/with-test,cluster,notebooks  ## Run every notebook, then lint, types
 export: .venv/with-test,cluster,notebooks  ## Format and clean the notebooks, and write the modules
 	$(BIN)/ruff format --quiet .
 	$(BIN)/nbdev-clean
-	$(BIN)/nbdev-export
+	$(BIN)/python tools/export.py
 
 outputs: export  ## Store every notebook's outputs, with the long studies at full size
 	@test -n "$$ROBUST_REMAN_DATA" || { echo "Set ROBUST_REMAN_DATA to the folder of public data."; exit 1; }

@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 config = ConfigParser()
 config.read("settings.ini", encoding="utf-8")
@@ -17,7 +17,7 @@ setup(
     keywords=settings["keywords"].split(),
     license=settings["license"],
     python_requires=">=" + settings["min_python"],
-    packages=["robust_reman", "robust_reman.templates"],
+    packages=[*find_packages(include=["robust_reman*"]), "robust_reman.templates"],
     package_data={"robust_reman": ["py.typed", "templates/*"]},
     install_requires=settings["requirements"].split(),
     extras_require={name: needs.split() for name, needs in config["extras"].items() if name not in settings},

@@ -2,24 +2,10 @@
 
 # Written by hand. Each name is loaded when first used, so that importing the package costs nothing.
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from .backtesting import backtest
-    from .cmapss import load_cmapss
-    from .cost_sheets import read_costs
-    from .economics import Economics, paper_economics
-    from .errors import ConvergenceError, DataWarning, InputError
-    from .fleet import Fleet
-    from .interval_sets import IntervalSet
-    from .kl_sets import KLSet
-    from .planning import make_plan
-    from .plans import Plan, load_plan
-    from .reading import read_fleet
-    from .simulator import simulate_fleet
-    from .solver import Solution, evaluate_policy, solve
-    from .wasserstein_sets import WassersteinSet
+from . import old_paths
+from .base.lazy import load_lazily
 
 __all__ = [
     "ConvergenceError", "DataWarning", "Economics", "Fleet", "InputError", "IntervalSet", "KLSet", "Plan",
@@ -27,30 +13,20 @@ __all__ = [
     "paper_economics", "read_costs", "read_fleet", "simulate_fleet", "solve",
 ]
 
-_HOMES = {
-    "backtesting": "backtest",
-    "cmapss": "load_cmapss",
-    "cost_sheets": "read_costs",
-    "economics": "Economics paper_economics",
-    "errors": "ConvergenceError DataWarning InputError",
-    "fleet": "Fleet",
-    "interval_sets": "IntervalSet",
-    "kl_sets": "KLSet",
-    "planning": "make_plan",
-    "plans": "Plan load_plan",
-    "reading": "read_fleet",
-    "simulator": "simulate_fleet",
-    "solver": "Solution evaluate_policy solve",
-    "wasserstein_sets": "WassersteinSet",
-}
+if TYPE_CHECKING:
+    from .ambiguity import IntervalSet, KLSet, WassersteinSet
+    from .base import ConvergenceError, DataWarning, InputError
+    from .bellman import Economics, Solution, evaluate_policy, paper_economics, solve
+    from .data import Fleet, load_cmapss, read_fleet, simulate_fleet
+    from .planning import Plan, backtest, load_plan, make_plan, read_costs
+else:
+    __getattr__, __dir__ = load_lazily(
+        __name__,
+        ambiguity="IntervalSet KLSet WassersteinSet",
+        base="ConvergenceError DataWarning InputError",
+        bellman="Economics Solution evaluate_policy paper_economics solve",
+        data="Fleet load_cmapss read_fleet simulate_fleet",
+        planning="Plan backtest load_plan make_plan read_costs",
+    )
 
-if not TYPE_CHECKING:  # a type checker should not take every other name for valid
-
-    def __getattr__(name: str) -> object:
-        for module, names in _HOMES.items():
-            if name in names.split():
-                return getattr(import_module(f"{__name__}.{module}"), name)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-    def __dir__() -> list[str]:
-        return list(__all__)
+old_paths.install()

@@ -59,11 +59,11 @@ def listing(node: ast.FunctionDef | ast.ClassDef, lines: list[str], module: str)
 
 
 def exported(source: str, module: str) -> str:
-    """An exported cell as Markdown. `exports` shows its source, and the other directives fold it."""
+    """An exported cell as Markdown. Its source is folded, unless it says `#| echo: true`."""
     directive, _, code = source.partition("\n")
     named = [node for node in ast.parse(code).body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
-    if "exports" in directive:
-        return f"```python\n{code}\n```"
+    if code.startswith("#| echo: true"):
+        return f"```python\n{code.partition(chr(10))[2]}\n```"
     if not named and re.match("import |from ", code):
         return ""
     entries = [] if "exporti" in directive else [listing(node, code.splitlines(), module) for node in named]

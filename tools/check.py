@@ -24,6 +24,7 @@ COMMANDS = {
     "ruff check": ["-m", "ruff", "check", "."],
     "ruff format": ["-m", "ruff", "format", "--check", "."],
     "mypy": ["-m", "mypy"],
+    "layers": ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
     "modules match the notebooks": ["tools/check_exports.py"],
     "site pages": ["tools/check_site.py"],
 }

@@ -34,7 +34,11 @@ def source_faults() -> Iterator[str]:
         if p.suffix in (".ipynb", ".qmd")
         and not {"tests", ".ipynb_checkpoints"} & set(p.relative_to(NBS).parts)
     ]
-    listed = set(re.findall(r"[\w/]+\.(?:ipynb|qmd)", (ROOT / "_quarto.yml").read_text(encoding="utf-8")))
+    sidebar = (ROOT / "_quarto.yml").read_text(encoding="utf-8")
+    listed = set(re.findall(r"[\w/]+\.(?:ipynb|qmd)", sidebar))
+    listed |= {
+        page.relative_to(NBS).as_posix() for page in pages if f"contents: {page.parent.name}/*" in sidebar
+    }
     for name in sorted(listed ^ {page.relative_to(NBS).as_posix() for page in pages}):
         yield f"{name} is either not in the sidebar of _quarto.yml, or does not exist."
     for page in [*pages, ROOT / "README.md"]:

@@ -1,0 +1,37 @@
+"""A Plan to figures, the report and workbooks."""
+
+# The lists below are written by `make export`, from the cells marked `#| export`.
+
+from typing import TYPE_CHECKING
+
+from robust_reman.base.lazy import load_lazily
+
+__all__ = [
+    "plot_carbon",
+    "plot_caution",
+    "plot_fit",
+    "plot_forecast",
+    "plot_health",
+    "plot_policy",
+    "plot_stays",
+    "render_report",
+    "write_report",
+]
+
+if TYPE_CHECKING:
+    from .figures import (
+        plot_carbon,
+        plot_caution,
+        plot_fit,
+        plot_forecast,
+        plot_health,
+        plot_policy,
+        plot_stays,
+    )
+    from .report import render_report, write_report
+else:
+    __getattr__, __dir__ = load_lazily(
+        __name__,
+        figures="plot_carbon plot_caution plot_fit plot_forecast plot_health plot_policy plot_stays",
+        report="render_report write_report",
+    )

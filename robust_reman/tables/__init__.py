@@ -1,0 +1,1 @@
+"""Bytes to a table of typed cells. It knows nothing of wear."""
