@@ -44,6 +44,11 @@ class Fleet:
     worse: str | None = None  # "high" or "low", where it is known for a single measurement
     failure_level: float | None = None
     remanufactures: Integers | None = None
+    began: Floats | None = None  # when each reading's life began, where that is known to be earlier; else NaN
+    renewed: Flags | None = None  # the first readings of new units that took an old one's place
+    groups: tuple[str, ...] = ()  # for each unit; "" if it has none
+    group_column: str = ""
+    measures: dict[str, str] = field(default_factory=dict)  # a column's unit of measure, where it is written
     time_unit: str = ""
     dated: bool = False
     unit_column: str = ""
@@ -82,15 +87,20 @@ class Fleet:
         chosen = np.unique(positions)
         if not chosen.size or chosen.dtype.kind not in "iu" or chosen[0] < 0 or chosen[-1] >= len(self.units):
             raise InputError(f"positions must be whole numbers from 0 to {len(self.units) - 1}.")
-        rows = np.flatnonzero(np.isin(self.unit_index, chosen))
+        return self.keep(np.isin(self.unit_index, chosen))
+
+    def keep(self, readings: Flags) -> "Fleet":
+        """The fleet of these readings alone. A unit that is left with none is dropped."""
+        rows = np.flatnonzero(readings)
+        present, unit_index = np.unique(self.unit_index[rows], return_inverse=True)
+        names = ("time", "failed", "remanufactures", "began", "renewed")
         return replace(
             self,
-            units=tuple(self.units[i] for i in chosen),
-            unit_index=np.searchsorted(chosen, self.unit_index[rows]),
-            time=self.time[rows],
+            units=tuple(self.units[i] for i in present),
+            groups=tuple(self.groups[i] for i in present) if self.groups else (),
+            unit_index=unit_index,
             columns={name: column[rows] for name, column in self.columns.items()},
-            failed=self.failed[rows],
-            remanufactures=None if self.remanufactures is None else self.remanufactures[rows],
+            **{name: array[rows] for name in names if (array := getattr(self, name)) is not None},
         )
 
     def labels(self, rows: slice | Integers = slice(None)) -> dict[str, Any]:

@@ -46,6 +46,7 @@ def read_fleet(
     day_first: bool | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    failed_value: Sequence[Name] | Name | None = None,
 ) -> Fleet:
     """Read condition histories from a file, a folder, several files or a DataFrame.
 

@@ -74,6 +74,7 @@ class Request:
     day_first: bool | None = None
     encoding: str | None = None
     sheet: str | None = None
+    failed_value: Sequence[Name] | Name | None = None
 
     def __post_init__(self) -> None:
         _check_choice("worse", self.worse, "high", "low")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_plan']
 
-# %% ../../nbs/8_planning/10_making_a_plan.ipynb #d6bc16e7
+# %% ../../nbs/8_planning/10_making_a_plan.ipynb #6bc75690
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from robust_reman.ambiguity.evidence import Evidence
 from robust_reman.base.notes import collect_warnings
 from robust_reman.bellman.economics import Economics
-from robust_reman.bellman.guarantee import caution, guarantee_with_enough_layers
+from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
@@ -26,6 +26,8 @@ from robust_reman.planning.steps import (
     fit_scale,
     gather_evidence,
     has_failures,
+    solve_for_guarantee,
+    training_histories,
     with_defaults,
 )
 from robust_reman.states.counts import decision_period
@@ -58,6 +60,9 @@ def make_plan(
     prior: float | None = None,
     restart: str | None = None,
     repairs: bool = True,
+    screen: bool = True,
+    scale: str | None = None,
+    sudden_failures: float | None = None,
 ) -> Plan:
     """Fit a chain to the fleet, and find the robust policy and the value it guarantees.
 
@@ -68,15 +73,15 @@ def make_plan(
     options, failures, notes = with_defaults(given, fleet, economics), has_failures(economics), list[str]()
     period, sheet = decision_period(fleet, every), economics if isinstance(economics, CostSheet) else None
     with collect_warnings() as raised:
-        scale = fit_scale(fleet, options, failures)
-        histories = scale.transform(fleet)
-        costs = economics_for(economics, fleet, period, scale.states_, notes)
-        notes += describe_states(scale)
-        evidence, fit = gather_evidence(histories, options, failures, notes)
-        evidence, promise = guarantee_with_enough_layers(evidence, costs, ambiguity, confidence, rule, radius)
+        fitted = fit_scale(fleet, options, failures)
+        histories = training_histories(fitted, fleet)
+        costs = economics_for(economics, fleet, period, fitted.states_, notes)
+        notes += describe_states(fitted)
+        evidence, fit = gather_evidence(fitted, histories, options, failures, notes)
+        evidence, promise = solve_for_guarantee(evidence, costs, options)
         solution, costs, counts = promise.solution, promise.solution.economics, evidence.counts.sum(axis=0)
         notes += describe_model(evidence, promise, ambiguity, len(fleet.units))
-        question_data(scale, histories, counts, fit, failures)
+        question_data(fitted, histories, counts, fit, failures)
         question_policy(solution, evidence.nominal, notes)
     return Plan(
         solution=solution,
@@ -86,7 +91,7 @@ def make_plan(
         nominal_value=float(value_on(evidence, solution.action, costs)),
         chain=evidence.nominal,
         counts=counts,
-        scale=scale,
+        scale=fitted,
         fit=fit,
         caution=caution(evidence, costs, ambiguity),
         every=period,
@@ -96,7 +101,7 @@ def make_plan(
         units=len(fleet.units),
         readings=len(fleet.time),
         fingerprint=fleet.fingerprint,
-        options=_as_stored(options, scale, evidence),
+        options=_as_stored(options, fitted, evidence),
         columns={"unit": fleet.unit_column, "time": fleet.time_column},
         notes=tuple(notes),
         warnings=tuple(dict.fromkeys([*fleet.warnings, *(sheet.warnings if sheet else ()), *raised])),

@@ -5,15 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/02_plan_data.ipynb #172de22d
+# %% ../../nbs/8_planning/02_plan_data.ipynb #8ca7a0e2
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats
+from robust_reman.base.arrays import Flags, Floats
+from robust_reman.base.text import name_key
 from robust_reman.bellman.solver import Solution
+from robust_reman.data.fleet import Fleet
 from robust_reman.states.fit import Fit
 from robust_reman.states.scale import ConditionScale
 from robust_reman.structure.checks import control_limits
@@ -44,15 +46,26 @@ class PlanData:
     columns: dict[str, Any]  # the unit and time columns of the data
     notes: tuple[str, ...]  # the assumptions made
     warnings: tuple[str, ...]
+    groups: "dict[str, PlanData]" = field(
+        default_factory=dict
+    )  # on this plan's scale, where they wear differently
     sources: tuple[Path, ...] = field(default=())  # never overwritten, and not stored
 
-# %% ../../nbs/8_planning/02_plan_data.ipynb #113fdcec
+# %% ../../nbs/8_planning/02_plan_data.ipynb #0bd54532
 def layers_reached(solution: Solution) -> int:
     return min(control_limits(solution).k_star + 1, len(solution.action))
 
 
 def working_states(solution: Solution) -> int:
     return int(solution.action.shape[1]) - (solution.economics.failure_cost is not None)
+
+
+def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:
+    """Each plan that applies, with the units that it is for. Those of no known group get the fleet's."""
+    keys = np.array([name_key(group) for group in fleet.groups or [""] * len(fleet.units)])
+    parts = [(own, keys == name_key(group)) for group, own in plan.groups.items()]
+    parts.append((plan, ~np.isin(keys, [name_key(group) for group in plan.groups])))
+    return [(own, units) for own, units in parts if units.any()]
 
 
 def emits(solution: Solution) -> bool:

@@ -76,7 +76,7 @@ def to_json(plan: PlanData) -> str:
         "action_values": solution.action_values,
     }
     content = _fields(plan) | {"solution": model, "scale": scale, "fit": _fields(plan.fit)}
-    del content["sources"]
+    del content["sources"], content["groups"]
     content = plain({"format": FORMAT, "format_version": VERSION} | content)
     content["checksum"] = _checksum(content)
     return (
@@ -153,7 +153,9 @@ def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
     # This version kept notes as bare text. One of them changes how the plan is shown.
     parts["notes"] = tuple(Note(text, "no costs" * text.startswith("No costs")) for text in stored["notes"])
     parts["warnings"] = tuple(map(Note, stored["warnings"]))
-    return {field.name: parts[field.name] for field in fields(PlanData) if field.name != "sources"}
+    return {
+        field.name: parts[field.name] for field in fields(PlanData) if field.name not in ("sources", "groups")
+    }
 
 
 def read_plan(path: FilePath) -> dict[str, Any]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09_steps.ipynb #264123c9
+# %% ../../nbs/8_planning/09_steps.ipynb #0796fa0a
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +16,7 @@ from robust_reman.base.arrays import as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.bellman.economics import AMOUNTS, Economics, arrays_of, paper_economics, tabulated
+from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.states.chains import fit_chain
@@ -123,6 +124,9 @@ class Options:
     prior: float | None = None
     restart: str | None = None
     repairs: bool = True
+    screen: bool = True
+    scale: str | None = None
+    sudden_failures: float | None = None
 
 
 def has_failures(costs: Economics | CostSheet | None) -> bool:
@@ -164,11 +168,24 @@ def fit_scale(fleet: Fleet, options: Options, failures: bool) -> ConditionScale:
         health_index=options.health_index or "pca",
         failed_state=failures,
         repairs=options.repairs,
+        screen=options.screen,
     ).fit(fleet)
 
 
+def training_histories(scale: ConditionScale, fleet: Fleet) -> Histories:
+    """The states of the fleet that the scale was fitted on."""
+    return scale.transform(fleet)
+
+
+def solve_for_guarantee(evidence: Evidence, costs: Economics, options: Options) -> tuple[Evidence, Promise]:
+    """The robust solution and its guarantee, and the evidence with as many layers as that took."""
+    return guarantee_with_enough_layers(
+        evidence, costs, options.ambiguity, options.confidence, options.rule, options.radius
+    )
+
+
 def gather_evidence(
-    histories: Histories, options: Options, failures: bool, notes: list[str]
+    scale: ConditionScale, histories: Histories, options: Options, failures: bool, notes: list[str]
 ) -> tuple[Evidence, Fit]:
     """The counted moves, and how well their chain fits the histories."""
     period, logged = (

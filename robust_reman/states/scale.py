@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Histories', 'ConditionScale']
 
-# %% ../../nbs/2_state_discretisation/04_states.ipynb #a02458b2
+# %% ../../nbs/2_state_discretisation/04_states.ipynb #faed3e14
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -27,6 +28,7 @@ from robust_reman.states.histories import (
     repair_size,
     running_maximum,
     running_total,
+    since,
 )
 
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #0e473efa
@@ -79,6 +81,15 @@ class Histories:
     failed: Flags  # whether this history has failed by now
     remanufactures: Integers
 
+    @cached_property
+    def age(self) -> Floats:
+        """The time since each reading's history began, which may be before its first reading."""
+        fleet, origin = self.fleet, self.fleet.time
+        if fleet.began is not None:
+            known = ~np.isnan(fleet.began) & (fleet.first | (fleet.began != np.roll(fleet.began, 1)))
+            origin = np.where(known, fleet.began, origin)
+        return fleet.time - origin[since(self.start)]
+
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #b40b2d0d
 class ConditionScale:
     """Learns what the states are, and then tells the state of any reading.
@@ -104,9 +115,10 @@ class ConditionScale:
         health_index: str = "pca",
         failed_state: bool = False,
         repairs: bool = True,
+        screen: bool = False,
     ) -> None:
         self.states, self.boundaries, self.health_index = states, boundaries, health_index
-        self.failed_state, self.repairs = failed_state, repairs
+        self.failed_state, self.repairs, self.screen = failed_state, repairs, screen
 
     def fit(self, fleet: Fleet) -> Self:
         """Learn the index, the filter and the boundaries from a fleet."""
