@@ -5,51 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/40_commands.ipynb #379cdaaa
-import inspect
-import json
-import sys
+# %% ../../nbs/internals/40_commands.ipynb #cf9b76ed
 import tomllib
 from importlib.resources import files as package_files
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import as_note, collect_warnings
-from robust_reman.base.text import for_terminal, show_count, show_number, text_table
+from robust_reman.base.text import for_terminal, text_table
 from robust_reman.base.writing import check_outputs, write_files
-from robust_reman.data.fleet import Fleet
-from robust_reman.data.reading import read_fleet
-from robust_reman.data.simulator import simulate_fleet
+from robust_reman.cli.common import as_json_text, fleet_from, reading_options, records, say
 from robust_reman.planning.cost_sheets import CostSheet, read_costs
 from robust_reman.planning.making import make_plan
-from robust_reman.planning.plan_files import plain
-from robust_reman.planning.plans import Plan, load_plan
+from robust_reman.planning.plans import Plan
 from robust_reman.planning.wording import paragraph
 
-# %% ../../nbs/internals/40_commands.ipynb #1c22339e
-def say(message: str) -> None:
-    print(for_terminal(message), file=sys.stderr)
-
-
-def _reading_options(options: dict[str, Any]) -> dict[str, Any]:
-    """Take `read_fleet`'s options out of `options`."""
-    return {name: options.pop(name) for name in inspect.signature(read_fleet).parameters if name in options}
-
-
-def _fleet(files: tuple[Path, ...], reading: dict[str, Any], seed: int = 0) -> Fleet:
-    if not files and (
-        unused := [name for name, value in reading.items() if (name, value) != ("failed", "all")]
-    ):
-        raise InputError(f"--{unused[0].replace('_', '-')} describes a file, but no FILE was given.")
-    fleet = read_fleet(files, **reading) if files else simulate_fleet(seed=seed)
-    for note in fleet.notes:
-        say(note)
-    return fleet
-
-
+# %% ../../nbs/internals/40_commands.ipynb #b2a3a5c5
 def _check_sizing(options: dict[str, Any]) -> None:
     if {"radius", "confidence"} <= set(options):
         raise InputError("Give either --confidence or --radius: a confidence chooses the radius.")
@@ -57,35 +28,22 @@ def _check_sizing(options: dict[str, Any]) -> None:
         options.setdefault("confidence", 0.7)
 
 
-def _as_json(content: dict[str, Any]) -> str:
-    """Twelve digits, so that rounding in the last few cannot tell two runs apart."""
-    return json.dumps(
-        json.loads(json.dumps(plain(content)), parse_float=lambda text: float(f"{float(text):.12g}")),
-        allow_nan=False,
-    )
-
-
-def _records(table: pd.DataFrame) -> Any:
-    dates = {name: table[name].astype(str) for name in table if table[name].dtype.kind == "M"}
-    return table.assign(**dates).to_dict("records")
-
-
-def _starting_sheet() -> str:
+def starting_sheet() -> str:
     return (package_files("robust_reman") / "templates" / "costs.toml").read_text(encoding="utf-8")
 
 
 def costs(out: Path | None = None) -> str:
     if out is None:
-        return _starting_sheet().rstrip()
+        return starting_sheet().rstrip()
     if out.exists():
         raise InputError(f"{out} exists already, and may hold your costs. Choose another name.")
-    write_files({out: _starting_sheet()})
+    write_files({out: starting_sheet()})
     return for_terminal(f"Wrote {out}.")
 
 # %% ../../nbs/internals/40_commands.ipynb #adaf40a3
 def _plan_as_json(made: Plan) -> str:
     fit = made.fit
-    return _as_json(
+    return as_json_text(
         {
             "units": made.units,
             "readings": made.readings,
@@ -114,7 +72,7 @@ def plan(
 ) -> str:
     _check_sizing(options)
     sheet = read_costs(costs) if costs else None
-    fleet = _fleet(files, _reading_options(options), options.get("seed", 0))
+    fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
     made = make_plan(fleet, sheet, **options)
     if out:
         from robust_reman.reporting.report import OUTPUTS, write_report
@@ -135,143 +93,13 @@ def plan(
         parts.append(text_table(CARBON_HEADER, carbon_rows(made)))
     return "\n\n".join(parts)
 
-# %% ../../nbs/internals/40_commands.ipynb #74d8cd96
-def _fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
-    scale = stored.scale
-    if not {"grade", "signals"} & set(reading) and scale.signals_ != ("reading",):
-        reading["grade" if scale.grades_ else "signals"] = (
-            scale.signals_[0] if scale.grades_ else scale.signals_
-        )
-    if scale.grades_:
-        reading.setdefault("grade_order", scale.grades_)
-    reading.setdefault("settings", scale.index_.settings_ if scale.index_ else ())
-    keys = {role: name for role, name in stored.columns.items() if name and not name.startswith("column ")}
-    with collect_warnings(silent=True):
-        try:
-            fleet = read_fleet(files, **(keys | reading))
-        except InputError:  # the unit and the time may have other names here
-            fleet = read_fleet(files, **reading)
-    for note in fleet.notes:
-        if as_note(note).kind == "failures" and scale.failure_level_ is not None:
-            marked = ", or as marked" * bool(fleet.failed.any())
-            note = f"Failures: {scale.describe(scale.states_ - 1)}, as in the plan{marked}."
-        say(note)
-    for warning in fleet.warnings:
-        say(f"Warning: {warning}")
-    return fleet
-
-
-def _advice_table(stored: Plan, advice: pd.DataFrame) -> str:
-    def when(row: Any) -> str:
-        ends = [
-            show_number(time, 3)
-            for time in (row.time_to_action, row.time_to_action_low, row.time_to_action_high)
-        ]
-        return (
-            "now"
-            if not row.time_to_action
-            else "never"
-            if ends[0] == "inf"
-            else "{} ({} to {})".format(*ends)
-        )
-
-    def remarks(row: Any) -> str:
-        return "; ".join(
-            ["no slot"] * getattr(row, "deferred", False) + [f"unusual: {row.unusual}"] * bool(row.unusual)
-        )
-
-    risk = "Failure risk" if stored.solution.economics.failure_cost is not None else "Risk of last state"
-    header = [
-        "Unit",
-        "State",
-        "Condition",
-        "Remanufactures",
-        "Advice",
-        f"Due in ({stored.time_unit or 'time unit'}s)",
-        risk,
-        "Delay costs",
-        "",
-    ]
-    rows = [
-        [
-            r.unit,
-            r.state,
-            r.condition,
-            r.remanufactures,
-            r.advice,
-            when(r),
-            f"{100 * r.failure_chance:.2f} %",
-            show_number(r.delay_cost, 3),
-            remarks(r),
-        ]
-        for r in advice.itertuples()
-    ]
-    return text_table(header, rows)
-
-
-def recommend(
-    stored: Path,
-    files: tuple[Path, ...],
-    as_json: bool,
-    slots: int | None = None,
-    forecast: int | None = None,
-    out: Path | None = None,
-    **reading: Any,
-) -> str:
-    path = stored / "plan.json" if stored.is_dir() else stored
-    loaded = load_plan(path)
-    fleet = _fleet_like(loaded, files, reading)
-    with collect_warnings() as raised:
-        advice = loaded.recommend(fleet, slots)
-        ahead = None if forecast is None else loaded.forecast(fleet, forecast)
-    if out:
-        from robust_reman.reporting.report import as_csv
-
-        write_files({out: as_csv(advice)}, (path, *fleet.sources))
-        say(f"Wrote {out}.")
-    limit = {} if slots is None else {"slots": slots, "slot_cost": advice["slot_cost"].sum()}
-    if as_json:
-        return _as_json(
-            {
-                "advice": _records(advice),
-                **limit,
-                **({} if ahead is None else {"forecast": _records(ahead)}),
-                "warnings": [*fleet.warnings, *raised],
-            }
-        )
-    counts = [
-        show_count(len(advice), "unit"),
-        *(int((advice["action"] == action).sum()) for action in (1, 2)),
-        len(fleet.units) - len(advice),
-    ]
-    parts = [
-        "{} in service: remanufacture {} and scrap {} now.".format(*counts)
-        + f" {counts[3]} more have failed." * bool(counts[3]),
-        _advice_table(loaded, advice),
-    ]
-    if limit:
-        parts.append(
-            paragraph(
-                f"With {show_count(slots or 0, 'slot')}, {show_count(advice['deferred'].sum(), 'unit')}"
-                " must wait or be scrapped, which costs"
-                f" {show_number(limit['slot_cost'])}. The choice maximises the fleet's robust value, if"
-                " the shop is short for this period only."
-            )
-        )
-    if ahead is not None:
-        parts.append("Expected in each period, with no limit on the shop:")
-        parts.append(
-            text_table(list(ahead), [[row[0], *map(show_number, row[1:])] for row in ahead.to_numpy()])
-        )
-    return "\n\n".join(parts)
-
 # %% ../../nbs/internals/40_commands.ipynb #2f6aed81
 def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, **options: Any) -> str:
     from robust_reman.planning import backtesting
 
     _check_sizing(options)
-    sheet = read_costs(costs) if costs else CostSheet(tomllib.loads(_starting_sheet()))
-    fleet = _fleet(files, _reading_options(options), options.get("seed", 0))
+    sheet = read_costs(costs) if costs else CostSheet(tomllib.loads(starting_sheet()))
+    fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
     if not costs:
         say(
             "No costs were given, so these are the starting sheet's, not yours; `robust-reman costs` shows"
@@ -280,7 +108,9 @@ def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, 
     result = backtesting.backtest(fleet, sheet, progress=True, **options)
     sizes = {"training_units": result.training_units, "test_units": result.test_units}
     return (
-        _as_json(sizes | {"policies": _records(result.to_frame().reset_index()), "warnings": result.warnings})
+        as_json_text(
+            sizes | {"policies": records(result.to_frame().reset_index()), "warnings": result.warnings}
+        )
         if as_json
         else str(result)
     )
@@ -294,7 +124,7 @@ def reproduce(
 
     if files and simulated:
         raise InputError("Give either FILE or --simulated.")
-    fleet = _fleet(files, {}, options.get("seed", 0)) if files or simulated else load_cmapss()
+    fleet = fleet_from(files, {}, options.get("seed", 0)) if files or simulated else load_cmapss()
     if out.exists() and not out.is_dir():
         raise InputError(f"{out} is a file, but --out must be a folder.")
     check_outputs((out / f"{name}.csv" for name in ("claims", "random_models", "splits")), fleet.sources)

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/41_command_line.ipynb #0d3f7b40
+# %% ../../nbs/internals/41_command_line.ipynb #16a386ec
 import atexit
 import gc
 import sys
 import warnings
 from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -70,6 +71,12 @@ _reading = _options(
     ),
     click.option(
         "--failed", metavar="COLUMN|all|none", help="Which units failed. A record's end is no failure."
+    ),
+    click.option(
+        "--failed-value",
+        metavar="V,V",
+        callback=_split,
+        help="What the column of failures says when a unit failed.",
     ),
     click.option("--failure-level", metavar="X", help="The reading or grade at which a unit has failed."),
     click.option(
@@ -151,6 +158,22 @@ _planning = _options(
         default=None,
         help="Whether a large improvement is a repair. [default: it is]",
     ),
+    click.option(
+        "--screen/--no-screen",
+        default=None,
+        help="Whether implausible readings are set aside. [default: they are]",
+    ),
+    click.option(
+        "--scale",
+        metavar="KIND",
+        help="What the states follow: life, index or age. [default: chosen by the data]",
+    ),
+    click.option(
+        "--sudden-failures",
+        type=float,
+        metavar="X",
+        help="The allowance for sudden failures in the guarantee.",
+    ),
 )
 _running = _options(
     click.option("--jobs", type=int, metavar="N", help="Local processes. [default: one for each core]"),
@@ -161,24 +184,23 @@ _seed = click.option("--seed", type=int, metavar="N", help="The seed of everythi
 _json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead of text.")
 
 # %% ../../nbs/internals/41_command_line.ipynb #61614da8
-def _run(name: str, options: dict[str, Any]) -> None:
+def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
     """Run a command with the options that were given. Bad input exits with 2 and no traceback."""
     gc.set_threshold(1_000_000)  # the libraries make many objects that live to the end; searching them for
     atexit.register(gc.freeze)  # garbage, on the way in and again on the way out, takes a quarter of a run
-    from robust_reman.cli import commands
+    from robust_reman.cli.common import say
 
+    command = getattr(import_module(f"robust_reman.cli.{module}"), name)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings():
         warnings.simplefilter("always", DataWarning)
-        warnings.showwarning = lambda message, *_, **__: commands.say(f"Warning: {message}")
+        warnings.showwarning = lambda message, *_, **__: say(f"Warning: {message}")
         try:
-            click.echo(
-                getattr(commands, name)(**{key: value for key, value in options.items() if value is not None})
-            )
+            click.echo(command(**{key: value for key, value in options.items() if value is not None}))
         except (InputError, ConvergenceError) as error:
-            commands.say(f"Error: {error}")
+            say(f"Error: {error}")
             sys.exit(2)
 
 
@@ -224,7 +246,7 @@ def recommend(**options: Any) -> None:
 
     PLAN is a plan.json, or the folder that holds it. The most urgent units come first.
     """
-    _run("recommend", options)
+    _run("recommend", options, "work_list")
 
 
 @main.command()

@@ -86,6 +86,7 @@ def make_plan(
     return Plan(
         solution=solution,
         guarantee=promise.guarantee,
+        wear_guarantee=getattr(promise, "wear_guarantee", promise.guarantee),
         confidence=promise.confidence,
         radius=promise.radius,
         nominal_value=float(value_on(evidence, solution.action, costs)),

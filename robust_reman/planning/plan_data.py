@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/02_plan_data.ipynb #8ca7a0e2
+# %% ../../nbs/8_planning/02_plan_data.ipynb #cd37090d
+import math
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,7 @@ class PlanData:
 
     solution: Solution  # its economics are written out as tables
     guarantee: float  # for a new unit
+    wear_guarantee: float = math.nan  # the same, if units wear as those seen did
     confidence: float | None  # None where the rule claims none
     radius: float | None  # None where each row has its own
     nominal_value: float  # what this policy earns if the estimated chain is the true one

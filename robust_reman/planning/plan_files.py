@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/05_plan_files.ipynb #0ea4302d
+# %% ../../nbs/8_planning/05_plan_files.ipynb #077a6de2
 import hashlib
 import json
 from dataclasses import fields
@@ -17,37 +17,19 @@ import numpy as np
 from robust_reman.ambiguity.evidence import KINDS
 from robust_reman.base.arrays import as_chain, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note
+from robust_reman.base.notes import Note, as_note
 from robust_reman.base.writing import FilePath
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.solver import Solution
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.states.conditions import Conditions
-from robust_reman.states.fit import Fit
-from robust_reman.states.health import HealthIndex
+from robust_reman.planning.records import decode, encode, plain
 from robust_reman.states.scale import ConditionScale
 from robust_reman.tables.files import as_utf8, open_files
 
-FORMAT, VERSION = "robust_reman plan", 1
+FORMAT, VERSION = "robust_reman plan", 2
+_APART = ("scale", "groups", "sources")
 
-# %% ../../nbs/8_planning/05_plan_files.ipynb #d3feb1e6
-def plain(value: Any) -> Any:
-    """`value` in the types of strict JSON. NaN becomes null."""
-    if isinstance(value, np.ndarray | np.generic):
-        return value.tolist() if np.isfinite(value).all() else plain(value.tolist())
-    if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
-    return (
-        value
-        if not isinstance(value, float) or np.isfinite(value)
-        else None
-        if np.isnan(value)
-        else str(value)
-    )
-
-
+# %% ../../nbs/8_planning/05_plan_files.ipynb #425176df
 def _checksum(content: Any) -> str:
     as_floats_throughout = json.loads(
         json.dumps(content), parse_int=float, parse_float=lambda text: float(text) + 0.0
@@ -59,25 +41,24 @@ def _fields(record: Any) -> dict[str, Any]:
     return {field.name: getattr(record, field.name) for field in fields(record)}
 
 
-def _learned(estimator: object) -> dict[str, Any]:
-    return {name.rstrip("_"): getattr(estimator, name) for name in type(estimator).__annotations__}
-
-
-def to_json(plan: PlanData) -> str:
-    solution, index, scale = plan.solution, plan.scale.index_, _learned(plan.scale)
-    scale["index"] = index and _learned(index) | {
-        "method": index.method,
-        "conditions": index.conditions_ and _fields(index.conditions_),
-    }
+def _content(plan: PlanData) -> dict[str, Any]:
+    """All that is a plan's own. Its groups share its scale."""
+    solution = plan.solution
     model = _fields(solution) | {
         "ambiguity": {"kind": type(solution.ambiguity).__name__, **solution.ambiguity._arguments()},
         "economics": _fields(solution.economics),
         "worst_case": solution.worst_case,
         "action_values": solution.action_values,
     }
-    content = _fields(plan) | {"solution": model, "scale": scale, "fit": _fields(plan.fit)}
-    del content["sources"], content["groups"]
-    content = plain({"format": FORMAT, "format_version": VERSION} | content)
+    own = {name: value for name, value in _fields(plan).items() if name not in _APART}
+    about = {name: [vars(as_note(note)) for note in own[name]] for name in ("notes", "warnings")}
+    return own | {"solution": model, "fit": encode(plan.fit), "about": about}
+
+
+def to_json(plan: PlanData) -> str:
+    groups = [{"name": name} | _content(own) for name, own in plan.groups.items()]
+    content = {"format": FORMAT, "format_version": VERSION} | _content(plan)
+    content = plain(content | {"scale": encode(plan.scale), "groups": groups})
     content["checksum"] = _checksum(content)
     return (
         "{\n"
@@ -87,7 +68,7 @@ def to_json(plan: PlanData) -> str:
         + "\n}\n"
     )
 
-# %% ../../nbs/8_planning/05_plan_files.ipynb #fd81a881
+# %% ../../nbs/8_planning/05_plan_files.ipynb #54ad91c8
 def _restored(entries: dict[str, Any]) -> dict[str, Any]:
     """Lists of numbers as arrays, and lists of names as tuples."""
     names = ("signals", "settings", "grades", "notes", "warnings")
@@ -97,21 +78,7 @@ def _restored(entries: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _teach(estimator: Any, learned: dict[str, Any]) -> Any:
-    learned = _restored(learned)
-    for name in type(estimator).__annotations__:
-        setattr(estimator, name, learned[name.rstrip("_")])
-    return estimator
-
-
-def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
-    stored, model, index = _restored(content), _restored(content["solution"]), content["scale"]["index"]
-    if index:
-        index = _teach(
-            HealthIndex(index["method"]),
-            index | {"conditions": index["conditions"] and Conditions(**_restored(index["conditions"]))},
-        )
-    scale = _teach(ConditionScale(), content["scale"] | {"index": index})
+def _solution(model: dict[str, Any]) -> Solution:
     arrays = _restored(model["ambiguity"])
     kind = {kind.made_as.__name__: kind.made_as for kind in KINDS.values()}[arrays.pop("kind")]
     value, action = as_floats("value", model["value"]), model["action"].astype(np.int64)
@@ -126,36 +93,55 @@ def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
     vars(solution).update(
         worst_case=model["worst_case"], action_values=model["action_values"]
     )  # as they were, to the last bit
+    return solution
 
+
+def _plan_fields(content: dict[str, Any], scale: ConditionScale) -> dict[str, Any]:
+    own = {name: value for name, value in content.items() if name not in _APART}
+    stored, solution = _restored(own), _solution(_restored(content["solution"]))
     as_number("every", stored["every"], 0, ends="(]")
     as_number("guarantee", stored["guarantee"])
-    as_whole("window", scale.window_, 1)
     shapes = {
-        value.shape,
-        action.shape,
+        solution.value.shape,
+        solution.action.shape,
         as_chain("chain", stored["chain"]).shape[:2],
         solution.action_values.shape[:2],
-        (len(value), scale.states_),
+        (len(solution.value), scale.states_),
     }
-    weights = (
-        {len(array) for array in (index.signals_, index.mean_, index.scale_, index.weights_)}
-        if index
-        else {0}
-    )
     if (
         len(shapes) > 1
-        or len(weights) > 1
-        or not np.isin(action, range(3)).all()
+        or not np.isin(solution.action, range(3)).all()
         or len(scale.boundaries_) >= scale.states_
     ):
         raise ValueError("its parts do not fit together")
-    parts = stored | {"solution": solution, "scale": scale, "fit": Fit(**_restored(content["fit"]))}
-    # This version kept notes as bare text. One of them changes how the plan is shown.
-    parts["notes"] = tuple(Note(text, "no costs" * text.startswith("No costs")) for text in stored["notes"])
-    parts["warnings"] = tuple(map(Note, stored["warnings"]))
-    return {
-        field.name: parts[field.name] for field in fields(PlanData) if field.name not in ("sources", "groups")
+    for name, about in content["about"].items():
+        stored[name] = tuple(Note(text, **place) for text, place in zip(stored[name], about, strict=True))
+    parts = stored | {"solution": solution, "fit": decode(content["fit"])}
+    return {field.name: parts[field.name] for field in fields(PlanData) if field.name not in _APART} | {
+        "scale": scale
     }
+
+# %% ../../nbs/8_planning/05_plan_files.ipynb #8c3a00d1
+def _record(kind: str, learned: dict[str, Any], mark: str = "") -> dict[str, Any]:
+    held = {
+        name + mark * (name != "method"): value if isinstance(value, dict) else encode(value)
+        for name, value in _restored(learned).items()
+    }
+    return {"is": kind, "holds": held}
+
+
+def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
+    if index := content["scale"]["index"]:
+        conditions = index["conditions"] and _record("Conditions", index["conditions"])
+        index = _record("HealthIndex", index | {"conditions": conditions}, "_")
+    scale = _record("ConditionScale", content["scale"] | {"index": index}, "_")
+    scale["holds"] = encode(ConditionScale(screen=True))["holds"] | scale["holds"]
+    about = {
+        "notes": [{"kind": "no costs" * text.startswith("No costs")} for text in content["notes"]],
+        "warnings": [{} for _ in content["warnings"]],
+    }
+    added = {"wear_guarantee": content["guarantee"], "about": about, "groups": []}
+    return content | added | {"scale": scale, "fit": _record("Fit", content["fit"])}
 
 
 def read_plan(path: FilePath) -> dict[str, Any]:
@@ -181,6 +167,10 @@ def read_plan(path: FilePath) -> dict[str, Any]:
     try:
         if content.pop("checksum", None) != _checksum(content):
             raise ValueError("its content does not match its checksum")
-        return _from_version_1(content) | {"sources": ()}
+        content = _from_version_1(content) if version == 1 else content
+        scale = decode(content["scale"])
+        as_whole("window", scale.window_, 1)
+        groups = {group["name"]: _plan_fields(group, scale) for group in content["groups"]}
+        return _plan_fields(content, scale) | {"groups": groups}
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise InputError(f"{blob.name} is damaged or was edited: {error}. {cure}") from None

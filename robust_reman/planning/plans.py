@@ -138,4 +138,6 @@ class Plan(PlanData):
 # %% ../../nbs/8_planning/07_plans.ipynb #9b998ee6
 def load_plan(path: FilePath) -> Plan:
     """Read a plan that `Plan.save` or `robust-reman plan --out` wrote."""
-    return Plan(**read_plan(path))
+    stored = read_plan(path)
+    stored["groups"] = {name: Plan(**own) for name, own in stored["groups"].items()}
+    return Plan(**stored)
