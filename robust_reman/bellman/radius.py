@@ -36,7 +36,7 @@ def value_on(evidence: Evidence, action: Integers, economics: Economics) -> Floa
     return value[..., 0, :] @ evidence.restart
 
 
-def _score(
+def score_radii(
     train: Evidence, test: Evidence, economics: Economics, ambiguity: str, radii: Floats
 ) -> tuple[Floats, Floats]:
     """The in-sample and the out-of-sample value for each radius."""
@@ -44,7 +44,7 @@ def _score(
     return solution.new_unit_value, value_on(test, solution.action, economics)
 
 
-def _holds(earned: Floats, promised: Floats) -> Floats:
+def holds(earned: Floats, promised: Floats) -> Floats:
     return (earned >= promised - 1e-10 * np.abs(promised)).astype(float)
 
 
@@ -81,8 +81,8 @@ def radius_by_validation(
     train, test = np.split(
         np.random.default_rng([evidence.seed, 2]).permutation(units), [round(0.6 * len(units))]
     )
-    _, earned = _score(evidence.take(train), evidence.take(test), economics, ambiguity, radii)
-    return RadiusChoice(float(radii[np.argmax(_holds(earned, earned.max()))]), radii, earned)
+    _, earned = score_radii(evidence.take(train), evidence.take(test), economics, ambiguity, radii)
+    return RadiusChoice(float(radii[np.argmax(holds(earned, earned.max()))]), radii, earned)
 
 # %% ../../nbs/4_bellman_operator/07_radius.ipynb #58fa07c5
 def radius_by_reliability(
@@ -104,10 +104,10 @@ def radius_by_reliability(
     while len(held) < as_whole("resamples", resamples, 1):
         drawn = rng.choice(units, len(units))
         if (left_out := np.setdiff1d(units, drawn)).size:
-            promised, earned = _score(
+            promised, earned = score_radii(
                 evidence.take(drawn), evidence.take(left_out), economics, ambiguity, radii
             )
-            held.append(_holds(earned, promised))
+            held.append(holds(earned, promised))
     reliability = np.mean(held, axis=0)
     enough = reliability >= target - 1e-12
     if not enough.any():

@@ -15,10 +15,10 @@ import pandas as pd
 from robust_reman.ambiguity.evidence import Evidence, ambiguity_set, kind_of_set
 from robust_reman.bellman.economics import paper_economics, tabulated
 from robust_reman.bellman.radius import (
-    _holds,
-    _score,
+    holds,
     radius_by_reliability,
     radius_by_validation,
+    score_radii,
     solve_on,
     value_on,
 )
@@ -67,7 +67,9 @@ def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) ->
         ).radius,
     }
     columns = zip(
-        radii.items(), *_score(train, test, economics, ambiguity, np.array(list(radii.values()))), strict=True
+        radii.items(),
+        *score_radii(train, test, economics, ambiguity, np.array(list(radii.values()))),
+        strict=True,
     )
     return [
         {"rule": rule, "radius": radius, "promised": promised, "earned": earned}
@@ -111,8 +113,8 @@ def collect(splits: list[list[Row]]) -> pd.DataFrame:
     )
     return table.assign(
         gain=100 * (table["earned"] / nominal - 1),
-        held=_holds(table["earned"], table["promised"]),
+        held=holds(table["earned"], table["promised"]),
         held_by_unit=np.where(
-            table["rule"] == "radius", _holds(table["earned_by_unit"], table["promised"]), np.nan
+            table["rule"] == "radius", holds(table["earned_by_unit"], table["promised"]), np.nan
         ),
     )
