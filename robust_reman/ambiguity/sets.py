@@ -8,15 +8,15 @@ __all__ = []
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #0a3a26fc
 import inspect
 from collections.abc import Callable
-from functools import cache
-from typing import Any, NamedTuple, Self, TypeVar, cast
+from typing import Any, NamedTuple, Self
 
 import numpy as np
-from numba import cfunc, njit, types
+from numba import types
 from numba.extending import intrinsic
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_floats, require
+from robust_reman.base.compiling import as_c_function, compiled, inlined
 from robust_reman.base.errors import ConvergenceError, InputError
 
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #cb940ab6
@@ -40,30 +40,9 @@ def pack_rows(reachable: Flags, nominal: Floats, radius: Floats, *parameters: Fl
     )
 
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #c1ee019d
-Function = TypeVar("Function", bound=Callable[..., Any])
 Kernel = Callable[[int, Floats, Floats, float, Floats, Floats, Floats, Integers], bool]
 _FLOATS, _INTEGERS = types.CPointer(types.float64), types.CPointer(types.int64)
 _SIGNATURE = types.int8(types.int64, _FLOATS, _FLOATS, types.float64, _FLOATS, _FLOATS, _FLOATS, _INTEGERS)
-
-
-def _with_cache(decorator: Any, function: Callable[..., Any], *signature: Any, **options: Any) -> Any:
-    """Compile with a disk cache, except in a notebook, where it goes stale, or if no folder is writable."""
-    try:
-        return decorator(*signature, cache=function.__module__ != "__main__", error_model="numpy", **options)(
-            function
-        )
-    except RuntimeError:
-        return decorator(*signature, error_model="numpy", **options)(function)
-
-
-def compiled(function: Function) -> Function:
-    """Compile a function that allocates nothing, and so needs no reference counting."""
-    return cast(Function, _with_cache(njit, function, nogil=True, _nrt=False))
-
-
-@cache
-def compile_kernel(kernel: Kernel) -> Any:
-    return _with_cache(cfunc, kernel, _SIGNATURE)
 
 
 @intrinsic  # type: ignore[untyped-decorator]
@@ -98,7 +77,7 @@ def make_scratch(states: int) -> Scratch:
     return Scratch(np.zeros(size), np.zeros(size), np.zeros(size), np.zeros(size, np.int64))
 
 
-@njit(inline="always")  # type: ignore[untyped-decorator]
+@inlined
 def find_worst(kernel: int, rows: Rows, row: int, scratch: Scratch) -> bool:
     """Fill `scratch.worst` for a row whose successors are worth `scratch.values`."""
     start = rows.starts[row]
@@ -150,7 +129,7 @@ class AmbiguitySet:
 
     def _address(self) -> int:
         """Where the kernel is. A set of one chain never calls it, and so does not compile it."""
-        return int(compile_kernel(self._kernel).address) if self._varies else 0
+        return int(as_c_function(self._kernel, _SIGNATURE).address) if self._varies else 0
 
     def _matrices(self, shape: tuple[int, ...]) -> Integers:
         """Which of the stored matrices serves each entry of `shape`."""

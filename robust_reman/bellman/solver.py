@@ -7,12 +7,10 @@ __all__ = ['Solution', 'solve', 'evaluate_policy']
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #f8c80b44
 import math
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-import numba
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -21,6 +19,7 @@ from robust_reman.ambiguity.sets import AmbiguitySet, common_shape
 from robust_reman.base.arrays import Floats, Integers, as_chain, as_floats, entry_name, first_true, require
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.text import html_table, show_number, text_table
+from robust_reman.base.threads import in_parts
 from robust_reman.bellman.economics import Economics, model_shape, payoffs_of, restart_discounts
 from robust_reman.bellman.operator import restart_mix, worth_of_actions
 from robust_reman.bellman.sweep import Models, make_space, solve_models
@@ -112,13 +111,7 @@ def run_sweep(
     def solve_part(start: int, end: int) -> int:
         return solve_models(kernel, ambiguity._rows, models, start, end, value, action, make_space(states))
 
-    threads = min(numba.config.NUMBA_NUM_THREADS, count, 1 + value.size // 20_000)
-    if threads == 1:
-        unsettled = solve_part(0, count)
-    else:
-        cuts = np.linspace(0, count, 4 * threads + 1).astype(int).tolist()
-        with ThreadPoolExecutor(threads) as pool:
-            unsettled = max(pool.map(solve_part, cuts[:-1], cuts[1:]))
+    unsettled = max(in_parts(solve_part, count, worth=1 + value.size // 20_000))
     if unsettled < 0 and 1 in (
         models.after_shop,
         models.after_scrap,

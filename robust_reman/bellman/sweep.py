@@ -10,15 +10,15 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
-from robust_reman.ambiguity.sets import Rows, Scratch, compiled, find_worst, make_scratch
+from robust_reman.ambiguity.sets import Rows, Scratch, find_worst, make_scratch
 from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.compiling import compiled, inlined
 
 TIE = 1e-14  # two actions this close, relative to their worth, are tied
 
 # %% ../../nbs/4_bellman_operator/03_sweep.ipynb #e1e8cdc1
-@njit(inline="always")  # type: ignore[untyped-decorator]
+@inlined
 def waiting_value(
     kernel: int,
     rows: Rows,
