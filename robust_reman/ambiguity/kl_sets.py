@@ -7,6 +7,7 @@ __all__ = ['KLSet', 'chi_square_radius']
 
 # %% ../../nbs/3_ambiguity_sets/02_kl_sets.ipynb #93f7eb3e
 import math
+from copy import copy
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -93,6 +94,15 @@ class KLSet(AmbiguitySet):
     def __init__(self, nominal: ArrayLike, radius: ArrayLike) -> None:
         chain, self.radius = with_radius(as_chain("nominal", nominal), radius)
         super().__init__(chain, pack_rows(chain > 0, chain, self.radius), _kl_kernel)
+
+    def resized(self, radius: ArrayLike) -> "KLSet":
+        """The set with the same centre and another radius. This is much quicker than making it anew."""
+        chain, size = with_radius(self.nominal, radius)
+        if chain.shape != self.nominal.shape:
+            return KLSet(self.nominal, radius)
+        other = copy(self)
+        other.radius, other._rows = size, self._rows._replace(radius=size.flatten())
+        return other
 
 # %% ../../nbs/3_ambiguity_sets/02_kl_sets.ipynb #b24973a9
 def chi_square_radius(counts: ArrayLike, confidence: float) -> Floats:

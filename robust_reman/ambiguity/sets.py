@@ -125,11 +125,10 @@ class AmbiguitySet:
     def __init__(self, nominal: Floats, rows: Rows, kernel: Kernel) -> None:
         nominal.flags.writeable = False
         self.nominal, self._rows, self._kernel = nominal, rows, kernel
-        self._varies = bool(rows.radius.any())
 
     def _address(self) -> int:
         """Where the kernel is. A set of one chain never calls it, and so does not compile it."""
-        return int(as_c_function(self._kernel, _SIGNATURE).address) if self._varies else 0
+        return int(as_c_function(self._kernel, _SIGNATURE).address) if self._rows.radius.any() else 0
 
     def _matrices(self, shape: tuple[int, ...]) -> Integers:
         """Which of the stored matrices serves each entry of `shape`."""

@@ -155,7 +155,7 @@ def solve(
     return Solution(value, action, ambiguity, economics, mix, repeat_last_layer)
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #a8cb81d6
-def _only(action: ArrayLike, payoffs: Floats, failures: bool) -> Floats:
+def policy_payoffs(action: ArrayLike, payoffs: Floats, failures: bool) -> Floats:
     """The payoffs with every action forbidden but the policy's."""
     chosen = as_floats("action", action)
     require("action", chosen, (chosen == 0) | (chosen == 1) | (chosen == 2), "it must be 0, 1 or 2")
@@ -186,7 +186,7 @@ def evaluate_policy(
     shape = common_shape(
         model_shape(ambiguity.nominal.shape[:-1], economics), action=as_floats("action", action)
     )
-    payoffs = _only(
+    payoffs = policy_payoffs(
         action, payoffs_of(economics, shape, repeat_last_layer), economics.failure_cost is not None
     )
     return run_sweep(ambiguity, economics, payoffs, restart_mix(restart, shape[-1]), repeat_last_layer)[0]

@@ -6,12 +6,24 @@
 __all__ = ['with_life_loss']
 
 # %% ../../nbs/2_state_discretisation/07_life_loss.ipynb #442f8bcf
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Floats, Integers, as_chain, as_number, as_whole
 from robust_reman.base.errors import check_limit
 from robust_reman.states.chains import mean_life
+
+# %% ../../nbs/2_state_discretisation/07_life_loss.ipynb #74fc6d44
+def stay_factors(life_loss: float, layers: int, leaving: Floats, life: Callable[[], Floats]) -> Floats:
+    """The factor f for each `[..., k]`, given the chance of `leaving` state 0 and its mean `life()`."""
+    factor: Floats = np.maximum((1 - life_loss) ** np.arange(layers), 1e-12) * np.ones_like(leaving)
+    if (short := factor < np.minimum(leaving, 1)).any():
+        whole = life()
+        shared = (factor * whole - 1) / np.maximum(whole - 1 / leaving, 1e-300)
+        factor = np.where(short, np.maximum(shared, 1e-12), factor)
+    return factor
 
 # %% ../../nbs/2_state_discretisation/07_life_loss.ipynb #ac443e2d
 def with_life_loss(chain: ArrayLike, life_loss: float, layers: int) -> Floats:
@@ -24,12 +36,7 @@ def with_life_loss(chain: ArrayLike, life_loss: float, layers: int) -> Floats:
     moves = (first * (1 - identity))[..., None, :, :]
     leaving = moves.sum(axis=-1)
     jumps = moves / np.maximum(leaving, 1e-300)[..., None]
-    factor = np.maximum((1 - loss) ** np.arange(layers), 1e-12) * np.ones(leaving.shape[:-1])
-    if (short := factor < leaving[..., 0]).any():
-        life, stay = mean_life(first)[..., :1], 1 / leaving[..., 0]
-        factor = np.where(
-            short, np.maximum((factor * life - 1) / np.maximum(life - stay, 1e-300), 1e-12), factor
-        )
+    factor = stay_factors(loss, layers, leaving[..., 0], lambda: mean_life(first)[..., :1])
     faster = leaving / factor[..., None]
     onward = np.minimum(faster, 1)[..., None] * jumps
     if (skips := (faster > 1).any(axis=-1)).any():
