@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
+from robust_reman.ambiguity.kl_waiting import kl_loss
 from robust_reman.ambiguity.sets import AmbiguitySet, pack_rows, with_radius
 from robust_reman.base.arrays import Floats, Integers, as_chain, as_matrices, as_number
 
@@ -31,50 +32,48 @@ def _kl_kernel(
     for j in range(size):
         lowest, highest = min(lowest, values[j]), max(highest, values[j])
     scale = 1.0 / (highest - lowest) if highest - lowest > 1e-300 else 0.0
-    floor = mean = variance = 0.0
+    floor = centre = variance = 0.0
     for j in range(size):
         x = memory[j + 1] = (values[j] - lowest) * scale
         floor += nominal[j] * (x == 0)
-        mean += nominal[j] * x
+        centre += nominal[j] * x
     if scale == 0 or (radius >= 1 - floor and radius >= -math.log(floor)):
         for j in range(size):
             worst[j] = nominal[j] * (memory[j + 1] == 0) / floor
         return True
     for j in range(size):
-        variance += nominal[j] * (memory[j + 1] - mean) ** 2
+        variance += nominal[j] * (memory[j + 1] - centre) ** 2
 
-    # The variance is at most 1/4, which bounds the root from below. memory[0] is the last root over its
-    # guess.
+    # The variance is at most 1/4, which bounds the root below. memory[0] is the last root over its guess.
     root, guess = math.sqrt(radius), min(math.sqrt(2 * radius / variance), 1e150)
     low, high = 2.8 * root, math.inf
     tilt = max(guess * memory[0], low) if 0.1 < memory[0] < 10 else guess
     for attempt in range(400):
-        small = tilt < 0.02  # then exp(-t x) is too close to 1 to keep its digits
-        total = excess = mean = variance = 0.0
+        origin = centre if tilt * centre < 300 else 0.0  # the mean keeps digits, and 0 cannot overflow
+        total = excess = moved = mean = variance = 0.0
         for j in range(size):
-            x = memory[j + 1]
-            if x == 0:
-                worst[j] = nominal[j]
-            elif small:
+            x = memory[j + 1] - origin
+            if abs(tilt * x) < 0.5:
                 change = nominal[j] * math.expm1(-tilt * x)
-                worst[j], excess = nominal[j] + change, excess + change
+                worst[j] = nominal[j] + change
             else:
                 worst[j] = nominal[j] * math.exp(-tilt * x)
-            total += worst[j]
+                change = worst[j] - nominal[j]
+            total, excess, moved = total + worst[j], excess + change, moved + abs(change)
             mean += worst[j] * x
         inverse = 1.0 / total
         mean *= inverse
         for j in range(size):
-            variance += worst[j] * (memory[j + 1] - mean) ** 2
+            variance += worst[j] * (memory[j + 1] - origin - mean) ** 2
         slope = tilt * variance * inverse
-        log_total = math.log1p(excess) if small else math.log(total)
+        log_total = math.log1p(excess) if total > 0.5 else math.log(total)
         divergence = -tilt * mean - log_total
         miss = radius - divergence
-        exact = abs(miss) <= 1e-15 * (abs(log_total) + (not small)) or high - low <= 1e-14 * low
+        exact = abs(miss) <= 1e-15 * (abs(log_total) + min(moved, 1.0)) or high - low <= 1e-14 * low
         if exact or abs(miss) <= 3e-8 * tilt * slope:
             step = 0.0 if exact else miss / slope  # the last step is so short that first order suffices
             for j in range(size):
-                worst[j] *= inverse * (1 - step * (memory[j + 1] - mean))
+                worst[j] *= inverse * (1 - step * (memory[j + 1] - origin - mean))
             memory[0] = (tilt + step) / guess
             return True
         low, high = (tilt, high) if miss > 0 else (low, tilt)
@@ -90,6 +89,8 @@ class KLSet(AmbiguitySet):
 
     `nominal` is `[k, s, next_s]`, or `[s, next_s]` for all k. `radius` is a number or `[k, s]`.
     """
+
+    _short_cut = staticmethod(kl_loss)
 
     def __init__(self, nominal: ArrayLike, radius: ArrayLike) -> None:
         chain, self.radius = with_radius(as_chain("nominal", nominal), radius)

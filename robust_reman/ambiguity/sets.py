@@ -8,9 +8,11 @@ __all__ = []
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #0a3a26fc
 import inspect
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple, Self
 
 import numpy as np
+from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 from numpy.typing import ArrayLike
@@ -39,28 +41,40 @@ def pack_rows(reachable: Flags, nominal: Floats, radius: Floats, *parameters: Fl
         starts, (entries % states).astype(np.int64), nominal.ravel()[entries], extra, radius.flatten()
     )
 
-# %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #c1ee019d
+# %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #7b03dacc
 Kernel = Callable[[int, Floats, Floats, float, Floats, Floats, Floats, Integers], bool]
-_FLOATS, _INTEGERS = types.CPointer(types.float64), types.CPointer(types.int64)
-_SIGNATURE = types.int8(types.int64, _FLOATS, _FLOATS, types.float64, _FLOATS, _FLOATS, _FLOATS, _INTEGERS)
+ShortCut = Callable[[int, int, Floats, Floats, float, float, float, Floats], float]
+Addresses = tuple[int, int]  # of a set's kernel, and of its short cut or else 0
+_WHOLE, _REAL = types.int64, types.float64
+_FLOATS, _INTEGERS = types.CPointer(_REAL), types.CPointer(_WHOLE)
+_KERNEL = types.int8(_WHOLE, _FLOATS, _FLOATS, _REAL, _FLOATS, _FLOATS, _FLOATS, _INTEGERS)
+_SHORT_CUT = _REAL(_WHOLE, _WHOLE, _FLOATS, _FLOATS, _REAL, _REAL, _REAL, _FLOATS)
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def call_kernel(context: Any, address: Any, arguments: Any) -> Any:
-    """Call the kernel at `address`. Arrays in the tuple `arguments` are given by their addresses."""
+def _caller(signature: Any) -> Any:
+    """Compiled code to call the C function at an address. Arrays too are given by their addresses."""
 
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        from llvmlite import ir
-
-        wanted = [context.get_value_type(kind) for kind in _SIGNATURE.args]
-        function = builder.inttoptr(values[0], ir.FunctionType(ir.IntType(8), wanted).as_pointer())
-        given = [builder.extract_value(values[1], i) for i in range(len(wanted))]
-        pairs = zip(given, wanted, strict=True)
+    def generate(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        result, *wanted = map(context.get_value_type, (signature.return_type, *signature.args))
+        function = builder.inttoptr(values[0], ir.FunctionType(result, wanted).as_pointer())
+        given = [(builder.extract_value(values[1], i), kind) for i, kind in enumerate(wanted)]
         return builder.call(
-            function, [v if v.type == kind else builder.inttoptr(v, kind) for v, kind in pairs]
+            function, [v if v.type == kind else builder.inttoptr(v, kind) for v, kind in given]
         )
 
-    return types.int8(address, arguments), generate
+    def call(context: Any, address: Any, arguments: Any) -> Any:
+        return signature.return_type(address, arguments), generate
+
+    return intrinsic(call)
+
+
+_call_kernel, call_short_cut = _caller(_KERNEL), _caller(_SHORT_CUT)
+
+
+@cache
+def _compile(kernel: Kernel, short_cut: ShortCut | None) -> Addresses:
+    quick = as_c_function(short_cut, _SHORT_CUT, any_order=True).address if short_cut else 0
+    return as_c_function(kernel, _KERNEL).address, quick
 
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #1252cba1
 class Scratch(NamedTuple):
@@ -70,15 +84,18 @@ class Scratch(NamedTuple):
     worst: Floats
     memory: Floats
     order: Integers
+    gains: Floats
+    hints: Floats  # four for each state
 
 
 def make_scratch(states: int) -> Scratch:
     size = states + 16  # the margin keeps two threads off one cache line
-    return Scratch(np.zeros(size), np.zeros(size), np.zeros(size), np.zeros(size, np.int64))
+    values, worst, memory, gains = np.zeros((4, size))
+    return Scratch(values, worst, memory, np.zeros(size, np.int64), gains, np.zeros(4 * size))
 
 
 @inlined
-def find_worst(kernel: int, rows: Rows, row: int, scratch: Scratch) -> bool:
+def find_worst(kernel: Addresses, rows: Rows, row: int, scratch: Scratch) -> bool:
     """Fill `scratch.worst` for a row whose successors are worth `scratch.values`."""
     start = rows.starts[row]
     size = rows.starts[row + 1] - start
@@ -96,13 +113,13 @@ def find_worst(kernel: int, rows: Rows, row: int, scratch: Scratch) -> bool:
         scratch.memory.ctypes.data,
         scratch.order.ctypes.data,
     )
-    converged: bool = call_kernel(kernel, arguments) != 0
+    converged: bool = _call_kernel(kernel[0], arguments) != 0
     return converged
 
 
 @compiled
 def _fill_worst(
-    kernel: int, rows: Rows, matrices: Integers, values: Floats, scratch: Scratch, out: Floats
+    kernel: Addresses, rows: Rows, matrices: Integers, values: Floats, scratch: Scratch, out: Floats
 ) -> bool:
     states = values.shape[1]
     for m in range(len(matrices)):
@@ -122,13 +139,16 @@ def _fill_worst(
 class AmbiguitySet:
     """For each `[k, s]`, a set of distributions of the next state."""
 
+    _short_cut: ShortCut | None = None
+
     def __init__(self, nominal: Floats, rows: Rows, kernel: Kernel) -> None:
         nominal.flags.writeable = False
         self.nominal, self._rows, self._kernel = nominal, rows, kernel
 
-    def _address(self) -> int:
-        """Where the kernel is. A set of one chain never calls it, and so does not compile it."""
-        return int(as_c_function(self._kernel, _SIGNATURE).address) if self._rows.radius.any() else 0
+    def _addresses(self) -> Addresses:
+        """Where the compiled code is. A set of one chain never calls it, and so does not compile it."""
+        varies = np.count_nonzero(self._rows.radius)
+        return _compile(self._kernel, self._short_cut) if varies else (0, 0)
 
     def _matrices(self, shape: tuple[int, ...]) -> Integers:
         """Which of the stored matrices serves each entry of `shape`."""
@@ -144,7 +164,7 @@ class AmbiguitySet:
         flat = np.array(np.broadcast_to(worth, shape), order="C").reshape(-1, states)
         matrices, scratch = self._matrices(shape[:-1]), make_scratch(states)
         if not _fill_worst(
-            self._address(), self._rows, matrices, flat, scratch, out.reshape(-1, states, states)
+            self._addresses(), self._rows, matrices, flat, scratch, out.reshape(-1, states, states)
         ):
             raise ConvergenceError("The search for a worst case did not settle. Rescale the values.")
         return out

@@ -97,11 +97,10 @@ def inlined(function: Function) -> Function:
 
 
 @cache
-def as_c_function(function: Callable[..., Any], signature: Any, **options: Any) -> Any:
-    """Compile a function now, to be called by its `address`."""
-    callback: Any = CFunc(
-        function, (signature.args, signature.return_type), {}, {"error_model": "numpy", **options}
-    )
+def as_c_function(function: Callable[..., Any], signature: Any, any_order: bool = False) -> Any:
+    """Compile a function now, to be called by its `address`. Sums taken in `any_order` can be vectorised."""
+    options = {"error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz"} if any_order else False}
+    callback: Any = CFunc(function, (signature.args, signature.return_type), {}, options)
     callback._cache = _cache_for(function)
     callback.compile()
     return callback

@@ -105,7 +105,7 @@ def run_sweep(
         *restart_discounts(economics),
         bool(repeat_last_layer),
     )
-    kernel = ambiguity._address()
+    kernel = ambiguity._addresses()
     value, action = np.empty((count, layers, states)), np.empty((count, layers, states), np.int64)
 
     def solve_part(start: int, end: int) -> int:

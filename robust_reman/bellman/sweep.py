@@ -11,16 +11,37 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robust_reman.ambiguity.sets import Rows, Scratch, find_worst, make_scratch
+from robust_reman.ambiguity.sets import Addresses, Rows, Scratch, call_short_cut, find_worst, make_scratch
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.compiling import compiled, inlined
 
 TIE = 1e-14  # two actions this close, relative to their worth, are tied
 
+# %% ../../nbs/4_bellman_operator/03_sweep.ipynb #dbfa173b
+@inlined
+def _by_short_cut(
+    address: int,
+    size: int,
+    own: int,
+    s: int,
+    radius: float,
+    reward: float,
+    discount: float,
+    v: float,
+    scratch: Scratch,
+) -> float:
+    """What the adversary takes off the nominal value `v` of the row in `scratch`, or NaN."""
+    for i in range(size):
+        scratch.gains[i] = reward - (1 - discount) * v + discount * (scratch.values[i] - v)
+    chances, gains = scratch.worst.ctypes.data, scratch.gains.ctypes.data
+    hints = np.int64(scratch.hints.ctypes.data) + 32 * s
+    loss: float = call_short_cut(address, (size, own, chances, gains, radius, discount, v, hints))
+    return loss
+
 # %% ../../nbs/4_bellman_operator/03_sweep.ipynb #e1e8cdc1
 @inlined
 def waiting_value(
-    kernel: int,
+    kernel: Addresses,
     rows: Rows,
     row: int,
     s: int,
@@ -53,6 +74,12 @@ def waiting_value(
             return v
         if own >= 0:
             scratch.values[own] = v
+        if attempt == 0 and kernel[1] != 0:
+            loss = _by_short_cut(
+                kernel[1], end - start, own, s, rows.radius[row], reward, discount, v, scratch
+            )
+            if not math.isnan(loss):
+                return v - loss
         if not find_worst(kernel, rows, row, scratch):
             break
     return math.nan
@@ -97,7 +124,7 @@ def eliminate(system: Floats) -> None:
 
 @compiled
 def evaluate_layer(
-    kernel: int, rows: Rows, first: int, reward: Floats, discount: float, value: Floats, space: Space
+    kernel: Addresses, rows: Rows, first: int, reward: Floats, discount: float, value: Floats, space: Space
 ) -> bool:
     """Make `value` the robust value of waiting exactly where `space.waits` says."""
     n, system, scratch = len(value), space.system, space.scratch
@@ -150,7 +177,7 @@ class Models(NamedTuple):
 
 @compiled
 def solve_layer(
-    kernel: int,
+    kernel: Addresses,
     rows: Rows,
     models: Models,
     m: int,
@@ -224,7 +251,7 @@ def next_guess(search: Floats, attempt: int, x: float, image: float) -> float:
 
 @compiled
 def solve_models(
-    kernel: int,
+    kernel: Addresses,
     rows: Rows,
     models: Models,
     start: int,
@@ -238,6 +265,8 @@ def solve_models(
     one_loop = models.repeat_last_layer and last == 0 and models.after_scrap > 0
     for m in range(start, end):
         space.scratch.memory[0] = new = looped = 0.0
+        for i in range(len(space.scratch.hints)):
+            space.scratch.hints[i] = 0.0
         for outer in range(1000):
             fresh = 0.0
             for k in range(last, -1, -1):
