@@ -22,38 +22,7 @@ from robust_reman.structure.summary import explain_form
 
 # %% ../../nbs/8_planning/08_review.ipynb #06f127ca
 def describe_states(scale: ConditionScale) -> list[str]:
-    index, notes = scale.index_, list[str]()
-    if index and len(index.signals_) > 1:
-        how = (
-            "the first principal component of" if index.method == "pca" else "a fit of nearness to failure to"
-        )
-        notes.append(
-            Note(
-                f"The health index is {how} {len(index.signals_)} signals,"
-                f" and explains {index.explained_:.0%}"
-                " of the variance.",
-                "health index",
-            )
-        )
-    if index and index.conditions_:
-        regimes = len(index.conditions_.centres)
-        notes.append(
-            Note(
-                f"The effect of {f'{regimes} operating regimes' if regimes else 'the settings'} is taken out"
-                " of the signals.",
-                "settings",
-            )
-        )
-    filtered = f"the mean of the last {scale.window_} readings" if scale.window_ > 1 else "the reading"
-    basis = f"follow the worst that {filtered} has been so far" if index else "are the grades"
-    notes.append(
-        Note(
-            f"The {scale.states_} states {basis}: from 0 ({scale.describe(0)}) to {scale.states_ - 1}"
-            f" ({scale.describe(scale.states_ - 1)}).",
-            "states",
-        )
-    )
-    return notes
+    return list(scale.notes())
 
 
 def question_data(

@@ -90,7 +90,7 @@ def _time_in_states(pairs: _Pairs, periods: Floats, shape: tuple[int, int]) -> F
     return _spread(pairs.unit, low, high, periods / (high - low + 1), shape)
 
 
-def _shared_counts(pairs: _Pairs, shape: tuple[int, int], sudden: bool) -> Floats:
+def _shared_counts(pairs: _Pairs, weight: Floats, shape: tuple[int, int], sudden: bool) -> Floats:
     unit, before, after, gaps, _ = pairs
     allowed = None
     if sudden and not whole_periods(
@@ -101,20 +101,23 @@ def _shared_counts(pairs: _Pairs, shape: tuple[int, int], sudden: bool) -> Float
     fit = fit_over_gaps(before, after, gaps, shape[1], allowed=allowed)
     pooled = fit.exposure[:, None] * np.where(fit.chain > 1e-9, fit.chain, 0)
     pooled[-1] = 0
-    time = _time_in_states(pairs, gaps, shape)
-    time[:, ~time.any(axis=0)] = 1
-    up, down = (
-        _spread(unit, low, np.maximum(high, low - 1), 1.0, shape)
-        for low, high in ((before, after - 1), (after + 1, before))
-    )
+
+    def parts(weight: Floats) -> list[Floats]:
+        up, down = (
+            _spread(unit, low, np.maximum(high, low - 1), weight, shape)
+            for low, high in ((before, after - 1), (after + 1, before))
+        )
+        return [_time_in_states(pairs, weight * gaps, shape), up, down]
+
+    plain, weighed = parts(np.ones(len(unit))), parts(weight)
+    unseen = ~plain[0].any(axis=0)
+    plain[0][:, unseen] = weighed[0][:, unseen] = 1
     counts = np.zeros((*shape, shape[1]))
-    for weight, part in (
-        (time, np.diag(np.diag(pooled))),
-        (up, np.triu(pooled, 1)),
-        (down, np.tril(pooled, -1)),
-    ):
-        weight = np.where(weight.any(axis=0), weight, time)
-        counts += (weight / weight.sum(axis=0))[:, :, None] * part
+    kinds = np.diag(np.diag(pooled)), np.triu(pooled, 1), np.tril(pooled, -1)
+    for whole, own, kind in zip(plain, weighed, kinds, strict=True):
+        seen = whole.any(axis=0)
+        share = np.where(seen, own, weighed[0]) / np.where(seen, whole, plain[0]).sum(axis=0)
+        counts += share[:, :, None] * kind
     return counts
 
 
@@ -123,23 +126,30 @@ def _blocks(histories: Histories) -> int:
     return min(len(histories.fleet.units), 12_000_000 // histories.states**2)
 
 # %% ../../nbs/2_state_discretisation/08_counts.ipynb #957aa75d
-def count_moves(histories: Histories, every: float | None = None, life_loss: float = 0.0) -> Floats:
+def count_moves(
+    histories: Histories, every: float | None = None, life_loss: float = 0.0, weights: Floats | None = None
+) -> Floats:
     """The moves `[unit, s, next_s]` over one decision period of length `every`.
 
     With a `life_loss`, stays after a remanufacture are lengthened to what a new unit's would have been.
+    With `weights`, one for each unit, a unit's moves count that many times.
     """
     pairs, states = successive_pairs(histories, decision_period(histories.fleet, every)), histories.states
     shape = _blocks(histories), states
+    weight = np.ones(len(pairs.unit)) if weights is None else np.asarray(weights, float)[pairs.unit]
     pairs = pairs._replace(unit=pairs.unit % shape[0])
     if whole_periods(pairs.gaps) and (np.abs(pairs.gaps - 1) < 0.5).all():
         cells = (pairs.unit * states + pairs.before) * states + pairs.after
-        counts = np.bincount(cells, minlength=shape[0] * states**2).reshape(*shape, states).astype(float)
+        counts = np.bincount(cells, weight, shape[0] * states**2).reshape(*shape, states).astype(float)
     else:
         counts = _shared_counts(
-            pairs, shape, sudden=bool(histories.failed.any()) and histories.fleet.failure_level is None
+            pairs,
+            weight,
+            shape,
+            sudden=bool(histories.failed.any()) and histories.fleet.failure_level is None,
         )
     if as_number("life_loss", life_loss, 0, 1, ends="[)"):
-        extra = pairs.gaps * np.expm1(np.minimum(-np.log1p(-life_loss) * pairs.remanufactures, 5))
+        extra = weight * pairs.gaps * np.expm1(np.minimum(-np.log1p(-life_loss) * pairs.remanufactures, 5))
         s = np.arange(states - 1)
         counts[:, s, s] += _spread(pairs.unit, pairs.before, pairs.before, extra, shape)[:, :-1]
     return counts

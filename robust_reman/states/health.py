@@ -14,6 +14,7 @@ import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats
 from robust_reman.base.errors import InputError
+from robust_reman.base.notes import Note
 from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import name_key, show_list
 from robust_reman.data.fleet import Fleet, wear_direction
@@ -122,6 +123,27 @@ class HealthIndex:
         for column, weight in zip(self._standardise(self._adjusted(fleet)).T, self.weights_, strict=True):
             index += weight * column
         return index
+
+    def notes(self) -> list[Note]:
+        """What the index is made of."""
+        notes = []
+        if len(self.signals_) > 1:
+            how = (
+                "the first principal component of"
+                if self.method == "pca"
+                else "a fit of nearness to failure to"
+            )
+            explains = f"explains {self.explained_:.0%} of the variance"
+            notes.append(
+                Note(
+                    f"The health index is {how} {len(self.signals_)} signals, and {explains}.", "health index"
+                )
+            )
+        if self.conditions_:
+            regimes = len(self.conditions_.centres)
+            cause = f"{regimes} operating regimes" if regimes else "the settings"
+            notes.append(Note(f"The effect of {cause} is taken out of the signals.", "settings"))
+        return notes
 
     def _adjusted(self, fleet: Fleet) -> Floats:
         signals = columns_named(fleet, self.signals_)

@@ -6,7 +6,7 @@
 __all__ = ['Histories', 'ConditionScale']
 
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #faed3e14
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_floats, as_whole
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import warn
+from robust_reman.base.notes import Note, warn
 from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import name_key, show_list, show_number
 from robust_reman.data.fleet import Fleet
@@ -80,6 +80,11 @@ class Histories:
     start: Flags  # whether the reading begins a history
     failed: Flags  # whether this history has failed by now
     remanufactures: Integers
+    index: Floats = field(default_factory=lambda: np.zeros(0))  # unfiltered; a gap keeps the last value
+    seen: Flags = field(default_factory=lambda: np.zeros(0, bool))  # whether the reading has a usable signal
+    set_aside: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=["unit", "time", "column", "value", "reason", "row"])
+    )
 
     @cached_property
     def age(self) -> Floats:
@@ -124,36 +129,72 @@ class ConditionScale:
         """Learn the index, the filter and the boundaries from a fleet."""
         if self.states is not None:
             check_limit("states", as_whole("states", self.states, 2), "states", "Use fewer.")
-        self.index_ = None if fleet.grades else HealthIndex(self.health_index).fit(fleet)
-        self.signals_, self.grades_ = self.index_.signals_ if self.index_ else fleet.signals, fleet.grades
-        self.failure_level_ = None if fleet.failure_level is None else fleet.failure_level * self.sign
-        index = self._index(fleet)
-        self.repair_size_ = repair_size(index, fleet.first, bool(fleet.grades)) if self.repairs else 1e300
-        start, failed, _ = self._split(fleet, index)
-        self.window_ = 1 if fleet.grades else best_window(index, start)
+        record = self.fit_record(fleet)
         if fleet.grades:
-            self._fit_grades(index, failed)
+            self._fit_grades(record.index, record.failed)
         else:
-            self._fit_boundaries(self._filter(index, start), start, failed)
+            self._fit_boundaries(record.health, record.start, record.failed)
         if self.states_ < 2:
             raise InputError(
                 f"{show_list(self.signals_)} never worsens, so there is no wear to plan for. Check"
                 " --signals, or give the whole scale with --grade-order."
             )
+        return self
+
+    def fit_record(self, fleet: Fleet) -> Histories:
+        """Learn all that comes before the states, and give the fleet's `record` in hindsight."""
+        self.index_ = None if fleet.grades or not fleet.signals else HealthIndex(self.health_index).fit(fleet)
+        self.signals_, self.grades_ = self.index_.signals_ if self.index_ else fleet.signals, fleet.grades
+        self.failure_level_ = None if fleet.failure_level is None else fleet.failure_level * self.sign
+        index = self._index(fleet)
+        self.repair_size_ = repair_size(index, fleet.first, bool(fleet.grades)) if self.repairs else 1e300
+        self.window_ = 1 if fleet.grades else best_window(index, self._split(fleet, index)[0])
         self.extent_ = np.array(
             [(np.nanmin(fleet.columns[name]), np.nanmax(fleet.columns[name])) for name in self.columns]
         )
-        return self
+        return self.record(fleet, hindsight=True)
 
-    def transform(self, fleet: Fleet) -> Histories:
-        """The state of every reading, and where histories begin and fail."""
+    def record(self, fleet: Fleet, hindsight: bool = False) -> Histories:
+        """The fleet screened and split into histories, with every reading still in state 0."""
         index = self._index(fleet)
         start, failed, remanufactures = self._split(fleet, index)
-        health = self._filter(index, start)
-        state = np.searchsorted(self.boundaries_, health, side="right").astype(np.int64)
+        state, health = np.zeros(len(index), np.int64), self._filter(index, start)
+        return Histories(fleet, 1, health, state, start, failed, remanufactures, index, state == 0)
+
+    def transform(self, fleet: Fleet, hindsight: bool = False) -> Histories:
+        """The state of every reading, and where histories begin and fail.
+
+        With `hindsight`, later readings help to tell which ones are wrong. That is for fitting only.
+        """
+        record = self.record(fleet, hindsight)
+        state = np.searchsorted(self.boundaries_, record.health, side="right").astype(np.int64)
         if self.failure_level_ is not None:
-            state[running_total(index >= self.failure_level_, start) > 0] = self.states_ - 1
-        return Histories(fleet, self.states_, health, state, start, failed, remanufactures)
+            state[running_total(record.index >= self.failure_level_, record.start) > 0] = self.states_ - 1
+        return replace(record, states=self.states_, state=state)
+
+    def moves(
+        self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
+    ) -> Floats:
+        """The moves `[unit, s, next_s]` over one period, with each unit counted `weights` times."""
+        from robust_reman.states.counts import count_moves
+
+        return count_moves(histories, period, life_loss, weights)
+
+    def threshold(self, state: int) -> str:
+        """How to tell that a unit has reached `state`."""
+        if self.grades_ or state > len(self.boundaries_):
+            return self.describe(state)
+        verb = "reaches" if self.sign > 0 else "falls to"
+        return f"{self.measure} {verb} {self.show_edge(self.boundaries_[state - 1])}"
+
+    def notes(self) -> list[Note]:
+        """What the states are."""
+        filtered = f"the mean of the last {self.window_} readings" if self.window_ > 1 else "the reading"
+        basis = f"follow the worst that {filtered} has been so far" if self.index_ else "are the grades"
+        last = self.states_ - 1
+        span = f"from 0 ({self.describe(0)}) to {last} ({self.describe(last)})"
+        states = Note(f"The {self.states_} states {basis}: {span}.", "states")
+        return [*(self.index_.notes() if self.index_ else ()), states]
 
     def describe(self, state: int) -> str:
         """A state in the user's own terms, such as "wear 2.5 to 4"."""
@@ -210,6 +251,8 @@ class ConditionScale:
         return self.signals_ + (self.index_.settings_ if self.index_ else ())
 
     def _index(self, fleet: Fleet) -> Floats:
+        if not self.signals_:
+            return np.zeros(len(fleet.time))
         return (
             self.index_.transform(fleet)
             if self.index_
