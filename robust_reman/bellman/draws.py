@@ -18,6 +18,21 @@ from robust_reman.bellman.economics import Economics, payoffs_of, restart_discou
 from robust_reman.bellman.solver import evaluate_policy, policy_payoffs
 from robust_reman.states.life_loss import stay_factors, with_life_loss
 
+# %% ../../nbs/4_bellman_operator/07b_draws.ipynb #7cce4748
+def draw_weights(counts: Floats, draws: int, rng: np.random.Generator) -> tuple[Flags, Floats]:
+    """Chains whose rows are Dirichlet in `counts[s, next_s]`: their possible moves, and `weights[draw, move]`."""
+    way_out = np.eye(len(counts), k=1)  # without it, a draw could underflow to a state that is never left
+    way_out[-1, -1] = 1
+    moves = counts + way_out > 0
+    shapes = counts[moves]
+    weights = rng.standard_exponential((draws, len(shapes)))
+    kept = np.flatnonzero(weights < 30 * shapes)
+    shape = shapes[kept % len(shapes)]
+    drawn = rng.standard_gamma(1 + shape) * np.exp(-weights.ravel()[kept] / shape)
+    weights[:] = 1e-12 * way_out[moves]
+    weights.ravel()[kept] += drawn
+    return moves, weights
+
 # %% ../../nbs/4_bellman_operator/07b_draws.ipynb #b55913c0
 class _Draws(NamedTuple):
     """Chains that share their possible moves. State s owns entries `starts[s]` to `starts[s + 1]`."""

@@ -162,6 +162,21 @@ def evaluate_layer(
             return True
     return False
 
+# %% ../../nbs/4_bellman_operator/03_sweep.ipynb #16eb64e9
+@inlined
+def _at_most(
+    rows: Rows, row: int, s: int, reward: float, discount: float, best: float, value: Floats
+) -> float:
+    """An upper bound on the value of waiting, for a row with no move backward."""
+    start, last = rows.starts[row], rows.starts[row + 1] - 1
+    if last - start < 4:
+        return math.inf
+    leaving = 1 - rows.nominal[start] if rows.successors[start] == s else 1.0
+    onward = leaving * best + rows.nominal[last] * (value[rows.successors[last]] - best)
+    rounding = 1e-13 * (abs(reward) + abs(best) + abs(onward))
+    bound: float = (reward + discount * onward + rounding) / (1 - discount + discount * leaving)
+    return bound
+
 # %% ../../nbs/4_bellman_operator/03_sweep.ipynb #49c1a09e
 class Models(NamedTuple):
     """A batch of models. An array whose first axis has length 1 serves them all."""
@@ -202,11 +217,17 @@ def solve_layer(
         value[s] = space.stop[s] if space.stop[s] > -math.inf else 0.0
         backward |= rows.successors[rows.starts[first + s]] < s
     while True:
-        grew = False
+        grew, best = False, -math.inf
         for s in range(n - 1, -1, -1):
+            best = max(best, value[s + 1]) if s + 1 < n else best
             if reward[s] == -math.inf or space.waits[s]:
                 continue
             enough = space.stop[s] - TIE * abs(space.stop[s])
+            if (
+                not backward
+                and _at_most(rows, first + s, s, reward[s], models.discount, best, value) < enough
+            ):
+                continue
             v = waiting_value(
                 kernel, rows, first + s, s, reward[s], models.discount, enough, value, space.scratch
             )

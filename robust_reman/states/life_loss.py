@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Floats, Integers, as_chain, as_number, as_whole
+from robust_reman.base.compiling import compiled, inlined
 from robust_reman.base.errors import check_limit
 from robust_reman.states.chains import mean_life
 
@@ -25,27 +26,76 @@ def stay_factors(life_loss: float, layers: int, leaving: Floats, life: Callable[
         factor = np.where(short, np.maximum(shared, 1e-12), factor)
     return factor
 
+# %% ../../nbs/2_state_discretisation/07_life_loss.ipynb #5ed57fe0
+@inlined
+def _land(through: Floats, landing: Floats) -> None:
+    """Replace `landing` by the R with R = `through` R + `landing`. This uses up `through`."""
+    n = len(through)
+    for pivot in range(n):
+        for s in range(pivot + 1, n):
+            if through[s, pivot] != 0:
+                share = through[s, pivot] / (1 - through[pivot, pivot])
+                for j in range(n):
+                    through[s, j] += share * through[pivot, j] * (j > pivot)
+                    landing[s, j] += share * landing[pivot, j]
+    for s in range(n - 1, -1, -1):
+        row = landing[s]
+        for over in range(s + 1, n):
+            share, beyond = through[s, over], landing[over]
+            if share != 0:
+                for j in range(n):
+                    row[j] += share * beyond[j]
+        if through[s, s] != 0:
+            for j in range(n):
+                row[j] /= 1 - through[s, s]
+
+
+@inlined
+def _fill_layer(jumps: Floats, faster: Floats, through: Floats, layer: Floats) -> None:
+    """The chain that makes `jumps[s, next_s]` at a rate of `faster[s]` a period."""
+    n = len(layer)
+    for s in range(n):
+        for j in range(n):
+            layer[s, j] = jumps[s, j] / max(faster[j], 1.0)
+            through[s, j] = jumps[s, j] - layer[s, j]
+    _land(through, layer)
+    for s in range(n):
+        total = 0.0
+        for j in range(n):
+            layer[s, j] = layer[s, j] if layer[s, j] > 1e-15 else 0.0
+            total += layer[s, j]
+        leaves = min(faster[s], 1.0)
+        scale = leaves / max(total, 1e-300)
+        for j in range(n):
+            layer[s, j] *= scale
+        layer[s, s] += 1 - leaves
+
+
+@compiled
+def _fill_layers(jumps: Floats, faster: Floats, through: Floats, layered: Floats) -> None:
+    for chain in range(len(layered)):
+        for k in range(1, layered.shape[1]):
+            _fill_layer(jumps[chain], faster[chain, k], through, layered[chain, k])
+
 # %% ../../nbs/2_state_discretisation/07_life_loss.ipynb #ac443e2d
 def with_life_loss(chain: ArrayLike, life_loss: float, layers: int) -> Floats:
     """The chain `[k, s, next_s]` in which each remanufacture takes a share `life_loss` off the mean life."""
     first, loss = as_chain("chain", chain), as_number("life_loss", life_loss, 0, 1, ends="[)")
     check_limit("layers", as_whole("layers", layers, 1), "layers", "Use fewer.")
-    identity = np.eye(first.shape[-1])
     if loss == 0 or layers == 1:
         return np.repeat(first[..., None, :, :], layers, axis=-3)
-    moves = (first * (1 - identity))[..., None, :, :]
+    moves = first * (1 - np.eye(first.shape[-1]))
     leaving = moves.sum(axis=-1)
     jumps = moves / np.maximum(leaving, 1e-300)[..., None]
-    factor = stay_factors(loss, layers, leaving[..., 0], lambda: mean_life(first)[..., :1])
-    faster = leaving / factor[..., None]
-    onward = np.minimum(faster, 1)[..., None] * jumps
-    if (skips := (faster > 1).any(axis=-1)).any():
-        skipped = 1 - 1 / np.maximum(faster[skips], 1)
-        through = skipped[..., None] * np.broadcast_to(jumps, onward.shape)[skips]
-        onward[skips] = onward[skips] @ np.linalg.inv(identity - through) * (1 - skipped)[..., None, :]
-    layered: Floats = np.where(onward > 1e-15 * onward.sum(axis=-1, keepdims=True), onward, 0)
-    layered += identity * np.maximum(1 - faster, 0)[..., None]
-    layered /= layered.sum(axis=-1, keepdims=True)
+    factor = stay_factors(loss, layers, leaving[..., :1], lambda: mean_life(first)[..., :1])
+    faster = leaving[..., None, :] / factor[..., None]
+    layered, states = np.empty((*faster.shape, first.shape[-1])), first.shape[-1]
+    _fill_layers(
+        jumps.reshape(-1, states, states),
+        faster.reshape(-1, layers, states),
+        np.empty((states, states)),
+        layered.reshape(-1, layers, states, states),
+    )
     layered[..., 0, :, :] = first
     return layered
 
