@@ -4,6 +4,7 @@
 """
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -19,13 +20,12 @@ def check(route: str, folder: Path) -> None:
 
     run("git", "clone", "--quiet", ROOT, "source")
     run(sys.executable, "-m", "venv", "env")
-    python = folder / "env" / "bin" / "python"
+    python = folder / "env" / ("Scripts" if os.name == "nt" else "bin") / "python"
     if route == "oldest":
         config = ConfigParser()
         config.read(ROOT / "settings.ini", encoding="utf-8")
-        pins = f"{config['DEFAULT']['requirements']} {config['extras']['cluster']}".replace(
-            ">=", "=="
-        ).split()
+        needs = f"{config['DEFAULT']['requirements']} {config['extras']['cluster']}"
+        pins = [f"{name}=={lowest}" for name, lowest in re.findall(r"(\S+)>=([\d.]+)", needs)]
         run(python, "-m", "pip", "install", "--quiet", "--editable", "source[test,cluster,notebooks]", *pins)
         run(python, "source/tools/check.py", *sorted((folder / "source" / "nbs").rglob("*.ipynb")))
         return

@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../../nbs/internals/15_repetitions.ipynb #699c226b
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError
 from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any, TypeVar
@@ -15,12 +14,15 @@ from typing import Any, TypeVar
 import numpy as np
 
 from robust_reman.base.arrays import as_whole
-from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
+from robust_reman.base.progress import no_progress
+from robust_reman.base.progress import progress as slow_step
+from robust_reman.base.threads import solver_threads
+from robust_reman.base.workers import workers
 
 Result = TypeVar("Result")
 
-# %% ../../nbs/internals/15_repetitions.ipynb #c8a1d7cf
+# %% ../../nbs/internals/15_repetitions.ipynb #78852428
 @cache
 def _thread_pools() -> Any:
     import sklearn.cluster  # noqa: F401  # its thread pools must exist before they can be found
@@ -35,31 +37,22 @@ def one_thread() -> Iterator[None]:
         yield
 
 
-def _run(
-    task: Callable[[np.random.Generator], Result], seed: int, numbers: range
-) -> tuple[range, list[Result]]:
-    with one_thread(), collect_warnings(silent=True):
-        return numbers, [task(np.random.default_rng([seed, number])) for number in numbers]
+def _run(task: Callable[[np.random.Generator], Result], seed: int, numbers: range) -> list[Result]:
+    with one_thread(), solver_threads(1), no_progress(), collect_warnings(silent=True):
+        return [task(np.random.default_rng([seed, number])) for number in numbers]
 
 
 @contextmanager
-def _backend(jobs: int | None, scheduler: str | None) -> Iterator[None]:
-    from joblib import parallel_config
+def _counting(label: str, count: int) -> Iterator[Callable[[int], object]]:
+    """A bar if there is a label for it. Otherwise, a line only when the work proves slow."""
+    from tqdm import tqdm
 
-    if scheduler is None:
-        with parallel_config(backend="loky", n_jobs=-1 if jobs is None else as_whole("jobs", jobs, 1)):
-            yield
-        return
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("A scheduler needs Dask. Install this package with its 'cluster' extra.") from None
-    try:
-        client = Client(scheduler, timeout=10)
-    except (OSError, ValueError) as error:
-        raise InputError(f"No Dask scheduler answers at {scheduler} ({error}). Check the address.") from error
-    with client, parallel_config(backend="dask", n_jobs=-1):
-        yield
+    if label:
+        with tqdm(total=count, desc=label) as bar:
+            yield bar.update
+    else:
+        with slow_step("Repeating", count) as advance:
+            yield advance
 
 
 def repeat(
@@ -72,21 +65,11 @@ def repeat(
     progress: str = "",
 ) -> list[Result]:
     """The results of `count` seeded repetitions, in order. `progress` labels a progress bar."""
-    from joblib import Parallel, delayed
-    from tqdm import tqdm
-
     size, work = 1 + as_whole("repetitions", count, 1) // 100, partial(_run, task, as_whole("seed", seed))
     batches = [range(first, min(first + size, count)) for first in range(0, count, size)]
-    done: dict[range, list[Result]] = {}
-    with _backend(jobs, scheduler), tqdm(total=count, desc=progress, disable=not progress) as bar:
-        for tries_left in (2, 1, 0):
-            try:
-                calls = [delayed(work)(batch) for batch in batches if batch not in done]
-                for batch, results in Parallel(return_as="generator_unordered", batch_size=1)(calls):
-                    done[batch] = results
-                    bar.update(len(batch))
-                break
-            except (BrokenExecutor, CancelledError):
-                if not tries_left:
-                    raise
-    return [result for batch in batches for result in done[batch]]
+    done: dict[int, list[Result]] = {}
+    with workers(jobs, scheduler) as spread, _counting(progress, count) as advance:
+        for position, results in spread(work, batches):
+            done[position] = results
+            advance(len(results))
+    return [result for position in sorted(done) for result in done[position]]

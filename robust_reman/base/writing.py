@@ -6,9 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/internals/14_writing.ipynb #3fb2041a
+import errno
 import os
 import secrets
-from collections.abc import Iterable, Mapping
+import shutil
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from robust_reman.base.errors import InputError
@@ -28,28 +33,95 @@ def check_outputs(paths: Iterable[FilePath], inputs: Iterable[FilePath] = ()) ->
                 f"{path} is an input of this run and will not be overwritten. Choose another name."
             )
 
+# %% ../../nbs/internals/14_writing.ipynb #71a4e4d1
+def _draft_beside(path: Path) -> Path:
+    return path.with_name(f".{secrets.token_hex(6)}.draft")
+
+
+def _sweep(folder: Path, older_than: float) -> None:
+    for draft in folder.glob(f".{'[0-9a-f]' * 12}.draft"):
+        with suppress(OSError):
+            if draft.lstat().st_ctime < older_than:
+                draft.unlink()
+
+
+@contextmanager
+def _writing_in(folder: Path) -> Iterator[None]:
+    folder.mkdir(parents=True, exist_ok=True)
+    _sweep(folder, time.time() - 600)
+    with ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):
+                handle = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, handle)
+                with suppress(BlockingIOError):
+                    fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)  # granted only if nobody else writes
+                    _sweep(folder, float("inf"))
+                for _ in range(100):  # a sweep is brief; another program's lock is not waited for
+                    with suppress(BlockingIOError):
+                        fcntl.flock(handle, fcntl.LOCK_SH | fcntl.LOCK_NB)
+                        break
+                    time.sleep(0.01)
+        yield
+
+# %% ../../nbs/internals/14_writing.ipynb #61194100
+def cure_for(error: OSError, replacing: bool = False) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return "Free some space, or choose another place."
+    if replacing and error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.ETXTBSY):
+        return "If it is open in another program, such as Excel, close it there. Or choose another name."
+    if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+        return "Choose a folder in which you may write."
+    return "Check the path, or choose another place."
+
+# %% ../../nbs/internals/14_writing.ipynb #1e0c39ce
+def _write_draft(draft: Path, content: str | bytes) -> None:
+    with draft.open("xb") as file:
+        file.write(content.encode(errors="backslashreplace") if isinstance(content, str) else content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _keep_copy(path: Path, copy: Path) -> None:
+    try:
+        os.link(path, copy)
+    except OSError:  # not every file system has links
+        shutil.copy2(path, copy)
+
+
+def _quietly(action: Callable[..., object], *arguments: object) -> None:
+    with suppress(OSError):
+        action(*arguments)
+
 
 def write_files(contents: Mapping[Path, str | bytes], inputs: Iterable[FilePath] = ()) -> None:
     """Write all of `contents`, or leave the earlier files as they were."""
-    check_outputs(contents, inputs)
-    drafts: dict[Path, Path] = {}
+    drafts, path, replacing = {path: _draft_beside(path) for path in contents if path.name}, Path(), False
     try:
-        for path, content in contents.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft = path.with_name(f".{secrets.token_hex(6)}.draft")
-            with draft.open("xb") as file:
-                drafts[path] = draft
-                file.write(content.encode(errors="backslashreplace") if isinstance(content, str) else content)
-                file.flush()
-                os.fsync(file.fileno())
-            if path.exists():
-                draft.chmod(path.stat().st_mode)
-        for path, draft in drafts.items():
-            draft.replace(path)
+        check_outputs(contents, inputs)
+        with ExitStack() as tidy, ExitStack() as undo:
+            for path in {path.parent: path for path in contents}.values():
+                tidy.enter_context(_writing_in(path.parent))
+            for path, draft in drafts.items():
+                tidy.callback(_quietly, draft.unlink)
+                _write_draft(draft, contents[path])
+                if path.exists():
+                    draft.chmod(path.stat().st_mode)
+            replacing = True
+            for path, draft in drafts.items():
+                if path.exists():
+                    old = _draft_beside(path)
+                    tidy.callback(_quietly, old.unlink)
+                    _keep_copy(path, old)
+                    undo.callback(_quietly, old.replace, path)
+                else:
+                    undo.callback(_quietly, path.unlink)
+                draft.replace(path)
+            undo.pop_all()
     except OSError as error:
         raise InputError(
-            f"{path} could not be written: {error.strerror}. Free some space, or choose another place."
+            f"{path if path.name else error.filename} could not be {'replaced' if replacing else 'written'}:"
+            f" {error.strerror}. {cure_for(error, replacing)}"
         ) from error
-    finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)

@@ -9,20 +9,20 @@ __all__ = ['load_cmapss']
 import hashlib
 import io
 import os
-import urllib.request
 import zipfile
-from http.client import HTTPException
+from collections.abc import Iterator
 from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from robust_reman.base.downloads import download
 from robust_reman.base.errors import InputError
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.reading import read_fleet
 from robust_reman.tables.files import DAMAGE, check_size, open_files
 
-# %% ../../nbs/1_data_loading/10_cmapss.ipynb #59a6d288
+# %% ../../nbs/1_data_loading/10_cmapss.ipynb #c844afa3
 _URL = "https://zenodo.org/records/15346912/files/CMAPSSData.zip?download=1"
 _LARGEST_DOWNLOAD = 100_000_000
 _CHECKSUMS = {
@@ -30,12 +30,29 @@ _CHECKSUMS = {
     "test_FD001.txt": "3cda7109ce17bafb5443f2ac926cfcf88154b941b8c4cf95eb55d1ddd6f52851",
     "train_FD002.txt": "dac6c4dbc4e7c1bdeb5747da3d313d05c395bb99801b44a002b26a2ba13d788f",
     "test_FD002.txt": "de7b5bf7e998a985c378488480528b7c02cff1406a46740def362dda8d9b4e02",
+    "train_FD003.txt": "2abbe9968cc5e8eb091980f51b20f62bb4127336d3482cb52071d53bf23329e2",
+    "test_FD003.txt": "299babd63c8d987cef079c4a425429f33b3a34797d803bbe2ad48c29dbd0d790",
+    "train_FD004.txt": "27ef6160b6a1dcb2613a88de9c239f763b223f02cdc41dc5cdedc5dc189b6218",
+    "test_FD004.txt": "1dc675fff0624bac10786927c6715b37d1297657137400d2b1a3138d777a3ba5",
 }
-_NAMES = [f"{part}_FD00{number}.txt" for part in ("train", "test") for number in range(1, 5)]
 
 
 def _genuine(name: str, data: bytes) -> bool:
-    return name not in _CHECKSUMS or hashlib.sha256(data).hexdigest() == _CHECKSUMS[name]
+    return hashlib.sha256(data).hexdigest() == _CHECKSUMS[name]
+
+
+def _members(url: str, data: bytes, outermost: bool = True) -> Iterator[tuple[str, bytes]]:
+    """The C-MAPSS files in an archive, and in the archives that it holds."""
+    if not data.startswith(b"PK"):
+        raise ValueError("it is a web page or some other file, not an archive")
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        check_size(url, sum(member.file_size for member in archive.infolist()), len(data))
+        for member in archive.namelist():
+            name = Path(member).name
+            if name in _CHECKSUMS:
+                yield name, archive.read(member)
+            elif outermost and name.lower().endswith(".zip") and not name.startswith("."):
+                yield from _members(url, archive.read(member), outermost=False)
 
 
 def _download(url: str, wanted: str, cache: Path) -> None:
@@ -44,25 +61,19 @@ def _download(url: str, wanted: str, cache: Path) -> None:
         f" {wanted}."
     )
     try:
-        with urllib.request.urlopen(url, timeout=60) as response:
-            data = response.read(_LARGEST_DOWNLOAD)
-        if not data.startswith(b"PK"):
-            raise ValueError("it is a web page or some other file, not an archive")
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            check_size(url, sum(member.file_size for member in archive.infolist()), len(data))
-            files = {
-                Path(name).name: archive.read(name)
-                for name in archive.namelist()
-                if Path(name).name in _NAMES
-            }
-    except (*DAMAGE, HTTPException) as error:
+        found = _members(url, download(url, _LARGEST_DOWNLOAD))
+        files = {name: content for name, content in found if _genuine(name, content)}
+    except DAMAGE as error:
         raise InputError(f"The C-MAPSS data could not be downloaded from {url}: {error}. {cure}") from error
-    files = {name: content for name, content in files.items() if _genuine(name, content)}
-    if not {wanted, "train_FD001.txt"} <= set(files):
+    if wanted not in files:
         raise InputError(
-            f"The archive at {url} does not hold the published {wanted}: its checksum differs. {cure}"
+            f"The archive at {url} does not hold the published {wanted}: it is missing, or its checksum"
+            f" differs. {cure}"
         )
-    write_files({cache / name: content for name, content in files.items()})
+    try:
+        write_files({cache / name: content for name, content in files.items()})
+    except InputError as error:
+        raise InputError(f"{error} ROBUST_REMAN_CACHE moves the cache.") from error
 
 # %% ../../nbs/1_data_loading/10_cmapss.ipynb #3b3f8293
 def load_cmapss(
@@ -70,7 +81,7 @@ def load_cmapss(
 ) -> Fleet:
     """One C-MAPSS data set, "FD001" to "FD004". Every engine of the "train" part is marked failed."""
     wanted = f"{part}_{name}.txt"
-    if wanted not in _NAMES:
+    if wanted not in _CHECKSUMS:
         raise InputError(
             f"There is no C-MAPSS file {wanted}. name is FD001 to FD004, and part is train or test."
         )
