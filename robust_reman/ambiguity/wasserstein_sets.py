@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from robust_reman.ambiguity.sets import AmbiguitySet, pack_rows, with_radius
 from robust_reman.base.arrays import Floats, Integers, as_chain
 
-# %% ../../nbs/3_ambiguity_sets/04_wasserstein_sets.ipynb #6258b94f
+# %% ../../nbs/3_ambiguity_sets/04_wasserstein_sets.ipynb #24fe6c89
 def _wasserstein_kernel(
     size: int,
     nominal: Floats,
@@ -23,18 +23,21 @@ def _wasserstein_kernel(
     loss: Floats,
     target: Integers,
 ) -> bool:
-    for i in range(size):
-        worst[i], loss[i], target[i] = nominal[i], 0.0, -1
+    end = 0  # no probability lies from here on
+    for i in range(size - 1, -1, -1):
+        worst[i], loss[i], target[i] = nominal[i], 0.0, i
+        end = i + 1 if end == 0 and nominal[i] > 0 else end
+        j = i + 1
+        if j < size:
+            while loss[j] > 0 and loss[j] * (j - i) > values[i] - values[j]:
+                j = target[j]
+            if values[i] > values[j]:
+                loss[i], target[i] = (values[i] - values[j]) / (j - i), j
     while radius > 0:
-        best = -1
-        for i in range(size):
-            if worst[i] > 0 and target[i] < 0:  # find each successor's best buy when first needed
-                target[i] = i
-                for j in range(i + 1, size):
-                    if values[i] - values[j] > loss[i] * (j - i):
-                        loss[i], target[i] = (values[i] - values[j]) / (j - i), j
-            if worst[i] > 0 and loss[i] > 0 and (best < 0 or loss[i] > loss[best]):
-                best = i
+        best, most = -1, 0.0
+        for i in range(end):
+            if worst[i] > 0 and loss[i] > most:
+                best, most = i, loss[i]
         if best < 0:
             break
         distance = target[best] - best
@@ -42,6 +45,7 @@ def _wasserstein_kernel(
         radius = radius - moved * distance if moved == worst[best] else 0.0
         worst[best] -= moved
         worst[target[best]] += moved
+        end = max(end, target[best] + 1)
     return True
 
 # %% ../../nbs/3_ambiguity_sets/04_wasserstein_sets.ipynb #9601832f

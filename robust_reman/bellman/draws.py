@@ -20,7 +20,7 @@ from robust_reman.states.life_loss import stay_factors, with_life_loss
 
 # %% ../../nbs/4_bellman_operator/07b_draws.ipynb #7cce4748
 def draw_weights(counts: Floats, draws: int, rng: np.random.Generator) -> tuple[Flags, Floats]:
-    """Chains whose rows are Dirichlet in `counts[s, next_s]`: their possible moves, and `weights[draw, move]`."""
+    """Chains with rows Dirichlet in `counts[s, next_s]`: their possible moves, and `weights[draw, move]`."""
     way_out = np.eye(len(counts), k=1)  # without it, a draw could underflow to a state that is never left
     way_out[-1, -1] = 1
     moves = counts + way_out > 0

@@ -16,6 +16,7 @@ from robust_reman.ambiguity.sets import AmbiguitySet
 from robust_reman.base.arrays import Floats, Integers, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
+from robust_reman.base.progress import progress
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.solver import Solution, evaluate_policy, solve
 
@@ -101,13 +102,15 @@ def radius_by_reliability(
         np.random.default_rng([evidence.seed, 3]),
         list[Floats](),
     )
-    while len(held) < as_whole("resamples", resamples, 1):
-        drawn = rng.choice(units, len(units))
-        if (left_out := np.setdiff1d(units, drawn)).size:
-            promised, earned = score_radii(
-                evidence.take(drawn), evidence.take(left_out), economics, ambiguity, radii
-            )
-            held.append(holds(earned, promised))
+    with progress("trying radii on resamples", total=as_whole("resamples", resamples, 1)) as advance:
+        while len(held) < resamples:
+            drawn = rng.choice(units, len(units))
+            if (left_out := np.setdiff1d(units, drawn)).size:
+                promised, earned = score_radii(
+                    evidence.take(drawn), evidence.take(left_out), economics, ambiguity, radii
+                )
+                held.append(holds(earned, promised))
+                advance()
     reliability = np.mean(held, axis=0)
     enough = reliability >= target - 1e-12
     if not enough.any():

@@ -6,8 +6,10 @@
 __all__ = ['GapFit', 'fit_over_gaps']
 
 # %% ../../nbs/2_state_discretisation/06_gaps.ipynb #ecc993e8
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +17,7 @@ from numpy.typing import ArrayLike
 from robust_reman.base.arrays import Flags, Floats, Integers, as_floats, as_whole, require
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import warn
+from robust_reman.base.progress import progress
 
 # %% ../../nbs/2_state_discretisation/06_gaps.ipynb #701392b3
 _TICKS = 4096
@@ -39,6 +42,34 @@ def _log_likelihood(chain: Floats, pairs: Integers, weights: Floats, exact: Flag
     gradient[:-1, -1] += ((weights / likelihood)[exact] @ forward[exact])[:-1]
     return float(weights @ np.log(likelihood)), gradient
 
+# %% ../../nbs/2_state_discretisation/06_gaps.ipynb #dd18ae80
+def _windows(pairs: Integers, moves: Flags) -> list[tuple[slice, Flags]]:
+    """Ranges of states, each with the pairs that never leave it."""
+    if len(moves) <= 24 or np.tril(moves, -1).any() or (pairs[:, 1] < pairs[:, 0]).any():
+        return [(slice(0, len(moves)), np.ones(len(pairs), bool))]
+    blocks = pairs[:, 0] // max(8, len(moves) // 12)
+    groups = [blocks == block for block in np.unique(blocks)]
+    return [(slice(pairs[group, 0].min(), pairs[group, 1].max() + 1), group) for group in groups]
+
+
+def _likelihood_of(
+    pairs: Integers, weights: Floats, exact: Flags, moves: Flags
+) -> Callable[[Floats], tuple[float, Floats]]:
+    parts = [
+        (window, (pairs[group] - [window.start, window.start, 0], weights[group], exact[group]))
+        for window, group in _windows(pairs, moves)
+    ]
+
+    def likelihood(chain: Floats) -> tuple[float, Floats]:
+        total, gradient = 0.0, np.zeros_like(chain)
+        for window, data in parts:
+            value, part = _log_likelihood(chain[window, window], *data)
+            total += value
+            gradient[window, window] += part
+        return total, gradient
+
+    return likelihood
+
 # %% ../../nbs/2_state_discretisation/06_gaps.ipynb #b55c52c5
 def plausible_moves(before: Integers, after: Integers, gaps: Floats, states: int) -> Flags:
     allowed, seen = np.zeros((states, states), bool), np.union1d(before, after)
@@ -53,6 +84,36 @@ def plausible_moves(before: Integers, after: Integers, gaps: Floats, states: int
 def whole_periods(gaps: Floats) -> bool:
     """Whether the gaps are whole numbers of periods, but for the scatter of real calendars."""
     return bool(np.mean((np.abs(gaps - np.round(gaps)) <= 0.12) & (gaps > 0.5)) >= 0.98)
+
+# %% ../../nbs/2_state_discretisation/06_gaps.ipynb #5e758402
+def _minimise(
+    loss: Callable[[Floats], tuple[float, Floats]], bounds: Floats, max_steps: int
+) -> tuple[Floats, bool]:
+    """The best point found from 0, and whether the search settled."""
+    from scipy.optimize import minimize
+
+    losses: list[float] = []
+
+    def flat() -> bool:
+        return len(losses) > 40 and losses[-21] - losses[-1] < 1e-4 * len(bounds)
+
+    def watch(intermediate_result: Any) -> None:
+        losses.append(intermediate_result.fun)
+        if flat():
+            raise StopIteration
+
+    options = {"maxiter": max_steps, "ftol": 1e-12, "gtol": 1e-6, "maxcor": 30}
+    with progress("fitting the chain over uneven gaps"):
+        best = minimize(
+            loss,
+            np.zeros(len(bounds)),
+            jac=True,
+            method="L-BFGS-B",
+            bounds=bounds,
+            callback=watch,
+            options=options,
+        )
+    return best.x, bool(best.success or flat() or np.abs(best.jac).max() < 1e-3)
 
 # %% ../../nbs/2_state_discretisation/06_gaps.ipynb #0438907f
 @dataclass(frozen=True, eq=False)
@@ -80,8 +141,6 @@ def fit_over_gaps(
     `allowed[s, next_s]` limits the direct moves. With `exact_end`, the last state, which is absorbing,
     was entered at the very time of its reading, as with a logged breakdown.
     """
-    from scipy.optimize import minimize
-
     states, start, end, gap = (
         as_whole("states", states, 2),
         as_floats("before", before),
@@ -115,7 +174,7 @@ def fit_over_gaps(
     ).astype(np.int64)
     codes, weights = np.unique((ticks * states + i) * states + j, return_counts=True)
     pairs = np.column_stack([codes // states % states, codes % states, codes // states**2])
-    exact = exact_end & (pairs[:, 1] == states - 1)
+    likelihood = _likelihood_of(pairs, weights.astype(float), exact_end & (pairs[:, 1] == states - 1), moves)
 
     def chain_of(logits: Floats) -> Floats:
         odds = np.zeros((states, states))
@@ -139,28 +198,19 @@ def fit_over_gaps(
 
     def loss(x: Floats) -> tuple[float, Floats]:
         chain = chain_of(centre + x / scale)
-        value, gradient = _log_likelihood(chain, pairs, weights.astype(float), exact)
+        value, gradient = likelihood(chain)
         expected = chain * gradient
         return -value, (expected.sum(axis=1, keepdims=True) * chain - expected)[moves] / scale
 
-    bounds = np.column_stack([-20 * scale, 5 * scale])
-    best = minimize(
-        loss,
-        0 * centre,
-        jac=True,
-        method="L-BFGS-B",
-        bounds=bounds,
-        options={"maxiter": max_steps, "ftol": 1e-12, "gtol": 1e-6, "maxcor": 30},
-    )
-    converged = bool(best.success or np.abs(best.jac).max() < 1e-3)
+    best, converged = _minimise(loss, np.column_stack([-20 * scale, 5 * scale]), max_steps)
     if not converged:
         warn(
             "The fit over uneven gaps did not converge, so the chain may be off. Try fewer states, or a"
             " period near the usual gap.",
             "no convergence",
         )
-    fitted = chain_of(centre + best.x / scale)
-    expected = fitted * _log_likelihood(fitted, pairs, weights.astype(float), exact)[1]
+    fitted = chain_of(centre + best / scale)
+    expected = fitted * likelihood(fitted)[1]
     expected[expected < 1e-4] = 0
     total = expected.sum(axis=1, keepdims=True)
     step = np.where(total > 0, expected / np.maximum(total, 1e-300), np.eye(states))
