@@ -65,8 +65,17 @@ class Fleet:
 
     @cached_property
     def step(self) -> float:
-        """The usual time between two readings of a unit, or NaN if no unit has two."""
-        return _usual_step(np.diff(self.time)[~self.first[1:]])
+        """The usual time between two readings of a unit, or NaN if no unit has two.
+
+        With lifetimes only, it is a round step that cuts the longest life into a hundred or fewer.
+        """
+        if not self.signals:
+            return _round_step(self.time - (0 if self.began is None else self.began), self.dated)
+        blank = np.ones(len(self.time), bool)
+        for name in self.signals:
+            blank &= np.isnan(self.columns[name])
+        read = ~(blank & (self.failed | (self.time == self.began)))  # the others are logged events
+        return usual_step(np.diff(self.time[read])[np.diff(self.unit_index[read]) == 0])
 
     @cached_property
     def fingerprint(self) -> str:
@@ -78,6 +87,10 @@ class Fleet:
             self.failed,
             () if self.remanufactures is None else self.remanufactures,
         ]
+        if self.groups:
+            digest.update(f"{[name_key(name) for name in self.groups]}".encode())
+        if self.began is not None and not np.isnan(self.began).all():
+            arrays.append(self.began)
         for array in [*arrays, *(self.columns[name] for name in (*self.signals, *self.settings))]:
             digest.update((np.nan_to_num(np.asarray(array, float), nan=-1e308) + 0.0).astype("<f8").tobytes())
         return digest.hexdigest()
@@ -104,11 +117,13 @@ class Fleet:
         )
 
     def labels(self, rows: slice | Integers = slice(None)) -> dict[str, Any]:
-        """The unit and the time of some readings, as the user wrote them."""
-        time = self.time[rows]
-        if self.dated:
+        """The unit and the time of some readings, as the user wrote them. Lifetimes give their ages."""
+        origin = None if self.signals else self.began
+        times = self.time if origin is None else np.round(self.time - origin, 9)
+        time = times[rows]
+        if self.dated and origin is None:
             time = np.round(time * 86_400_000).astype("datetime64[ms]")
-        elif np.abs(self.time).max() < 2**53 and (self.time == np.round(self.time)).all():
+        elif np.abs(times).max() < 2**53 and (times == np.round(times)).all():
             time = time.astype(np.int64)
         return {"unit": pd.Index(self.units)[self.unit_index[rows]], "time": time}
 
@@ -125,12 +140,15 @@ class Fleet:
         frame[spare_name("failed", frame)] = self.failed
         if self.remanufactures is not None:
             frame[spare_name("remanufactures", frame)] = self.remanufactures
+        if self.groups:
+            frame[spare_name(self.group_column or "group", frame)] = np.array(self.groups)[self.unit_index]
         return pd.DataFrame(frame)
 
     def _table(self) -> tuple[list[str], list[list[str]]]:
         failures = len(np.unique(self.unit_index[self.failed]))
         rows = [
-            ["signals", show_list(self.signals)],
+            ["signals", show_list(self.signals) or "none: lifetimes only"],
+            *([["groups", show_list(sorted(set(self.groups) - {""}))]] if self.groups else []),
             *([["grades, best first", show_list(self.grades, 12)]] if self.grades else []),
             *([["settings", show_list(self.settings)]] if self.settings else []),
             ["usual step", show_time(self.step, self.time_unit) if self.step > 0 else "none"],
@@ -148,7 +166,7 @@ class Fleet:
         return html_table(*self._table())
 
 # %% ../../nbs/1_data_loading/01_fleet.ipynb #4d3e45dd
-def _usual_step(gaps: Floats) -> float:
+def usual_step(gaps: Floats) -> float:
     if not gaps.size:
         return np.nan
     ordered = np.sort(gaps)
@@ -157,6 +175,15 @@ def _usual_step(gaps: Floats) -> float:
     crowded = np.argmax(high - low)
     near = ordered[low[crowded] : high[crowded]]
     return float(f"{np.median(near if 4 * len(near) >= len(ordered) else ordered):.9g}")
+
+# %% ../../nbs/1_data_loading/01_fleet.ipynb #d90d4558
+def _round_step(ages: Floats, dated: bool) -> float:
+    oldest = float(np.nanmax(ages))
+    if not oldest > 0 or 10 <= oldest <= 110:
+        return 1.0
+    power = 10 ** np.floor(np.log10(oldest / 110))
+    steps = (1 / 24, 1, 7, 365.25 / 12, 365.25 / 4, 365.25) if dated else power * np.array([1, 2, 5, 10])
+    return float(next((step for step in steps if oldest <= 110 * step), steps[-1]))
 
 # %% ../../nbs/1_data_loading/01_fleet.ipynb #2289dd71
 def wear_direction(values: Floats, unit_index: Integers) -> int:

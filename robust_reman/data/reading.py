@@ -5,29 +5,136 @@
 # %% auto #0
 __all__ = ['read_fleet']
 
-# %% ../../nbs/1_data_loading/09_reading.ipynb #10276bc0
+# %% ../../nbs/1_data_loading/09_reading.ipynb #5fd792a0
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, fields, replace
+from typing import Any, Protocol, TypeAlias
 
+import numpy as np
+
+from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
+from robust_reman.base.progress import progress
+from robust_reman.data.assets import (
+    Listing,
+    entry_ages,
+    installation_times,
+    listings,
+    with_entry,
+    with_groups,
+    with_listed_units,
+)
+from robust_reman.data.event_words import REPLACEMENT, EventWords, own_words
+from robust_reman.data.events import with_events
 from robust_reman.data.failures import failure_note, mark_failures
 from robust_reman.data.fleet import Fleet
-from robust_reman.data.signals import check_placeholders
-from robust_reman.data.steps import (
-    Request,
-    Source,
-    assign_roles,
-    long_sheet,
-    merge_repeats,
-    open_tables,
-    read_values,
+from robust_reman.data.keys import Keys
+from robust_reman.data.lifetimes import age_columns, lives_in_log, read_lifetimes
+from robust_reman.data.logs import Clock, is_log, open_any, read_log, side_sheet
+from robust_reman.data.shapes import (
+    as_pandas,
+    by_header,
+    check_shared_names,
+    column_of_units,
+    join_unit_columns,
+    named,
+    pool_runs,
+    run_column,
+    unit_header,
+    without,
 )
-from robust_reman.tables.sheets import Name
+from robust_reman.data.signals import check_placeholders
+from robust_reman.data.steps import Request, Source, assign_roles, long_sheet, merge_repeats, read_values
+from robust_reman.data.tags import spread_tags
+from robust_reman.tables.cells import Column
+from robust_reman.tables.grids import Table
+from robust_reman.tables.sheets import Name, Sheet
 
-# %% ../../nbs/1_data_loading/09_reading.ipynb #1e3e5e01
+# %% ../../nbs/1_data_loading/09_reading.ipynb #cbdfcaeb
+class _ArrowTable(Protocol):
+    def __arrow_c_stream__(self, requested_schema: Any = None) -> Any: ...
+
+
+_Records: TypeAlias = Source | _ArrowTable | None
+
+
+@dataclass(frozen=True)
+class _Plant:
+    """What was given besides the readings."""
+
+    logs: list[Sheet]
+    assets: list[Sheet]
+    words: dict[str, int]
+    component: Name | None
+    group: Name | None
+    entry: Name | None
+
+    def endings(self, keys: Keys) -> tuple[Integers, Floats]:
+        """The unit and time of each event that ends a life."""
+        if not self.logs:
+            return np.zeros(0, np.int64), np.zeros(0)
+        header = keys.unit_column.name if keys.unit_column else None
+        clock = Clock(keys.names, keys.dated, keys.time_unit, header, keys.time_column.name)
+        with collect_warnings(silent=True):
+            log = read_log(self.logs, clock, self.words, self.component, [])
+        return log.unit[log.kind <= REPLACEMENT], log.time[log.kind <= REPLACEMENT]
+
+    def places(self, fleet: Fleet, own: list[Listing]) -> list[Listing]:
+        """Where to look for facts about the fleet's units."""
+        return [*listings(self.assets, fleet.units, fleet.unit_column), *own]
+
+# %% ../../nbs/1_data_loading/09_reading.ipynb #39b56480
+def _from_readings(
+    source: Any, sheet: Sheet, request: Request, plant: _Plant, notes: list[str]
+) -> tuple[Fleet, list[Column]]:
+    """The fleet, and the columns that found no use."""
+    run, facts = run_column(sheet, request), [named(sheet, plant.group), named(sheet, plant.entry)]
+    readings = without(sheet, run, *(c for c in facts if c is not named(sheet, request.unit)))
+    roles = assign_roles(readings, request, notes)
+    check_shared_names(sheet, roles.keys, roles.order)
+    fleet = read_values(source, readings, roles, request, notes)
+    fleet = pool_runs(fleet, run, notes)
+    fleet = merge_repeats(fleet, sheet.source, notes)
+    fleet = mark_failures(fleet, request.failed == "all", request.failure_level)
+    check_placeholders(fleet)
+    places = plant.places(fleet, [(sheet, column_of_units(roles.keys))] if any(facts) or plant.group else [])
+    fleet = with_entry(fleet, entry_ages(places, fleet.units, plant.entry))
+    if plant.logs:
+        clock = Clock(fleet.units, fleet.dated, fleet.time_unit, fleet.unit_column, fleet.time_column)
+        fleet = with_events(fleet, read_log(plant.logs, clock, plant.words, plant.component, notes), notes)
+    unused = [column for column in roles.rest if column not in roles.signals and request.failed is None]
+    return with_groups(fleet, places, plant.group, notes), unused
+
+
+def _from_tables(
+    source: Any, tables: list[Table], request: Request, plant: _Plant, notes: list[str]
+) -> tuple[Fleet, list[Column]]:
+    sheet, request = long_sheet(tables, request, notes)
+    sheet, request = spread_tags(sheet, by_header(sheet, request), plant.endings, notes)
+    if plant.logs or not (columns := age_columns(sheet, request, plant.group, plant.entry)):
+        return _from_readings(source, sheet, request, plant, notes)
+    fleet, sheet, unit = read_lifetimes(sheet, columns, request, notes)
+    places = plant.places(fleet, [(sheet, unit)])
+    fleet = with_entry(fleet, entry_ages(places, fleet.units, None if columns.entry else plant.entry))
+    return with_groups(fleet, places, plant.group, notes), []
+
+
+def _from_log(request: Request, plant: _Plant, notes: list[str]) -> Fleet:
+    clock = Clock(unit_column=request.unit, time_column=request.time)
+    log = read_log(plant.logs, clock, plant.words, plant.component, notes)
+    assets = listings(plant.assets, log.clock.units, log.clock.unit_column)
+    log, places = with_listed_units(log, assets), [*assets, *log.sheets]
+    ages = entry_ages(places, log.clock.units, plant.entry)
+    fleet = lives_in_log(log, installation_times(log, places, notes), ages, notes)
+    if request.time_unit and not fleet.dated:
+        fleet = replace(fleet, time_unit=request.time_unit.casefold().removesuffix("s"))
+    return with_groups(fleet, places, plant.group, notes)
+
+# %% ../../nbs/1_data_loading/09_reading.ipynb #018c5685
 def read_fleet(
-    source: Source,
-    unit: Name | None = None,
+    source: _Records = None,
+    unit: Sequence[Name] | Name | None = None,
     time: Name | None = None,
     signals: Sequence[Name] | Name | None = None,
     grade: Name | None = None,
@@ -47,22 +154,41 @@ def read_fleet(
     encoding: str | None = None,
     sheet: str | None = None,
     failed_value: Sequence[Name] | Name | None = None,
+    events: _Records = None,
+    event_words: EventWords | None = None,
+    component: Name | None = None,
+    assets: _Records = None,
+    group: Name | None = None,
+    entry: Name | None = None,
 ) -> Fleet:
     """Read condition histories from a file, a folder, several files or a DataFrame.
 
     Columns are named by header, or by position from 1. Whatever is not given is found when that is
     clear, and `Fleet.notes` says what was taken for what. `failed` is a column, "all" or "none".
+
+    `events` is a log of failures, repairs and replacements, and `event_words` maps its words to those
+    kinds. `group` and `entry` (the age at which a record begins) are columns of `source` or of `assets`.
+    `source` may also be a table of lifetimes, or a log. Polars and Arrow tables serve as DataFrames.
     """
-    request = Request(**{name: value for name, value in locals().items() if name != "source"})
-    notes: list[str] = []
-    with collect_warnings() as raised:
-        tables, paths = open_tables(source, request, notes)
-        table, request = long_sheet(tables, request, notes)
-        roles = assign_roles(table, request, notes)
-        fleet = read_values(source, table, roles, request, notes)
-        fleet = merge_repeats(fleet, table.source, notes)
-        fleet = mark_failures(fleet, failed == "all", failure_level)
-        check_placeholders(fleet)
-    notes.append(failure_note(fleet, [c for c in roles.rest if c not in roles.signals and failed is None]))
-    sources = tuple(path.resolve() for path in paths)
+    given: dict[str, Any] = locals() | {"unit": unit_header(unit)}
+    request = Request(**{field.name: given[field.name] for field in fields(Request) if field.name in given})
+    source, words, notes = as_pandas(source), own_words(event_words, failed_value), list[str]()
+    with collect_warnings() as raised, progress("Reading"):
+        opened = [open_any(each, request, notes) for each in (source, events, assets)]
+        tables, logs, lists = (each for each, _ in opened)
+        if tables and all(is_log(table, request, words) for table in tables):
+            tables, logs = [], tables + logs
+        logged, listed = ([side_sheet(table, request) for table in each] for each in (logs, lists))
+        plant, unused = _Plant(logged, listed, words, component, group, entry), list[Column]()
+        if not logs and (component is not None or event_words):
+            raise InputError("component and event_words describe a log, but none was given. Add --events.")
+        if tables:
+            tables = [join_unit_columns(table, request) for table in tables]
+            fleet, unused = _from_tables(source, tables, request, plant, notes)
+        elif logs:
+            fleet = _from_log(request, plant, notes)
+        else:
+            raise InputError("source must be a path, several paths or a DataFrame.")
+    notes.append(failure_note(fleet, unused))
+    sources = tuple(path.resolve() for _, paths in opened for path in paths)
     return replace(fleet, notes=tuple(dict.fromkeys(notes)), warnings=tuple(raised), sources=sources)

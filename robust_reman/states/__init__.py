@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from robust_reman.base.lazy import load_lazily
 
 __all__ = [
+    "AgeScale",
     "ConditionScale",
     "Fit",
     "GapFit",
@@ -23,6 +24,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from .ages import AgeScale
     from .chains import fit_chain, mean_life, prior_counts
     from .counts import count_moves, count_starts
     from .fit import Fit, check_fit
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
+        ages="AgeScale",
         chains="fit_chain mean_life prior_counts",
         counts="count_moves count_starts",
         fit="Fit check_fit",
