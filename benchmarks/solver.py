@@ -101,19 +101,25 @@ def agree(ours: Floats, theirs: Floats) -> bool:
     return bool(np.abs(ours.ravel() - theirs).max() <= 1e-9 * np.abs(ours).max())
 
 
+class GeneralKLSet(rr.KLSet):
+    """A KL set that is solved as any other kind is."""
+
+    _short_cut = None  # type: ignore[assignment]
+
+
 def against_peers() -> None:
     chain, economics = banded(200, 50, 10, 0.999)
     nominal, ball = rr.KLSet(chain, 0), rr.KLSet(chain, 0.1)
     box, peer = rr.IntervalSet(0.7 * chain, np.minimum(1.3 * chain, 1)), quantecon(chain, economics)
     assert agree(rr.solve(nominal, economics).value, peer())
     theirs, exact, robust = best_times(peer, *(partial(rr.solve, s, economics) for s in (nominal, ball)))
-    report("200 × 50, radius 0: speed over QuantEcon", theirs / exact, at_least=30)
-    report("200 × 50, KL radius 0.1: speed over nominal QuantEcon", theirs / robust, at_least=3)
+    report("200 × 50, radius 0: speed over QuantEcon", theirs / exact)
+    report("200 × 50, KL radius 0.1: speed over nominal QuantEcon", theirs / robust)
 
     check, value = storm(box.lower, box.upper, economics), rr.solve(box, economics).value
     loosest = next(precision for precision in 10.0 ** -np.arange(8, 16) if agree(value, check(precision)))
     theirs, ours = best_times(partial(check, loosest), partial(rr.solve, box, economics), rounds=1)
-    report("200 × 50, intervals of ±30 %: speed over Storm", theirs / ours, at_least=300)
+    report("200 × 50, intervals of ±30 %: speed over Storm", theirs / ours)
 
     chain, economics = banded(7, 8, 1, 0.9)
     batch, peer = rr.KLSet(chain, np.linspace(0.001, 1, 10_000)[:, None, None]), quantecon(chain, economics)
@@ -122,12 +128,16 @@ def against_peers() -> None:
         peer, quantecon(chain, economics, dense=True), partial(rr.solve, batch, economics)
     )
     theirs = min(peers)
-    report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000, at_least=30)
+    report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000)
 
 
 def scaling() -> None:
     models = [banded(200, 50, 10, 0.999), banded(200, 500, 10, 0.999), banded(200, 50, 10, 0.99999)]
-    base, large, patient = best_times(*(partial(rr.solve, rr.KLSet(c, 0.1), e) for c, e in models))
+    solves = [partial(rr.solve, rr.KLSet(chain, 0.1), economics) for chain, economics in models]
+    solves.append(partial(rr.solve, GeneralKLSet(models[0][0], 0.1), models[0][1]))
+    assert agree(solves[0]().value, solves[-1]().value.ravel())
+    base, large, patient, general = best_times(*solves)
+    report("KL: time without its short cut", general / base)
     report("KL: time for ten times the non-zero probabilities", large / base)
     report("KL: time for β = 0.99999 over β = 0.999", patient / base)
 

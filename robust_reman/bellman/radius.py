@@ -95,7 +95,7 @@ def radius_by_reliability(
     resamples: int = 30,
     candidates: ArrayLike | None = None,
 ) -> RadiusChoice:
-    """The smallest radius whose promise holds in a share `confidence` (γ) of `resamples` (q) trials."""
+    """The smallest radius whose value is earned in a share `confidence` (γ) of `resamples` (q) trials."""
     units, radii = _prepare(evidence, ambiguity, candidates)
     target, rng, held = (
         as_number("confidence", confidence, 0, 1, ends="()"),

@@ -212,6 +212,9 @@ def fit_over_gaps(
     fitted = chain_of(centre + best / scale)
     expected = fitted * likelihood(fitted)[1]
     expected[expected < 1e-4] = 0
+    exits = expected * ~np.eye(states, dtype=bool)
+    never_left = (exits.sum(axis=1) < 0.1) & ~np.isin(np.arange(states), i[j != i])
+    expected[never_left] -= exits[never_left]  # a sliver of an exit would pass for a very long stay
     total = expected.sum(axis=1, keepdims=True)
     step = np.where(total > 0, expected / np.maximum(total, 1e-300), np.eye(states))
     chain = np.linalg.matrix_power(step, per_period)

@@ -1,0 +1,40 @@
+"""Time whole plans with 200 states against the same plans with 20."""
+
+import warnings
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from timing import best_times, report
+
+import robust_reman as rr
+from robust_reman.base.progress import no_progress
+from robust_reman.base.threads import solver_threads
+
+
+def growth(what: str, fleet: rr.Fleet, economics: rr.Economics | None, **options: Any) -> None:
+    plans = [partial(rr.make_plan, fleet, economics, states, **options) for states in (20, 200)]
+    layers = len(plans[1]().solution.value)
+    few, many = best_times(*plans, rounds=2)
+    report(f"200 states over 20: {what} ({layers} layers, {many:.1f} s)", many / few)
+
+
+def main() -> None:
+    fleet = rr.simulate_fleet(100)
+    usual = rr.Economics(1, 40, 0, 0.999, failure_cost=280, replacement_cost=120)
+    endless = replace(usual, remanufacture_cost=1, discount=0.99999, replacement_cost=20_000)
+    growth("the paper's costs", fleet, None)
+    growth("failures", fleet, usual)
+    growth("failures, 20 units", fleet.take(range(20)), usual)
+    growth("nearly free remanufacture", fleet, endless)
+    growth("the same, losing 0.5 % of life", fleet, endless, life_loss=0.005)
+    growth("intervals", fleet, usual, ambiguity="interval")
+    growth("Wasserstein", fleet, usual, ambiguity="wasserstein")
+    growth("uneven gaps", fleet.keep(np.random.default_rng(0).random(len(fleet.time)) < 0.3), usual, every=1)
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", rr.DataWarning)
+    with no_progress(), solver_threads(1):
+        main()
