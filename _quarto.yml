@@ -28,6 +28,7 @@ website:
     contents:
       - text: Overview
         href: index.ipynb
+      - model.ipynb
       - section: Guides
         contents:
           - guides/own_file.ipynb
@@ -54,10 +55,13 @@ website:
         contents: 8_planning/*
       - section: Reference
         contents:
+          - reference/glossary.qmd
+          - reference/api.qmd
           - reference/command_line.ipynb
           - reference/formats.qmd
           - reference/limits.qmd
           - reference/benchmarks.qmd
+          - reference/comparison.qmd
           - reference/data.qmd
           - reference/contributing.qmd
       - section: Internals

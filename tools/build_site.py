@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from api import api_index, listing
 from fastcore.nbio import write_nb
 from nbdev.frontmatter import FrontmatterProc
 from nbdev.process import NBProcessor
@@ -21,41 +22,6 @@ from nbdev.processors import hide_, populate_language, strip_ansi
 
 ROOT = Path(__file__).resolve().parents[1]
 NBS, PROCESSED, SITE = ROOT / "nbs", ROOT / "_proc", ROOT / "_docs"
-
-
-def signature(name: str, function: ast.FunctionDef) -> str:
-    parts = re.split(r", (?![^\[(]*[\])])", ast.unparse(function.args))
-    arguments = [part.replace("=", " = ", 1) for part in parts if part != "self"]
-    returns = (
-        f" -> {ast.unparse(function.returns)}" if function.returns and function.name != "__init__" else ""
-    )
-    one_line = f"{name}({', '.join(arguments)}){returns}"
-    return (
-        one_line if len(one_line) < 100 else f"{name}(\n    " + ",\n    ".join(arguments) + f",\n){returns}"
-    )
-
-
-def listing(node: ast.FunctionDef | ast.ClassDef, lines: list[str], module: str) -> str:
-    """The API entry of a public function or class."""
-    head, members = [f"from robust_reman.{module} import {node.name}", ""], []
-    if isinstance(node, ast.FunctionDef):
-        head.append(signature(node.name, node))
-    for member in node.body if isinstance(node, ast.ClassDef) else ():
-        if isinstance(member, ast.AnnAssign) and ast.unparse(member.target) != "_":
-            head.append(f"{node.name}.{lines[member.lineno - 1].strip()}")
-        elif isinstance(member, ast.FunctionDef) and member.name == "__init__":
-            head.insert(2, signature(node.name, member))
-        elif isinstance(member, ast.FunctionDef) and not member.name.startswith("_"):
-            call = member.name if member.decorator_list else signature(member.name, member)
-            members.append(
-                f"- `.{' '.join(call.split())}`\\\n  {' '.join((ast.get_docstring(member) or '').split())}"
-            )
-    code = "\n".join(head).strip()
-    return (
-        f"::: api\n### {node.name}\n\n```python\n{code}\n```\n\n{ast.get_docstring(node)}\n\n"
-        + "\n".join(members)
-        + "\n:::\n"
-    )
 
 
 def exported(source: str, module: str) -> str:
@@ -78,7 +44,7 @@ def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict
     module = ""
     for cell in cells:
         source = "".join(cell["source"])
-        if found := re.match(r"#\| default_exp (\w+)", source):
+        if found := re.match(r"#\| default_exp ([\w.]+)", source):
             module = found[1]
         elif source.startswith("#| export"):
             if text := exported(source, module):
@@ -95,6 +61,8 @@ def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict
 def prepare() -> None:
     shutil.rmtree(PROCESSED, ignore_errors=True)
     shutil.copytree(NBS, PROCESSED, ignore=shutil.ignore_patterns("tests", ".*"))
+    with (PROCESSED / "reference" / "api.qmd").open("a", encoding="utf-8") as index:
+        index.write("\n" + api_index(NBS))
     for path in PROCESSED.rglob("*.ipynb"):
         notebook = json.loads(path.read_text(encoding="utf-8"))
         notebook["cells"] = list(page_cells(notebook["cells"], fold_figures=path.stem != "index"))

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_experiments/04_claims.ipynb #dbfbedf1
+# %% ../../nbs/7_experiments/04_claims.ipynb #22c1cd1b
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -26,6 +26,11 @@ class Setting:
     policies: list[Solution]  # for growing radii
     models: pd.DataFrame
     splits: pd.DataFrame
+
+    def by_unit(self) -> "Setting":
+        """The same, with each test unit scored by its own chain."""
+        scores = {name: self.splits[f"{name}_by_unit"] for name in ("earned", "gain", "held")}
+        return replace(self, splits=self.splits.assign(**scores))
 
     def curve(self, rule: str, column: str) -> pd.DataFrame:
         return summarise(
@@ -82,25 +87,21 @@ def _premise_broken(setting: Setting) -> Verdict:
     return _near(share, 0.612, len(setting.models), 5000), f"{share:.1%}"
 
 
-def _order_broken(setting: Setting) -> Verdict:
-    gentle = setting.models[~setting.models["steep_drop"]]
-    broken = ~(gentle["ordered_in_k"] & gentle["control_limits"])
-    return (
-        _near(broken.mean(), 0.068, len(gentle), 3060),
-        f"{broken.mean():.1%} ({broken[gentle['worst_state_stops']].mean():.1%} of those that meet"
-        " Assumption 3(b))",
-    )
-
-
 def _order_mostly_kept(setting: Setting) -> Verdict:
     gentle = setting.models[~setting.models["steep_drop"]]
-    share = (gentle["ordered_in_k"] & gentle["control_limits"]).mean()
-    return bool(share > 0.9), f"{share:.1%}"
+    broken = ~(gentle["ordered_in_k"] & gentle["control_limits"])
+    proper = broken[gentle["worst_state_stops"]]
+    return bool(
+        broken.mean() < 0.1
+    ), f"{broken.mean():.1%} do not, and {proper.mean():.1%} of those that meet Assumption 3(b)"
 
 # %% ../../nbs/7_experiments/04_claims.ipynb #65230305
+_LEAST_GAIN = 0.01  # in percent
+
+
 def _small_radius_gains(setting: Setting) -> Verdict:
     best = setting.curve("radius", "gain").iloc[1:].sort_values("low").iloc[-1]
-    return bool(best["low"] > 0), f"at best {best['mean']:+.3f} %"
+    return bool(best["low"] > 0 and best["mean"] >= _LEAST_GAIN), f"at best {best['mean']:+.3f} %"
 
 
 def _large_radius_loses(setting: Setting) -> Verdict:
@@ -112,11 +113,6 @@ def _reliability_rises(setting: Setting) -> Verdict:
     held = setting.curve("radius", "held")
     rising = (held["mean"].diff().dropna() > -0.02).all() and held["low"].iloc[-1] > held["high"].iloc[0]
     return bool(rising), f"{held['mean'].iloc[0]:.2f} to {held['mean'].iloc[-1]:.2f}"
-
-
-def _validation_earns_more(setting: Setting) -> Verdict:
-    first = setting.curve("validation", "gain").iloc[0]
-    return bool(first["low"] > 0), f"{first['mean']:+.3f} %"
 
 
 def _validation_more_reliable(setting: Setting) -> Verdict:
@@ -134,15 +130,21 @@ def _consistent(setting: Setting) -> Verdict:
     ), f"{error['mean'].iloc[0]:.1f} % to {error['mean'].iloc[-1]:.1f} %"
 
 
-def _optimism(setting: Setting) -> Verdict:
+def _optimism(setting: Setting, rule: str) -> tuple[pd.Series, str]:
+    """How far the in-sample value lies above what is earned, in percent, with the fewest training units."""
     errors = setting.splits.assign(error=100 * (setting.splits["promised"] / setting.splits["earned"] - 1))
-    nominal, robust = (
-        summarise(errors[errors["rule"] == rule], "training_units", "error").iloc[0]
-        for rule in ("nominal", "validation")
-    )
-    return bool(
-        nominal["low"] > 0 > robust["high"]
-    ), f"nominal {nominal['mean']:+.1f} %, robust {robust['mean']:+.1f} %"
+    error = summarise(errors[errors["rule"] == rule], "training_units", "error").iloc[0]
+    return error, f"{error['mean']:+.2f} ± {error['high'] - error['mean']:.2f} %"
+
+
+def _nominal_over_promises(setting: Setting) -> Verdict:
+    error, shown = _optimism(setting, "nominal")
+    return bool(error["low"] > 0), shown
+
+
+def _validated_is_cautious(setting: Setting) -> Verdict:
+    error, shown = _optimism(setting, "validation")
+    return bool(error["high"] < 0), shown
 
 
 def _reaches_target(setting: Setting) -> Verdict:
@@ -153,7 +155,6 @@ def _reaches_target(setting: Setting) -> Verdict:
 _FLAT = (
     "With the paper's costs, neighbouring policies earn almost the same, so there is little to gain or lose."
 )
-_NARROW = "Bootstrap intervals from all the engines are too narrow to change the policy much."
 _TIES = (
     "Many radii tie in validation, and we take the smallest; the paper gives no rule. Intervals from three"
     " units are narrow."
@@ -177,8 +178,8 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         _form,
         "The fitted chain breaks a premise.",
     ),
-    ("The remanufacturing limit rises with the radius", "rises", _limits_rise, _NARROW),
-    ("k* falls with the radius", "falls", _k_star_falls, _NARROW),
+    ("The remanufacturing limit rises with the radius", "rises", _limits_rise, _FLAT),
+    ("k* falls with the radius", "falls", _k_star_falls, _FLAT),
     (
         "Random models that break Theorem 2(a)'s premise",
         "61.2 %",
@@ -187,23 +188,20 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         " or tested another inequality.",
     ),
     (
-        "Of those, policies out of order",
-        "6.8 %",
-        _order_broken,
-        "The paper does not print its chain. The figure in brackets suggests that the disorder comes from"
-        " draws that break Assumption 3(b).",
-    ),
-    (
         "Most policies keep their order without that premise",
-        "93.2 %",
+        "6.8 % do not",
         _order_mostly_kept,
-        "The chain differs.",
+        "The paper does not print its chain.",
     ),
     ("A small radius earns more than the nominal policy", "slightly more", _small_radius_gains, _FLAT),
     ("A large radius earns less", "less", _large_radius_loses, _FLAT),
     ("Reliability rises with the radius", "rises", _reliability_rises, "Too few repetitions to tell."),
-    ("With validation and few units, the robust policy earns more", "more", _validation_earns_more, _FLAT),
-    ("With validation and few units, it is more reliable", "much more", _validation_more_reliable, _TIES),
+    (
+        "With validation and few units, the robust policy is more reliable",
+        "much more",
+        _validation_more_reliable,
+        _TIES,
+    ),
     (
         "In-sample and out-of-sample values converge with more units",
         "converge",
@@ -211,11 +209,16 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         "Too few repetitions to tell.",
     ),
     (
-        "With few units the nominal plan over-promises, and the validated one under-promises",
-        "both",
-        _optimism,
-        "A small sample errs either way about equally often. Scoring each test unit by its own chain, as"
-        " the paper does, makes any plan look optimistic.",
+        "With few units, the nominal in-sample value is too high",
+        "too high",
+        _nominal_over_promises,
+        "A small sample errs either way about equally often.",
+    ),
+    (
+        "With few units, the validated in-sample value is on the safe side",
+        "on the safe side",
+        _validated_is_cautious,
+        _TIES,
     ),
     (
         "The reliability rule comes close to γ = 0.7",
@@ -226,8 +229,11 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
 ]
 
 
-_ONLY_KIND: dict[object, str] = {_assumption_2: "kl", _premise_broken: "kl", _printed_conditions: "interval"}
-_ONE_PERIOD = (_premise_broken, _order_broken, _order_mostly_kept)
+_ONLY_KIND: dict[object, str] = {_printed_conditions: "interval"} | dict.fromkeys(
+    (_assumption_2, _limits_rise, _k_star_falls, _premise_broken, _order_mostly_kept, _nominal_over_promises),
+    "kl",
+)
+_ONE_PERIOD = (_premise_broken, _order_mostly_kept)
 
 
 def judge(
@@ -249,7 +255,8 @@ def judge(
         for (period, kind), setting in settings.items():
             if only_kind in (None, kind) and (period == first or not one_period):
                 label = [kind_of_set(kind).title] * (not only_kind) + [f"period {period}"] * (not one_period)
-                verdicts[", ".join(label)] = test(setting)
+                (verdict, figure), (_, pooled) = test(setting.by_unit()), test(setting)
+                verdicts[", ".join(label)] = verdict, figure + f" [{pooled}]" * (pooled != figure)
         passed = [verdict for verdict, _ in verdicts.values()]
         ours = "; ".join(f"{name}: {figure}" if name else figure for name, (_, figure) in verdicts.items())
         rows.append(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_experiments/02_out_of_sample.ipynb #67705642
+# %% ../../nbs/7_experiments/02_out_of_sample.ipynb #ed344980
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,15 +13,9 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.ambiguity.evidence import Evidence, ambiguity_set, kind_of_set
+from robust_reman.base.arrays import Floats
 from robust_reman.bellman.economics import paper_economics, tabulated
-from robust_reman.bellman.radius import (
-    holds,
-    radius_by_reliability,
-    radius_by_validation,
-    score_radii,
-    solve_on,
-    value_on,
-)
+from robust_reman.bellman.radius import holds, radius_by_reliability, radius_by_validation, solve_on, value_on
 from robust_reman.bellman.solver import evaluate_policy
 from robust_reman.data.fleet import Fleet
 from robust_reman.experiments.random_models import PAPER_KINDS
@@ -43,18 +37,31 @@ class Design:
 Row = dict[str, object]
 
 
-def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
-    radii, economics = kind_of_set(ambiguity).candidates, paper_economics(len(train.pooled))
+def _scored(
+    train: Evidence, test: Evidence, ambiguity: str, rules: Sequence[str], radii: Floats
+) -> list[Row]:
+    """A row for each rule and its radius: the in-sample value, and what is earned by both ways of scoring."""
+    economics = paper_economics(len(train.pooled))
     solution = solve_on(train, ambiguity_set(train, ambiguity, radius=radii), economics)
     own_chains = test.chains_from(test.counts)
     by_unit = evaluate_policy(solution.action[:, None], own_chains, economics)[..., 0, 0].mean(axis=1)
     columns = zip(
-        radii, solution.new_unit_value, value_on(test, solution.action, economics), by_unit, strict=True
+        rules,
+        radii,
+        solution.new_unit_value,
+        value_on(test, solution.action, economics),
+        by_unit,
+        strict=True,
     )
     return [
-        {"rule": "radius", "radius": r, "promised": promised, "earned": earned, "earned_by_unit": own}
-        for r, promised, earned, own in columns
+        dict(zip(("rule", "radius", "promised", "earned", "earned_by_unit"), row, strict=True))
+        for row in columns
     ]
+
+
+def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
+    radii = kind_of_set(ambiguity).candidates
+    return _scored(train, test, ambiguity, ["radius"] * len(radii), radii)
 
 
 def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) -> list[Row]:
@@ -66,15 +73,7 @@ def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) ->
             train, economics, ambiguity, confidence=design.reliability, resamples=design.resamples
         ).radius,
     }
-    columns = zip(
-        radii.items(),
-        *score_radii(train, test, economics, ambiguity, np.array(list(radii.values()))),
-        strict=True,
-    )
-    return [
-        {"rule": rule, "radius": radius, "promised": promised, "earned": earned}
-        for (rule, radius), promised, earned in columns
-    ]
+    return _scored(train, test, ambiguity, list(radii), np.array(list(radii.values())))
 
 
 def one_split(fleet: Fleet, design: Design, rng: np.random.Generator) -> list[Row]:
@@ -105,16 +104,13 @@ def collect(splits: list[list[Row]]) -> pd.DataFrame:
     """All repetitions in one table, with each policy's gain over the nominal policy of its own split."""
     table = pd.DataFrame([{"repetition": i, **row} for i, rows in enumerate(splits) for row in rows])
     split = ["repetition", "period", "ambiguity", "training_units"]
-    nominal = (
-        table["earned"]
-        .where(table["rule"] == "nominal")
-        .groupby([table[key] for key in split])
-        .transform("max")
-    )
-    return table.assign(
-        gain=100 * (table["earned"] / nominal - 1),
-        held=holds(table["earned"], table["promised"]),
-        held_by_unit=np.where(
-            table["rule"] == "radius", holds(table["earned_by_unit"], table["promised"]), np.nan
-        ),
-    )
+    for way in ("", "_by_unit"):
+        earned = table[f"earned{way}"]
+        nominal = (
+            earned.where(table["rule"] == "nominal").groupby([table[key] for key in split]).transform("max")
+        )
+        table[f"gain{way}"], table[f"held{way}"] = (
+            100 * (earned / nominal - 1),
+            holds(earned, table["promised"]),
+        )
+    return table

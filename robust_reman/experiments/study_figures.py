@@ -77,15 +77,21 @@ def radius_figure(table: pd.DataFrame) -> Figure:
     for (reward, reliability), kind in zip(figure.subplots(2, 2), PAPER_KINDS, strict=True):
         rows = table[(table["rule"] == "radius") & (table["ambiguity"] == kind)]
         for (period, part), colour, marker in zip(rows.groupby("period"), (BLUE, ORANGE), "os", strict=False):
-            _band(reward, summarise(part, "radius", "gain"), colour, f"{marker}-", f"period {period}")
-            _band(reliability, summarise(part, "radius", "held"), colour, f"{marker}-", f"period {period}")
+            _band(reward, summarise(part, "radius", "gain_by_unit"), colour, f"{marker}-", f"period {period}")
+            _band(
+                reliability,
+                summarise(part, "radius", "held_by_unit"),
+                colour,
+                f"{marker}-",
+                f"period {period}",
+            )
             reliability.plot(
-                part.groupby("radius")["held_by_unit"].mean(),
+                part.groupby("radius")["held"].mean(),
                 f"{marker}:",
                 color=colour,
                 markersize=3,
                 fillstyle="none",
-                label="same, scored by unit",
+                label="same, test units pooled",
             )
         reward.axhline(0, color=GREY, linewidth=0.6)
         reward.set_ylabel("reward over nominal policy (%)")
@@ -104,7 +110,11 @@ def radius_figure(table: pd.DataFrame) -> Figure:
 def size_figure(table: pd.DataFrame, rule: str, target: float | None = None) -> Figure:
     """Reward, reliability and in-sample value against the number of training units, a row for each period."""
     periods, figure = table["period"].unique(), Figure(figsize=(9, 5.4), layout="constrained")
-    labels = {"earned": "out-of-sample reward", "held": "reliability", "promised": "in-sample value"}
+    labels = {
+        "earned_by_unit": "out-of-sample reward",
+        "held_by_unit": "reliability",
+        "promised": "in-sample value",
+    }
     for axes, period in zip(figure.subplots(len(periods), 3, squeeze=False), periods, strict=True):
         for ax, (column, label) in zip(axes, labels.items(), strict=True):
             for chosen, kind, colour, style in (
