@@ -19,7 +19,7 @@ from robust_reman.ambiguity.interval_sets import IntervalSet
 from robust_reman.ambiguity.kl_sets import KLSet, chi_square_radius
 from robust_reman.ambiguity.sets import AmbiguitySet
 from robust_reman.ambiguity.wasserstein_sets import WassersteinSet
-from robust_reman.base.arrays import Floats, as_floats, as_matrices, as_number, as_whole, require
+from robust_reman.base.arrays import Flags, Floats, as_floats, as_matrices, as_number, as_whole, require
 from robust_reman.base.errors import InputError
 from robust_reman.states.chains import fit_chain, prior_counts
 from robust_reman.states.life_loss import with_life_loss
@@ -59,6 +59,11 @@ class Evidence:
         return with_life_loss(fit_chain(self.pooled), self.life_loss, self.layers)
 
     @cached_property
+    def certain(self) -> KLSet:
+        """The set that holds the estimate alone."""
+        return KLSet(self.nominal, 0)
+
+    @cached_property
     def restart(self) -> Floats:
         """The mix of states in which a fresh unit starts."""
         seen = np.zeros(1) if self.starts is None else np.sum(self.starts, axis=0)
@@ -73,15 +78,17 @@ class Evidence:
         )
 
     @cached_property
-    def _bootstrap(self) -> Floats:
-        """A chain `[k, s, next_s]` for each resample of the units."""
+    def _bootstrap(self) -> tuple[Flags, Floats]:
+        """The entries `[k, s, next_s]` that any resample of the units has, and their values, sorted."""
         units, rng = len(self.counts), np.random.default_rng([self.seed, 1])
         flat = self.counts.reshape(units, -1)
         size = min(self.resamples, max(30, 30_000_000 // self.nominal.size))
         counts = np.array(
             [np.bincount(rng.integers(units, size=units), minlength=units) @ flat for _ in range(size)]
         )
-        return self.chains_from(counts.reshape(size, *self.pooled.shape))
+        chains = self.chains_from(counts.reshape(size, *self.pooled.shape))
+        possible = np.asarray(chains.any(axis=0))
+        return possible, np.sort(chains[:, possible], axis=0)
 
     def chains_from(self, counts: Floats) -> Floats:
         """A chain `[k, s, next_s]` for each of a batch of counts. A row with no wear keeps the pooled one."""
@@ -92,7 +99,12 @@ class Evidence:
 # %% ../../nbs/3_ambiguity_sets/05_evidence.ipynb #11926c88
 def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
     require("radius", level, level <= 1, "for intervals it is the share of resamples covered, at most 1")
-    low, high = np.quantile(evidence._bootstrap, np.stack([1 - level, 1 + level]) / 2, axis=0)
+    possible, ordered = evidence._bootstrap
+    rank = np.stack([1 - level, 1 + level]) / 2 * (len(ordered) - 1)
+    below = np.minimum(rank.astype(int), len(ordered) - 2)
+    ends = np.zeros((*rank.shape, *possible.shape))
+    ends[..., possible] = ordered[below] + (rank - below)[..., None] * (ordered[below + 1] - ordered[below])
+    low, high = ends
     nominal, certain = evidence.nominal, (level == 0)[..., None, None, None]
     return IntervalSet(
         np.where(certain, nominal, np.minimum(low, nominal)),
@@ -129,9 +141,9 @@ KINDS = {
     "kl": _Kind(
         "KL",
         KLSet,
-        lambda e, radius: KLSet(e.nominal, radius[..., None, None]),
-        lambda e, z: KLSet(e.nominal, z[..., None, None] ** 2 / (2 * _moves_seen(e))),
-        lambda e, confidence: KLSet(e.nominal, chi_square_radius(e.pooled, confidence)),
+        lambda e, radius: e.certain.resized(radius[..., None, None]),
+        lambda e, z: e.certain.resized(z[..., None, None] ** 2 / (2 * _moves_seen(e))),
+        lambda e, confidence: e.certain.resized(chi_square_radius(e.pooled, confidence)),
         _SMALL_TO_LARGE,
     ),
     "interval": _Kind(

@@ -22,6 +22,7 @@ LIMITS = {
     "files": 20_000,
     "states": 200,
     "layers": 256,
+    "groups": 200,
     "periods between two readings": 10_000,
     "periods of forecast": 100_000,
 }

@@ -5,111 +5,90 @@
 # %% auto #0
 __all__ = ['Promise', 'make_promise']
 
-# %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #7e26eb13
+# %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #a8429767
+import math
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 from scipy.optimize import brentq
 
 from robust_reman.ambiguity.evidence import Evidence, ambiguity_set, kind_of_set
-from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Floats, Integers, as_number
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
+from robust_reman.base.progress import progress
+from robust_reman.bellman.draws import draw_weights, new_unit_values
 from robust_reman.bellman.economics import Economics, tabulated
 from robust_reman.bellman.layers import enough_layers, fixed_layers
 from robust_reman.bellman.radius import radius_by_reliability, radius_by_validation, solve_on, value_on
-from robust_reman.bellman.solver import Solution, evaluate_policy
+from robust_reman.bellman.solver import Solution
 from robust_reman.states.chains import prior_counts
-from robust_reman.states.life_loss import with_life_loss
 
 # %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #470aed26
 _RULES = ("posterior", "chi-square", "validation", "reliability")
 _CAUTION = 0.5
+SUDDEN_FAILURES = 0.5
 
 
 class _Posterior:
     """Chains that the evidence leaves plausible, and policies' values under them."""
 
-    def __init__(self, evidence: Evidence, economics: Economics, draws: int, sudden: float = 0.0) -> None:
+    def __init__(
+        self, evidence: Evidence, economics: Economics, confidence: float, sudden: float = 0.0
+    ) -> None:
+        self.confidence, draws = confidence, max(1000, round(20 / (1 - confidence)))
         self.counts = evidence.pooled + prior_counts(evidence.pooled, max(_CAUTION - evidence.prior, 0))
         self.counts[-1] = 0
         self.counts[:, -1] += sudden * self.counts.sum(axis=1) / self.counts.sum()
         self.counts[-1, -1] = 1
         self.evidence, self.economics, self.known = evidence, economics, dict[bytes, Floats]()
-        self.draws, self.batch = draws, max(4_000_000 // evidence.nominal.size, 1)
-        self.chains: dict[int, KLSet] = {}
-
-    def _draw(self, first: int) -> KLSet:
-        """The chains from number `first`. The first few batches are kept, so that memory stays bounded."""
-        if first not in self.chains:
-            rng, size = (
-                np.random.default_rng([self.evidence.seed, 4, first]),
-                min(self.batch, self.draws - first),
-            )
-            weights = rng.gamma(self.counts, size=(size, *self.counts.shape))
-            weights[..., :-1, 1:] += 1e-12 * np.eye(
-                len(self.counts) - 1
-            )  # a draw can underflow to no way out
-            weights[weights < 1e-13] = 0
-            drawn = with_life_loss(
-                weights / weights.sum(axis=-1, keepdims=True), self.evidence.life_loss, self.evidence.layers
-            )
-            self.chains[first] = KLSet(drawn, 0)
-        return self.chains[first] if first < 3 * self.batch else self.chains.pop(first)
+        self.moves, self.weights = draw_weights(
+            self.counts, draws, np.random.default_rng([evidence.seed, 4, 0])
+        )
+        seen = np.zeros(1) if evidence.starts is None else evidence.starts.sum(axis=0)
+        starts = seen if seen.any() else evidence.restart
+        self.mixes = np.random.default_rng([evidence.seed, 5]).dirichlet(starts, draws)
 
     def values(self, action: Integers) -> Floats:
         """A new unit's value under each chain."""
         if action.tobytes() not in self.known:
-            starts = (
-                self.evidence.restart
-                if self.evidence.starts is None or not self.evidence.starts.any()
-                else self.evidence.starts.sum(axis=0)
+            self.known[action.tobytes()] = new_unit_values(
+                action,
+                self.moves,
+                self.weights,
+                self.economics,
+                life_loss=self.evidence.life_loss,
+                restart=self.mixes,
+                repeat_last_layer=self.evidence.repeat_last_layer,
             )
-            mixes = np.random.default_rng([self.evidence.seed, 5]).dirichlet(starts, self.draws)
-            parts = []
-            for first in range(0, self.draws, self.batch):
-                mix = mixes[first : first + self.batch]
-                value = evaluate_policy(
-                    action,
-                    self._draw(first),
-                    self.economics,
-                    restart=mix,
-                    repeat_last_layer=self.evidence.repeat_last_layer,
-                )
-                parts.append((value[:, 0] * mix).sum(axis=-1))
-            self.known[action.tobytes()] = np.concatenate(parts)
         return self.known[action.tobytes()]
+
+    def floor(self, solution: Solution) -> float:
+        return float(np.quantile(self.values(solution.action), 1 - self.confidence, method="lower"))
 
 
 def _calibrate(
     evidence: Evidence, economics: Economics, ambiguity: str, confidence: float
 ) -> tuple[Solution, float]:
     """The robust solution whose value is its own policy's floor, and the guarantee."""
-    draws, sudden = (
-        max(1000, round(20 / (1 - confidence))),
-        _CAUTION * (evidence.failures and evidence.prior > 0),
-    )
-    posterior = _Posterior(evidence, economics, draws // 3 if sudden else draws)
+    floor = _Posterior(evidence, economics, confidence).floor
 
     def solve_at(z: float) -> Solution:
         return solve_on(evidence, kind_of_set(ambiguity).by_errors(evidence, np.array(z)), economics)
 
-    def floor(solution: Solution) -> float:
-        return float(np.quantile(posterior.values(solution.action), 1 - confidence, method="lower"))
+    @cache
+    def value_at(z: float) -> float:
+        return float(solve_at(z).new_unit_value)
 
     low, solution = 0.0, solve_at(0)
     for _ in range(4):  # each round aims at the present policy's floor, and may change the policy
         target, high = floor(solution), 6.0
         if solution.new_unit_value <= target + 1e-6 * abs(target):
             break
-        if solve_at(high).new_unit_value < target:
-            high = brentq(
-                lambda z, floor: solve_at(z).new_unit_value - floor, low, high, (target,), xtol=1e-9
-            )
+        if value_at(high) < target:
+            high = brentq(lambda z, floor: value_at(z) - floor, low, high, (target,), xtol=1e-7)
         low, solution = high, solve_at(high)
-    if sudden:
-        posterior = _Posterior(evidence, economics, draws, sudden)
     return solution, min(float(solution.new_unit_value), floor(solution))
 
 # %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #63909430
@@ -122,6 +101,7 @@ class Promise:
     rule: str  # "radius" if one was given
     confidence: float | None  # None where the rule claims none
     radius: float | None  # None where each row has its own
+    wear_guarantee: float = math.nan  # the guarantee with no allowance for sudden failures
 
 # %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #4a8711e0
 def make_promise(
@@ -132,9 +112,21 @@ def make_promise(
     confidence: float = 0.9,
     rule: str = "posterior",
     radius: float | None = None,
+    sudden_failures: float | None = None,
 ) -> Promise:
     """Size the set by `rule` ("posterior", "chi-square", "validation" or "reliability") or by `radius`,
-    and solve."""
+    and solve.
+
+    `sudden_failures` is how many to imagine beside those in the records: by default a half, where units
+    can fail and there is a prior.
+    """
+    sudden = SUDDEN_FAILURES * (evidence.failures and evidence.prior > 0)
+    if sudden_failures is not None:
+        sudden = as_number("sudden_failures", sudden_failures, 0)
+        if sudden and not (evidence.failures and rule == "posterior" and radius is None):
+            raise InputError(
+                "sudden_failures needs a failure_cost among the costs, and the default rule with no radius."
+            )
     level: float | None = as_number("confidence", confidence, 0, 0.9999, ends="(]")
     if rule not in _RULES:
         raise InputError(f"rule is {rule!r}, but it must be one of {', '.join(_RULES)}.")
@@ -143,7 +135,9 @@ def make_promise(
             raise InputError(f"Give either a radius or the rule {rule!r} that would choose one.")
         rule, level, radius = "radius", None, as_number("radius", radius, 0)
     elif rule == "posterior":
-        return Promise(*_calibrate(evidence, economics, ambiguity, confidence), rule, confidence, None)
+        solution, as_seen = _calibrate(evidence, economics, ambiguity, confidence)
+        floor = _Posterior(evidence, economics, confidence, sudden).floor(solution) if sudden else as_seen
+        return Promise(solution, min(as_seen, floor), rule, confidence, None, as_seen)
     elif rule == "validation":
         level, radius = None, radius_by_validation(evidence, economics, ambiguity).radius
     elif rule == "reliability":
@@ -152,7 +146,9 @@ def make_promise(
     solution = solve_on(
         evidence, ambiguity_set(evidence, ambiguity, radius=radius, confidence=confidence), economics
     )
-    return Promise(solution, float(solution.new_unit_value), rule, level, radius)
+    return Promise(
+        solution, float(solution.new_unit_value), rule, level, radius, float(solution.new_unit_value)
+    )
 
 # %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #777855fc
 def guarantee_with_enough_layers(
@@ -162,49 +158,44 @@ def guarantee_with_enough_layers(
     confidence: float,
     rule: str,
     radius: float | None,
+    sudden_failures: float | None = None,
 ) -> tuple[Evidence, Promise]:
     """Cut k where that changes nothing, first for the estimate and then for the set that is chosen."""
-    states, promises = len(evidence.pooled), dict[int, Promise]()
+    states = len(evidence.pooled)
 
-    def promise(layers: int, repeat: bool = False) -> Promise:
-        if layers not in promises:
-            cut = replace(evidence, layers=layers, repeat_last_layer=repeat)
-            promises[layers] = make_promise(
-                cut,
-                tabulated(economics, layers, states),
+    @cache
+    def cut(layers: int, repeat: bool) -> Evidence:
+        return replace(evidence, layers=layers, repeat_last_layer=repeat)
+
+    @cache
+    def promise(layers: int, repeat: bool) -> Promise:
+        costs = tabulated(economics, layers, states)
+        with progress(f"finding the guarantee for {states} states and {layers} layers"):
+            return make_promise(
+                cut(layers, repeat),
+                costs,
                 ambiguity,
                 confidence=confidence,
                 rule=rule,
                 radius=radius,
+                sudden_failures=sudden_failures,
             )
-        return promises[layers]
 
     if fixed := fixed_layers(economics, evidence.life_loss, states):
-        layers, repeat = fixed
-    else:
-        with collect_warnings(silent=True):
-            layers = enough_layers(
-                lambda layers: KLSet(replace(evidence, layers=layers).nominal, 0), economics, evidence.restart
-            )
-        layers, repeat = (
-            enough_layers(
-                lambda layers: promise(layers).solution.ambiguity, economics, evidence.restart, layers
-            ),
-            False,
-        )
-    return replace(evidence, layers=layers, repeat_last_layer=repeat), promise(layers, repeat)
+        return cut(*fixed), promise(*fixed)
+    with collect_warnings(silent=True):
+        layers = enough_layers(lambda layers: cut(layers, False).certain, economics, evidence.restart)
+    layers = enough_layers(
+        lambda layers: promise(layers, False).solution.ambiguity, economics, evidence.restart, layers
+    )
+    return cut(layers, False), promise(layers, False)
 
 
 def caution(evidence: Evidence, economics: Economics, ambiguity: str) -> Floats:
     """The robust value, and that policy's nominal value, as the set grows."""
     errors = np.array([0, 0.15, 0.3, 0.6, 1, 1.5, 2, 3])
-    solutions = [
+    solutions = (
         solve_on(evidence, kind_of_set(ambiguity).by_errors(evidence, np.array(z)), economics) for z in errors
-    ]
-    return np.column_stack(
-        [
-            errors,
-            [s.new_unit_value for s in solutions],
-            [value_on(evidence, s.action, economics) for s in solutions],
-        ]
     )
+    values = [(s.new_unit_value, value_on(evidence, s.action, economics)) for s in solutions]
+    return np.column_stack([errors, values])

@@ -29,7 +29,7 @@ def value_on(evidence: Evidence, action: Integers, economics: Economics) -> Floa
     """What a policy earns from a new unit if the evidence's own chain is the true one."""
     value = evaluate_policy(
         action,
-        evidence.nominal,
+        evidence.certain,
         economics,
         restart=evidence.restart,
         repeat_last_layer=evidence.repeat_last_layer,

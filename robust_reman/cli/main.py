@@ -19,6 +19,7 @@ import click
 
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.notes import DataWarning
+from robust_reman.cli.faults import CalmGroup
 
 Command = Callable[..., Any]
 
@@ -204,7 +205,9 @@ def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
             sys.exit(2)
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(
+    cls=CalmGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
 @click.version_option(package_name="robust_reman")
 def main() -> None:
     """When to keep a wearing machine running, remanufacture it or scrap it, and what value to count on."""

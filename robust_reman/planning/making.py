@@ -5,42 +5,109 @@
 # %% auto #0
 __all__ = ['make_plan']
 
-# %% ../../nbs/8_planning/10_making_a_plan.ipynb #6bc75690
-from typing import Any
+# %% ../../nbs/8_planning/10_making_a_plan.ipynb #58a1cb9d
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman.ambiguity.evidence import Evidence
-from robust_reman.base.notes import collect_warnings
+from robust_reman.base.errors import check_limit
+from robust_reman.base.notes import collect_warnings, of_kind, warn
+from robust_reman.base.progress import progress
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
+from robust_reman.planning.groups import describe_groups, group_evidence
+from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.review import describe_model, describe_states, question_data, question_policy
 from robust_reman.planning.steps import (
     Options,
+    choose_scale,
     economics_for,
-    fit_scale,
     gather_evidence,
     has_failures,
     solve_for_guarantee,
     training_histories,
-    with_defaults,
 )
 from robust_reman.states.counts import decision_period
-from robust_reman.states.scale import ConditionScale
+from robust_reman.states.fit import Fit
+from robust_reman.states.groups import compare_groups
+from robust_reman.states.scale import ConditionScale, Histories
 
-# %% ../../nbs/8_planning/10_making_a_plan.ipynb #60d58233
-def _as_stored(options: Options, scale: ConditionScale, evidence: Evidence) -> dict[str, Any]:
+# %% ../../nbs/8_planning/10_making_a_plan.ipynb #74cd0847
+def solve_plan(
+    fleet: Fleet,
+    scale: ConditionScale,
+    evidence: Evidence,
+    fit: Fit,
+    costs: Economics,
+    options: Options,
+    notes: list[str],
+) -> Plan:
+    """The plan for this evidence. `notes` gains the model's assumptions."""
+    evidence, promise = solve_for_guarantee(evidence, costs, options)
+    solution, costs = promise.solution, promise.solution.economics
+    notes += describe_model(evidence, promise, options.ambiguity, len(fleet.units))
+    question_policy(solution, evidence.nominal, notes)
     boundaries = None if options.boundaries is None else np.ravel(options.boundaries).tolist()
-    return vars(options) | {
-        "states": scale.states_,
-        "boundaries": boundaries,
-        "life_loss": evidence.life_loss,
-    }
+    chosen = {"states": scale.states_, "boundaries": boundaries, "life_loss": evidence.life_loss}
+    return Plan(
+        solution=solution,
+        guarantee=promise.guarantee,
+        wear_guarantee=promise.wear_guarantee,
+        confidence=promise.confidence,
+        radius=promise.radius,
+        nominal_value=float(value_on(evidence, solution.action, costs)),
+        chain=evidence.nominal,
+        counts=evidence.counts.sum(axis=0),
+        scale=scale,
+        fit=fit,
+        caution=caution(evidence, costs, options.ambiguity),
+        every=options.every or fleet.step,
+        step=fleet.step,
+        time_unit=fleet.time_unit,
+        life_loss=evidence.life_loss,
+        units=len(fleet.units),
+        readings=len(fleet.time),
+        fingerprint=fleet.fingerprint,
+        options=vars(options) | chosen,
+        columns={"unit": fleet.unit_column, "time": fleet.time_column}
+        | ({"group": fleet.group_column} if fleet.groups else {}),
+        notes=tuple(notes),
+        warnings=(),
+    )
+
+
+def plan_groups(
+    scale: ConditionScale,
+    histories: Histories,
+    evidence: Evidence,
+    costs: Economics,
+    options: Options,
+    notes: list[str],
+) -> dict[str, PlanData]:
+    """A plan for each group, if the fleet has groups that wear differently."""
+    if not histories.fleet.groups:
+        return {}
+    found, plans = compare_groups(histories, options.seed), dict[str, PlanData]()
+    notes.append(describe_groups(found, histories.fleet.group_column))
+    if found.differ:
+        check_limit(
+            "groups", len(found.names), f"Column {histories.fleet.group_column!r}", "Join some of them."
+        )
+        watched = found.member[histories.fleet.unit_index[~histories.start]]
+        for group in np.unique(watched[watched >= 0]).tolist():
+            with collect_warnings(silent=True) as raised:
+                own, fit, units = group_evidence(scale, histories, evidence, found, group, options)
+                plan = solve_plan(units, scale, own, fit, costs, options, [])
+            plans[found.names[group]] = replace(plan, step=histories.fleet.step, warnings=tuple(raised))
+            for note in of_kind(raised, "doubtful cost"):
+                warn(f"In group {found.names[group]!r}: {note}", note.kind)
+    return plans
 
 # %% ../../nbs/8_planning/10_making_a_plan.ipynb #0f3ebbf0
 def make_plan(
@@ -70,41 +137,18 @@ def make_plan(
     remanufactures, when it is estimated. `every` is the decision period, in the data's unit of time.
     """
     given = Options(**{name: value for name, value in locals().items() if name not in ("fleet", "economics")})
-    options, failures, notes = with_defaults(given, fleet, economics), has_failures(economics), list[str]()
-    period, sheet = decision_period(fleet, every), economics if isinstance(economics, CostSheet) else None
-    with collect_warnings() as raised:
-        fitted = fit_scale(fleet, options, failures)
+    notes: list[str] = []
+    with collect_warnings() as raised, progress("Planning"):
+        (options, fitted), failures = choose_scale(given, fleet, economics), has_failures(economics)
         histories = training_histories(fitted, fleet)
-        costs = economics_for(economics, fleet, period, fitted.states_, notes)
+        costs = economics_for(economics, fleet, decision_period(fleet, options.every), fitted.states_, notes)
         notes += describe_states(fitted)
         evidence, fit = gather_evidence(fitted, histories, options, failures, notes)
-        evidence, promise = solve_for_guarantee(evidence, costs, options)
-        solution, costs, counts = promise.solution, promise.solution.economics, evidence.counts.sum(axis=0)
-        notes += describe_model(evidence, promise, ambiguity, len(fleet.units))
-        question_data(fitted, histories, counts, fit, failures)
-        question_policy(solution, evidence.nominal, notes)
-    return Plan(
-        solution=solution,
-        guarantee=promise.guarantee,
-        wear_guarantee=getattr(promise, "wear_guarantee", promise.guarantee),
-        confidence=promise.confidence,
-        radius=promise.radius,
-        nominal_value=float(value_on(evidence, solution.action, costs)),
-        chain=evidence.nominal,
-        counts=counts,
-        scale=fitted,
-        fit=fit,
-        caution=caution(evidence, costs, ambiguity),
-        every=period,
-        step=fleet.step,
-        time_unit=fleet.time_unit,
-        life_loss=evidence.life_loss,
-        units=len(fleet.units),
-        readings=len(fleet.time),
-        fingerprint=fleet.fingerprint,
-        options=_as_stored(options, fitted, evidence),
-        columns={"unit": fleet.unit_column, "time": fleet.time_column},
-        notes=tuple(notes),
-        warnings=tuple(dict.fromkeys([*fleet.warnings, *(sheet.warnings if sheet else ()), *raised])),
-        sources=fleet.sources + ((sheet.source,) if sheet and sheet.source else ()),
+        question_data(fitted, histories, evidence.counts.sum(axis=0), fit, failures)
+        groups = plan_groups(fitted, histories, evidence, costs, options, notes)
+        plan = solve_plan(fleet, fitted, evidence, fit, costs, options, notes)
+    sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
+    warnings = tuple(dict.fromkeys([*fleet.warnings, *sheet.warnings, *raised]))
+    return replace(
+        plan, groups=groups, warnings=warnings, sources=(*fleet.sources, *filter(None, [sheet.source]))
     )

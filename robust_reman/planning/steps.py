@@ -5,24 +5,25 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09_steps.ipynb #0796fa0a
+# %% ../../nbs/8_planning/09_steps.ipynb #077e0d11
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman.ambiguity.evidence import Evidence
-from robust_reman.base.arrays import as_number, as_whole
+from robust_reman.base.arrays import Floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.bellman.economics import AMOUNTS, Economics, arrays_of, paper_economics, tabulated
-from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
+from robust_reman.bellman.guarantee import SUDDEN_FAILURES, Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.states.chains import fit_chain
-from robust_reman.states.counts import count_moves, count_starts, decision_period, successive_pairs
+from robust_reman.states.counts import count_starts, decision_period, successive_pairs
 from robust_reman.states.fit import Fit, check_fit
 from robust_reman.states.life_loss import estimate_life_loss
+from robust_reman.states.life_scale import LEAST_FAILURES, LifeScale, TooFewFailures
 from robust_reman.states.scale import ConditionScale, Histories
 
 # %% ../../nbs/8_planning/09_steps.ipynb #bcab6f2c
@@ -31,7 +32,11 @@ _PRIOR_WITH_FAILURES = 0.25
 _ASSUMED_LIFE_LOSS = 0.07
 
 
-def _default_states(costs: Economics | CostSheet | None, fine: bool) -> int:
+_SCALES: dict[str, type[ConditionScale]] = {"index": ConditionScale, "life": LifeScale}
+
+
+def _states_in_costs(costs: Economics | CostSheet | None) -> int | None:
+    """The number of states that the costs are written for, if they depend on the state."""
     if isinstance(costs, CostSheet):
         amounts = [costs.entries.get(name) for name in AMOUNTS]
         lengths = [np.array(amount, dtype=object).shape[-1] for amount in amounts if isinstance(amount, list)]
@@ -46,9 +51,7 @@ def _default_states(costs: Economics | CostSheet | None, fine: bool) -> int:
             any(np.ptp(np.minimum(array, 1e300), axis=-1).any() for array in arrays_of(table).values())
             or table.too_worn is not None
         )
-    return (
-        max(lengths) if max(lengths, default=1) > 1 else _STATES_WITH_FAILURES if fine and not by_state else 7
-    )
+    return max(lengths) if max(lengths, default=1) > 1 else 7 if by_state else None
 
 
 def economics_for(
@@ -141,28 +144,49 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
         raise InputError(
             "make_plan takes a Fleet (see read_fleet), and an Economics or a cost sheet (see read_costs)."
         )
+    if options.scale not in (None, *_SCALES):
+        raise InputError(f"scale is {options.scale!r}, but it must be one of {', '.join(_SCALES)}.")
     if options.restart not in (None, "best", "observed"):
         raise InputError(f"restart is {options.restart!r}, but it must be 'best' or 'observed'.")
     failures, period, states = has_failures(costs), decision_period(fleet, options.every), options.states
     failures_seen = failures and bool(fleet.failed.any())
+    scale = options.scale or _default_scale(options, fleet, costs)
     if states is None and options.boundaries is None and not fleet.grades:
         long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)
-        states = _default_states(costs, failures_seen and long_lives)
+        states = _states_in_costs(costs)
+        if scale == "index":
+            states = states or (_STATES_WITH_FAILURES if failures_seen and long_lives else 7)
+    smoothed = scale != "index"
+    sudden = options.sudden_failures
+    if sudden is None and smoothed and failures and options.rule == "posterior" and options.radius is None:
+        sudden = SUDDEN_FAILURES
     return replace(
         options,
         states=states,
         every=period,
+        scale=scale,
+        sudden_failures=sudden,
         health_index=options.health_index or ("failure" if failures_seen else "pca"),
-        prior=_PRIOR_WITH_FAILURES * failures
+        prior=_PRIOR_WITH_FAILURES * (failures and not smoothed)
         if options.prior is None
         else as_number("prior", options.prior, 0),
         restart=options.restart or ("observed" if failures else "best"),
     )
 
 
+def _default_scale(options: Options, fleet: Fleet, costs: Economics | CostSheet | None) -> str:
+    if not fleet.signals:
+        return "age"
+    by_state = (
+        options.boundaries is not None or options.health_index or options.states or _states_in_costs(costs)
+    )
+    learnable = len(fleet.signals) > 1 and has_failures(costs) and fleet.failed.sum() >= LEAST_FAILURES
+    return "life" if learnable and not by_state else "index"
+
+
 def fit_scale(fleet: Fleet, options: Options, failures: bool) -> ConditionScale:
     """Learn what the states are."""
-    return ConditionScale(
+    return _SCALES[options.scale or "index"](
         options.states,
         boundaries=options.boundaries,
         health_index=options.health_index or "pca",
@@ -172,20 +196,46 @@ def fit_scale(fleet: Fleet, options: Options, failures: bool) -> ConditionScale:
     ).fit(fleet)
 
 
+def choose_scale(
+    given: Options, fleet: Fleet, costs: Economics | CostSheet | None
+) -> tuple[Options, ConditionScale]:
+    """The options with their defaults, and the scale fitted by them."""
+    options = with_defaults(given, fleet, costs)
+    try:
+        return options, fit_scale(fleet, options, has_failures(costs))
+    except TooFewFailures:  # screening may leave fewer than were marked
+        if given.scale:
+            raise
+        return choose_scale(replace(given, scale="index"), fleet, costs)
+
+
 def training_histories(scale: ConditionScale, fleet: Fleet) -> Histories:
     """The states of the fleet that the scale was fitted on."""
-    return scale.transform(fleet)
+    return (
+        scale.training_histories() if isinstance(scale, LifeScale) else scale.transform(fleet, hindsight=True)
+    )
 
 
 def solve_for_guarantee(evidence: Evidence, costs: Economics, options: Options) -> tuple[Evidence, Promise]:
     """The robust solution and its guarantee, and the evidence with as many layers as that took."""
     return guarantee_with_enough_layers(
-        evidence, costs, options.ambiguity, options.confidence, options.rule, options.radius
+        evidence,
+        costs,
+        options.ambiguity,
+        options.confidence,
+        options.rule,
+        options.radius,
+        options.sudden_failures,
     )
 
 
 def gather_evidence(
-    scale: ConditionScale, histories: Histories, options: Options, failures: bool, notes: list[str]
+    scale: ConditionScale,
+    histories: Histories,
+    options: Options,
+    failures: bool,
+    notes: list[str],
+    weights: Floats | None = None,
 ) -> tuple[Evidence, Fit]:
     """The counted moves, and how well their chain fits the histories."""
     period, logged = (
@@ -193,14 +243,19 @@ def gather_evidence(
         histories.fleet.remanufactures is not None,
     )
     loss = choose_life_loss(histories, period, options.life_loss, notes)
+    by_unit, starts = scale.moves(histories, period, loss * logged, weights), np.zeros((0, scale.states_))
+    if options.restart == "observed":  # a large fleet is counted in blocks of units, and these must match
+        each, starts = count_starts(histories), np.zeros(by_unit.shape[:2])
+        each *= weights[:, None] if weights is not None and len(weights) == len(each) else 1
+        np.add.at(starts, np.arange(len(each)) % len(starts), each)
     evidence = Evidence(
-        count_moves(histories, period, loss * logged),
+        by_unit,
         life_loss=loss,
         prior=options.prior or 0.0,
         failures=failures,
-        starts=count_starts(histories) if options.restart == "observed" else None,
+        starts=starts if starts.size else None,
         seed=as_whole("seed", options.seed),
     )
     counts = evidence.counts.sum(axis=0)
-    as_seen = count_moves(histories, period).sum(axis=0) if loss and logged else counts
+    as_seen = scale.moves(histories, period, 0, weights).sum(axis=0) if loss and logged else counts
     return evidence, check_fit(histories, fit_chain(as_seen + evidence.pooled - counts), period)

@@ -18,16 +18,6 @@ from robust_reman.planning.plan_data import PlanData, emits, layers_reached, wor
 from robust_reman.states.scale import ConditionScale
 
 # %% ../../nbs/8_planning/06_wording.ipynb #55607867
-def _threshold(scale: ConditionScale, state: int) -> str:
-    """How to tell that a unit has reached `state`."""
-    if scale.grades_ or (state > len(scale.boundaries_)):
-        return scale.describe(state)
-    return (
-        f"{scale.measure} {'reaches' if scale.sign > 0 else 'falls to'}"
-        f" {scale.show_edge(scale.boundaries_[state - 1])}"
-    )
-
-
 def instruction(action: Integers, scale: ConditionScale, failures: bool, replaced: bool) -> str:
     """One layer's actions in its working states, in words."""
     stretches = [
@@ -45,7 +35,7 @@ def instruction(action: Integers, scale: ConditionScale, failures: bool, replace
         )
     if len(stretches) == 2 and action[0] == 0:
         state = stretches[1][1][0]
-        return f"Run until state {state} ({_threshold(scale, state)}), then {verbs[action[-1]]}."
+        return f"Run until state {state} ({scale.threshold(state)}), then {verbs[action[-1]]}."
     parts = [
         f"{verbs[chosen]} in " + (f"state {run[0]}" if len(run) == 1 else f"states {run[0]} to {run[-1]}")
         for chosen, run in stretches

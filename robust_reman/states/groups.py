@@ -60,7 +60,7 @@ class Comparison:
     def weights(self, group: int) -> Floats:
         """The weight of each unit in the plan for one group."""
         own = self.member == group
-        return np.where(own, 1, min(self.borrowed / max(np.count_nonzero(~own), 1), 1))
+        return np.where(own, 1, min(self.borrowed / max(int((~own).sum()), 1), 1))
 
 
 def _name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
