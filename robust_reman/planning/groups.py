@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09b_groups.ipynb #7cf66fb6
+# %% ../../nbs/8_planning/09b_groups.ipynb #c82c543f
 from dataclasses import replace
 
 import numpy as np
@@ -15,8 +15,9 @@ from robust_reman.base.arrays import Floats
 from robust_reman.base.notes import Note
 from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.steps import Options, gather_evidence
-from robust_reman.states.fit import Fit, check_fit
+from robust_reman.planning.steps import Options, fit_of, gather_evidence
+from robust_reman.states.counts import decision_period
+from robust_reman.states.fit import Fit
 from robust_reman.states.groups import Comparison
 from robust_reman.states.scale import ConditionScale, Histories
 
@@ -51,7 +52,13 @@ def group_evidence(
         evidence = replace(
             evidence, counts=_fill_unreached(evidence.counts, whole.counts.sum(axis=0), found.pace[group])
         )
-    return evidence, check_fit(scale.transform(own), evidence.nominal[0], options.every), own
+    return (
+        evidence,
+        fit_of(
+            scale, scale.transform(own), evidence.nominal[0], decision_period(histories.fleet, options.every)
+        ),
+        own,
+    )
 
 # %% ../../nbs/8_planning/09b_groups.ipynb #199736cc
 def describe_groups(found: Comparison, column: str) -> Note:

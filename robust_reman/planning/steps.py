@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09_steps.ipynb #077e0d11
+# %% ../../nbs/8_planning/09_steps.ipynb #be023a18
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -32,7 +33,11 @@ _PRIOR_WITH_FAILURES = 0.25
 _ASSUMED_LIFE_LOSS = 0.07
 
 
-_SCALES: dict[str, type[ConditionScale]] = {"index": ConditionScale, "life": LifeScale}
+_SCALES: dict[str, Callable[..., ConditionScale]] = {
+    "index": ConditionScale,
+    "life": LifeScale,
+    "age": AgeScale,
+}
 
 
 def _states_in_costs(costs: Economics | CostSheet | None) -> int | None:
@@ -68,7 +73,7 @@ def economics_for(
         )
         return paper_economics(states)
     economics = (
-        costs.economics(period, fleet.time_unit, states, step=fleet.step)
+        costs.economics(period, fleet.time_unit, states, step=fleet.step if fleet.signals else period)
         if isinstance(costs, CostSheet)
         else costs
     )
@@ -86,12 +91,21 @@ def economics_for(
     return replace(economics, **padded)  # type: ignore[arg-type]
 
 
-def choose_life_loss(histories: Histories, period: float, given: float | None, notes: list[str]) -> float:
+def _life_loss_seen(scale: ConditionScale, histories: Histories, period: float) -> tuple[float, float] | None:
+    """The loss of life that the logged remanufactures show, and its standard error."""
+    if isinstance(scale, AgeScale):
+        return None if scale.life_loss_error_ is None else (scale.life_loss_, scale.life_loss_error_)
+    if histories.fleet.remanufactures is None:
+        return None
+    return estimate_life_loss(*successive_pairs(histories, period)[1:])
+
+
+def choose_life_loss(
+    scale: ConditionScale, histories: Histories, period: float, given: float | None, notes: list[str]
+) -> float:
     if given is not None:
         loss, basis = as_number("life_loss", given, 0, 1, ends="[)"), "as given"
-    elif histories.fleet.remanufactures is not None and (
-        estimate := estimate_life_loss(*successive_pairs(histories, period)[1:])
-    ):
+    elif estimate := _life_loss_seen(scale, histories, period):
         loss, basis = (
             float(np.clip(estimate[0], 0, 0.8)),
             f"estimated from the data as {estimate[0]:.1%} with a standard error of {estimate[1]:.1%}",
@@ -151,6 +165,17 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
     failures, period, states = has_failures(costs), decision_period(fleet, options.every), options.states
     failures_seen = failures and bool(fleet.failed.any())
     scale = options.scale or _default_scale(options, fleet, costs)
+    if scale == "age" and not failures:
+        raise InputError(
+            (
+                "A plan from ages alone needs a failure_cost. `robust-reman costs` writes a sheet to start"
+                " from."
+            )
+        )
+    if scale == "life" and not failures:
+        raise InputError(
+            ("The life scale needs a failure_cost among the costs. Without one, use --scale index.")
+        )
     if states is None and options.boundaries is None and not fleet.grades:
         long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)
         states = _states_in_costs(costs)
@@ -158,7 +183,13 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
             states = states or (_STATES_WITH_FAILURES if failures_seen and long_lives else 7)
     smoothed = scale != "index"
     sudden = options.sudden_failures
-    if sudden is None and smoothed and failures and options.rule == "posterior" and options.radius is None:
+    if (
+        sudden is None
+        and scale == "life"
+        and failures
+        and options.rule == "posterior"
+        and options.radius is None
+    ):
         sudden = SUDDEN_FAILURES
     return replace(
         options,
@@ -170,7 +201,7 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
         prior=_PRIOR_WITH_FAILURES * (failures and not smoothed)
         if options.prior is None
         else as_number("prior", options.prior, 0),
-        restart=options.restart or ("observed" if failures else "best"),
+        restart=options.restart or ("observed" if failures and scale != "age" else "best"),
     )
 
 
@@ -186,6 +217,7 @@ def _default_scale(options: Options, fleet: Fleet, costs: Economics | CostSheet 
 
 def fit_scale(fleet: Fleet, options: Options, failures: bool) -> ConditionScale:
     """Learn what the states are."""
+    by_age = {"every": options.every, "life_loss": options.life_loss} if options.scale == "age" else {}
     return _SCALES[options.scale or "index"](
         options.states,
         boundaries=options.boundaries,
@@ -193,6 +225,7 @@ def fit_scale(fleet: Fleet, options: Options, failures: bool) -> ConditionScale:
         failed_state=failures,
         repairs=options.repairs,
         screen=options.screen,
+        **by_age,
     ).fit(fleet)
 
 
@@ -229,6 +262,19 @@ def solve_for_guarantee(evidence: Evidence, costs: Economics, options: Options) 
     )
 
 
+def _starts(histories: Histories, blocks: int, weights: Floats | None) -> Floats:
+    """Where fresh units began, in as many blocks of units as the moves are counted in."""
+    each, starts = count_starts(histories), np.zeros((blocks, histories.states))
+    if weights is not None and len(weights) == len(each):
+        each = each * weights[:, None]
+    np.add.at(starts, np.arange(len(each)) % blocks, each)
+    return starts
+
+
+def fit_of(scale: ConditionScale, histories: Histories, chain: Floats, period: float) -> Fit:
+    return (scale.check_fit if isinstance(scale, AgeScale) else check_fit)(histories, chain, period)
+
+
 def gather_evidence(
     scale: ConditionScale,
     histories: Histories,
@@ -237,25 +283,21 @@ def gather_evidence(
     notes: list[str],
     weights: Floats | None = None,
 ) -> tuple[Evidence, Fit]:
-    """The counted moves, and how well their chain fits the histories."""
+    """The counted moves, and how well their chain fits the histories. `weights` are by unit."""
     period, logged = (
         decision_period(histories.fleet, options.every),
         histories.fleet.remanufactures is not None,
     )
-    loss = choose_life_loss(histories, period, options.life_loss, notes)
-    by_unit, starts = scale.moves(histories, period, loss * logged, weights), np.zeros((0, scale.states_))
-    if options.restart == "observed":  # a large fleet is counted in blocks of units, and these must match
-        each, starts = count_starts(histories), np.zeros(by_unit.shape[:2])
-        each *= weights[:, None] if weights is not None and len(weights) == len(each) else 1
-        np.add.at(starts, np.arange(len(each)) % len(starts), each)
+    loss = choose_life_loss(scale, histories, period, options.life_loss, notes)
+    by_unit = scale.moves(histories, period, loss * logged, weights)
     evidence = Evidence(
         by_unit,
         life_loss=loss,
         prior=options.prior or 0.0,
         failures=failures,
-        starts=starts if starts.size else None,
+        starts=_starts(histories, len(by_unit), weights) if options.restart == "observed" else None,
         seed=as_whole("seed", options.seed),
     )
     counts = evidence.counts.sum(axis=0)
     as_seen = scale.moves(histories, period, 0, weights).sum(axis=0) if loss and logged else counts
-    return evidence, check_fit(histories, fit_chain(as_seen + evidence.pooled - counts), period)
+    return evidence, fit_of(scale, histories, fit_chain(as_seen + evidence.pooled - counts), period)

@@ -13,6 +13,7 @@ __all__ = [
     "GapFit",
     "HealthIndex",
     "Histories",
+    "LifeScale",
     "check_fit",
     "count_moves",
     "count_starts",
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from .gaps import GapFit, fit_over_gaps
     from .health import HealthIndex
     from .life_loss import with_life_loss
+    from .life_scale import LifeScale
     from .scale import ConditionScale, Histories
 else:
     __getattr__, __dir__ = load_lazily(
@@ -42,5 +44,6 @@ else:
         gaps="GapFit fit_over_gaps",
         health="HealthIndex",
         life_loss="with_life_loss",
+        life_scale="LifeScale",
         scale="ConditionScale Histories",
     )

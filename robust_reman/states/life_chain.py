@@ -81,7 +81,8 @@ def life_spans(histories: Histories) -> tuple[Integers, Integers]:
 
 
 def _own_pace(centres: Floats, edges: Floats, life: float, period: float) -> Floats:
-    """Moves `[s, next_s]` that leave each state once, if remaining life falls by exactly the time that passes."""
+    """Moves `[s, next_s]` that leave each state once, if remaining life falls by exactly the time that
+    passes."""
     step = -np.log1p(-np.minimum(period / life * np.exp(centres), 0.5)) / (edges[1] - edges[0])
     target = np.minimum(np.arange(len(centres)) + step, len(centres) - 1)
     shares: Floats = (

@@ -120,10 +120,8 @@ def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | N
     draft = LifeForecast(indices, memory, life, np.zeros(0), np.zeros(0), np.zeros(0))
     inputs = draft.inputs(clues)[rows]
     shares = np.linspace(0.01, 0.99, _KNOTS + 1)
-    knots = (
-        np.quantile(inputs, shares, axis=0)
-        + np.linspace(*np.quantile(inputs, [0.01, 0.99], axis=0), _KNOTS + 1)
-    ).T / 2
+    quantiles = np.quantile(inputs, shares, axis=0)
+    knots = (quantiles + np.linspace(quantiles[0], quantiles[-1], _KNOTS + 1)).T / 2
     design, target = _pieces(inputs, knots), wear_at(remaining[rows], life)
     centre, mean = weights @ design / weights.sum(), weights @ target / weights.sum()
     weighted = (design - centre).T * weights
@@ -137,7 +135,8 @@ def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | N
 
 # %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #9ea408f5
 def complete_lives(clues: Clues, to_end: Floats, fails: Flags, life: float) -> Floats:
-    """Each reading's remaining life. `to_end` is the time until its record ends, in a failure if it `fails`."""
+    """Each reading's remaining life. `to_end` is the time until its record ends, in a failure if it
+    `fails`."""
     remaining, history = np.where(fails, to_end, np.nan), np.cumsum(clues.start) - 1
     last = np.append(np.flatnonzero(clues.start)[1:], len(history)) - 1
     for _ in range(0 if fails.all() else 2):

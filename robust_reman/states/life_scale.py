@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['LifeScale']
 
-# %% ../../nbs/2_state_discretisation/13_life_scale.ipynb #b4d048d9
+# %% ../../nbs/2_state_discretisation/13_life_scale.ipynb #7fdabc6a
 import math
-from dataclasses import dataclass, field, fields
-from typing import Self
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -61,7 +61,8 @@ def _new_range(signals: Floats, age: Floats, history: Integers) -> Floats:
     young = age <= max(_YOUNG, np.quantile(age, 0.05))
     baselines = pd.DataFrame(signals[young]).groupby(history[young]).mean()
     spread = np.hypot(baselines.std().fillna(1), pd.DataFrame(signals[young]).std().fillna(1) / 2)
-    return np.nan_to_num(baselines.mean().to_numpy() + np.array([[-2.5], [2.5]]) * spread.to_numpy())
+    ends: Floats = baselines.mean().to_numpy() + np.array([[-2.5], [2.5]]) * spread.to_numpy()
+    return np.nan_to_num(ends)
 
 
 def _lengths(drift: Floats, age: Floats, start: Flags, life: float) -> Floats:
@@ -154,8 +155,10 @@ class LifeScale(ConditionScale):
     def notes(self) -> list[Note]:
         """What the states are."""
         text = (
-            f"The {self.states_} states follow the shortest remaining life forecast so far, from the level, slope and"
-            f" drift of {show_count(len(self.signals_), 'signal')} and the unit's age: from 0 ({self.describe(0)}) to"
+            f"The {self.states_} states follow the shortest remaining life forecast so far, from the"
+            " level, slope and"
+            f" drift of {show_count(len(self.signals_), 'signal')} and the unit's age: from 0"
+            f" ({self.describe(0)}) to"
             f" {self.states_ - 2} ({self.describe(self.states_ - 2)}), and then failed."
         )
         return [*of_kind(self.index_.notes() if self.index_ else (), "settings"), Note(text, "states")]
@@ -177,7 +180,8 @@ class LifeScale(ConditionScale):
     def _check_failures(self, failed: Flags) -> None:
         if failed.sum() < LEAST_FAILURES:
             raise TooFewFailures(
-                f"The life scale needs {LEAST_FAILURES} failures or more. Mark them with --failed, or use --scale index."
+                f"The life scale needs {LEAST_FAILURES} failures or more. Mark them with --failed, or"
+                " use --scale index."
             )
 
     def _signals(self, record: Histories, rows: Flags) -> Floats:
@@ -236,8 +240,8 @@ class LifeScale(ConditionScale):
         state = np.searchsorted(self.boundaries_, worst, side="right").astype(np.int64)
         if self.failure_level_ is not None:
             state[record.failed] = self.states_ - 1
-        parts = {each.name: getattr(record, each.name) for each in fields(record)}
-        return LifeHistories(**parts | {"states": self.states_, "state": state}, wear=worst)
+        parts: dict[str, Any] = {each.name: getattr(record, each.name) for each in fields(record)}
+        return replace(LifeHistories(**parts), states=self.states_, state=state, wear=worst)
 
     def _learn_words(self, histories: LifeHistories) -> None:
         """Find a signal by which an engineer can check a state. Under changing settings there is none."""

@@ -56,7 +56,8 @@ def best_memory(values: Floats, time: Floats, start: Flags, life: float) -> floa
 
 # %% ../../nbs/2_state_discretisation/11_trends.ipynb #791d4e6f
 def drift_from_baseline(signals: Floats, young: Flags, start: Flags, new_range: Floats) -> Floats:
-    """Each reading less its history's baseline so far. `new_range` is `[2, signal]`, the lowest and highest."""
+    """Each reading less its history's baseline so far. `new_range` is `[2, signal]`, the lowest and
+    highest."""
     early = young[:, None] & ~np.isnan(signals)
     sums = pd.DataFrame(np.hstack([np.where(early, signals, 0), early])).groupby(np.cumsum(start)).cumsum()
     total, count = np.hsplit(sums.to_numpy(), 2)
