@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09_steps.ipynb #be023a18
+# %% ../../nbs/8_planning/09_steps.ipynb #03ec90fb
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -20,6 +20,7 @@ from robust_reman.bellman.economics import AMOUNTS, Economics, arrays_of, paper_
 from robust_reman.bellman.guarantee import SUDDEN_FAILURES, Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
+from robust_reman.states.ages import AgeScale
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import count_starts, decision_period, successive_pairs
 from robust_reman.states.fit import Fit, check_fit
@@ -167,14 +168,14 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
     scale = options.scale or _default_scale(options, fleet, costs)
     if scale == "age" and not failures:
         raise InputError(
-            (
+            
                 "A plan from ages alone needs a failure_cost. `robust-reman costs` writes a sheet to start"
                 " from."
-            )
+            
         )
     if scale == "life" and not failures:
         raise InputError(
-            ("The life scale needs a failure_cost among the costs. Without one, use --scale index.")
+            "The life scale needs a failure_cost among the costs. Without one, use --scale index."
         )
     if states is None and options.boundaries is None and not fleet.grades:
         long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)

@@ -62,14 +62,14 @@ def _pieces(inputs: Floats, knots: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class LifeForecast:
-    """The regressions and the guard."""
+    """The regressions and the guards."""
 
     indices: Floats  # [2, weight]: of the signals and of the drifts, each with its intercept last
     memory: float  # of the level
     life: float
     knots: Floats  # [input, knot]
     rises: Floats  # of wear along each piece, and the intercept
-    floor: Floats  # [2, point]: distances, and the least wear at each
+    floors: Floats  # [distance or level, 2, point]: its values, and the least wear at each
 
     def inputs(self, clues: Clues) -> Floats:
         index, own = (
@@ -83,22 +83,21 @@ class LifeForecast:
 
     def wear(self, clues: Clues) -> Floats:
         """The wear at each reading, from that reading and its history's earlier ones."""
-        wear = (_pieces(self.inputs(clues), self.knots) * self.rises[:-1]).sum(axis=1) + self.rises[-1]
-        floor = np.interp(clues.distance, self.floor[0], self.floor[1], left=-np.inf)
-        guarded: Floats = np.fmax(wear, floor)
-        return guarded
+        inputs = self.inputs(clues)
+        wear: Floats = (_pieces(inputs, self.knots) * self.rises[:-1]).sum(axis=1) + self.rises[-1]
+        for sign, (points, least) in zip((clues.distance, inputs[:, 0]), self.floors, strict=True):
+            wear = np.fmax(wear, np.interp(sign, points, least, left=-np.inf))
+        return wear
 
 
-def _floor(distance: Floats, wear: Floats) -> Floats:
-    """The least wear at growing distances, from the farthest quarter of the readings."""
-    order = np.argsort(np.nan_to_num(distance))
+def _floor(sign: Floats, wear: Floats) -> Floats:
+    """The least wear as a sign of it grows, from the quarter of the readings that show it most."""
+    order = np.argsort(sign := np.nan_to_num(sign))
     cuts = np.unique((len(order) * (1 - np.append(np.geomspace(0.25, 0.004, 10), 0))).astype(int))
-    parts = [order[low:high] for low, high in pairwise(cuts)]
     floor = np.array(
-        [(np.mean(np.nan_to_num(distance[part])), np.quantile(wear[part], _FLOOR)) for part in parts]
+        [(sign[order[a:b]].mean(), np.quantile(wear[order[a:b]], _FLOOR)) for a, b in pairwise(cuts)]
     ).T
-    beyond = [1.5 * floor[0, -1], wear.max()]
-    return np.maximum.accumulate(np.column_stack([floor, beyond]), axis=1)
+    return np.maximum.accumulate(np.column_stack([floor, [1.5 * floor[0, -1], wear.max()]]), axis=1)
 
 
 def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | None = None) -> LifeForecast:
@@ -129,9 +128,9 @@ def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | N
     least = np.repeat([0, 0, 0, -np.inf], _KNOTS)
     rises = lsq_linear(root.T, np.linalg.solve(root, weighted @ target), (least, np.inf), "bvls").x
     rises = np.append(rises, mean - centre @ rises)
-    return LifeForecast(
-        indices, memory, life, knots, rises, _floor(clues.distance[rows], design @ rises[:-1] + rises[-1])
-    )
+    wear = design @ rises[:-1] + rises[-1]
+    floors = np.array([_floor(sign, wear) for sign in (clues.distance[rows], inputs[:, 0])])
+    return LifeForecast(indices, memory, life, knots, rises, floors)
 
 # %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #9ea408f5
 def complete_lives(clues: Clues, to_end: Floats, fails: Flags, life: float) -> Floats:
