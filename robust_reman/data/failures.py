@@ -14,47 +14,16 @@ import pandas as pd
 
 from robust_reman.base.arrays import Flags, Integers, as_number
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note
+from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import name_key, show_count, show_list
+from robust_reman.data.flags import read_flags
 from robust_reman.data.fleet import Fleet, wear_direction
-from robust_reman.data.headers import role_of
+from robust_reman.data.headers import role_of, words
 from robust_reman.data.keys import Keys
 from robust_reman.tables.cells import Column
 from robust_reman.tables.sheets import Name, Sheet
 
 # %% ../../nbs/1_data_loading/07_failures.ipynb #51396288
-def read_flags(sheet: Sheet, column: Column) -> Flags:
-    codes, texts = column.distinct
-    yes = [
-        bool(
-            re.fullmatch(
-                r"1([.,]0*)?|y|yes|t|true|wahr|vrai|x|ja|oui|fail(ed|ure)?|broken|repair(ed)?|remanufactured",
-                text,
-                re.I,
-            )
-        )
-        for text in texts
-    ]
-    no = [
-        column.is_missing(text)
-        or bool(
-            re.fullmatch(
-                r"0([.,]0*)?|no|f|false|falsch|faux|nein|non|ok|running|working|censored|suspended"
-                r"|in service",
-                text,
-                re.I,
-            )
-        )
-        for text in texts
-    ]
-    if unclear := [i for i in range(len(texts)) if not yes[i] and not no[i]]:
-        raise InputError(
-            f"{sheet.place(int(np.argmax(codes == unclear[0])))}: {texts[unclear[0]]!r} in column"
-            f" {column.name!r} is neither yes nor no. Write 1 or 0."
-        )
-    return np.array(yes)[codes]
-
-
 def event_column(table: Sheet, role: str, given: Name | None) -> Column | None:
     """The column of failures, remanufactures or repairs: as given, or by a header that leaves no doubt."""
     if given is not None:
@@ -62,13 +31,79 @@ def event_column(table: Sheet, role: str, given: Name | None) -> Column | None:
     named = [column for column in table.columns if role_of(column.name) == role]
     return next((column for column in named if column.whole or role != "remanufactures"), None)
 
-# %% ../../nbs/1_data_loading/07_failures.ipynb #a8db9a57
+# %% ../../nbs/1_data_loading/07_failures.ipynb #aa03efe8
+def has_reading(fleet: Fleet) -> Flags:
+    """Whether each row holds a value of some signal. With no signals, all do."""
+    seen = np.full(len(fleet.time), not fleet.signals)
+    for name in fleet.signals:
+        seen |= ~np.isnan(fleet.columns[name])
+    return seen
+
+
+def last_of(chosen: Flags, fleet: Fleet) -> Integers:
+    """For each row, the position of its unit's last `chosen` row, or -1."""
+    positions = np.where(chosen, np.arange(len(chosen)), -1)
+    last: Integers = np.maximum.reduceat(positions, np.flatnonzero(fleet.first))[fleet.unit_index]
+    return last
+
+
+def _wears_between(fleet: Fleet, starts: Integers, ends: Integers) -> bool:
+    """Whether some signal worsens from nearly every start to its end."""
+    for name in fleet.signals[:30]:
+        values = fleet.columns[name]
+        if np.mean((values[ends] - values[starts]) * wear_direction(values, fleet.unit_index) > 0) > 0.8:
+            return True
+    return False
+
+
+def _without_windows(fleet: Fleet) -> Flags:
+    failed, last = fleet.failed, np.roll(fleet.first, -1)
+    starts = np.flatnonzero(failed & (fleet.first | ~np.roll(failed, 1)))
+    ends = np.flatnonzero(failed & (last | ~np.roll(failed, -1)))
+    long = ends > starts
+    if long.sum() < max(len(starts) / 2, 2) or not _wears_between(fleet, starts[long], ends[long]):
+        return failed
+    counts, spans = (ends - starts)[long], (fleet.time[ends] - fleet.time[starts])[long]
+    window = bool(np.ptp(counts) == 0 or (np.ptp(spans) <= fleet.step and counts.min() > 2))
+    labels = fleet.labels(starts[long][:1])
+    warn(
+        f"Wear goes on under the failure flag in {show_count(long.sum(), 'record')}, such as that of unit"
+        f" {labels['unit'].tolist()[0]!r} from {fleet.time_column or 'time'} {labels['time'][0]}. "
+        + (
+            f"The flag seems to mark the last {counts[0] + 1} readings before a failure, so each failure was"
+            " put at the last of them. If units failed at the first, flag that one alone."
+            if window
+            else "Each failure was put at the first flagged reading. If the flag only warns of one, flag the"
+            " failure alone, or give --failed all."
+        ),
+        "flag window",
+        unit=labels["unit"][0],
+        time=labels["time"][0],
+    )
+    return np.isin(np.arange(len(failed)), ends) if window else failed
+
+
 def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None) -> Fleet:
-    last = np.append(fleet.first[1:], True)
+    rows, seen = np.arange(len(fleet.time)), has_reading(fleet)
+    last = last_of(seen, fleet)
+    ends = np.where(last < 0, np.roll(fleet.first, -1), rows == last)
     throughout = np.logical_and.reduceat(fleet.failed, np.flatnonzero(fleet.first))[fleet.unit_index]
-    fleet = replace(fleet, failed=np.where(throughout | everyone, last, fleet.failed))
-    if level is None:
+    fleet = replace(fleet, failed=np.where(throughout | everyone, ends, fleet.failed))
+    fleet = replace(fleet, failed=_without_windows(fleet))
+    fleet = fleet if level is None else _mark_level(fleet, level)
+    if seen.all():
         return fleet
+    last = last_of(seen | fleet.failed, fleet)
+    padding = (last >= 0) & (rows > last) & fleet.failed[last]
+    for events in (
+        fleet.renewed,
+        None if fleet.remanufactures is None else np.diff(fleet.remanufactures, prepend=0),
+    ):
+        padding &= True if events is None else rows > last_of((events != 0) & ~fleet.first, fleet)
+    return fleet.keep(~padding) if padding.any() else fleet
+
+
+def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
     if len(fleet.signals) > 1:
         raise InputError(
             f"failure_level needs one measurement, but there are {len(fleet.signals)}. Choose one with"
@@ -130,23 +165,42 @@ def read_remanufactures(
         return np.array(once.groupby(unit).cumsum(), np.int64)
     return None
 
-# %% ../../nbs/1_data_loading/07_failures.ipynb #577f852a
+# %% ../../nbs/1_data_loading/07_failures.ipynb #db3abc6a
+def _may_mark_failures(column: Column) -> bool:
+    if not column.few or len(column.distinct[1]) < 2:
+        return False
+    worded = {"failed", "failure", "broken", "f"} & set(map(str.casefold, column.distinct[1]))
+    headed = re.search(r"\b(status|state|outcome|result|fail\w*|fault|dead|died|delta)\b", words(column.name))
+    return bool(role_of(column.name) == "event flag" or worded or (headed and len(column.distinct[1]) <= 4))
+
+
 def failure_note(fleet: Fleet, unused: list[Column]) -> Note:
     """How many units failed. If none did, a column that may say otherwise is pointed out."""
+    if fleet.signals and len(dead := fleet.unit_index[fleet.first & fleet.failed]):
+        warn(
+            f"{show_count(len(dead), 'unit')} had failed at the first reading:"
+            f" {show_list(fleet.units[i] for i in dead)}. One that was new then counts as dead on arrival,"
+            " which lowers the value of a new unit."
+            " If its earlier readings are missing, add them or leave it out.",
+            "dead on arrival",
+            unit=fleet.units[dead[0]],
+        )
     if failures := len(np.unique(fleet.unit_index[fleet.failed])):
         return Note(f"Failures: {failures:,} of {show_count(len(fleet.units), 'unit')}.", "failures")
-    telling = [
-        column.name
-        for column in unused
-        if role_of(column.name) == "event flag"
-        or (
-            not column.numeric
-            and {"failed", "failure", "broken"} & set(map(str.casefold, column.distinct[1]))
-        )
-    ]
-    hint = f" If column {telling[0]!r} marks them, name it with --failed." if telling else ""
+    telling = [column for column in unused if _may_mark_failures(column)]
+    hint = ""
+    if telling:
+        name, values = telling[0].name, show_list(sorted(filter(None, telling[0].distinct[1])))
+        hint = f" If column {name!r} marks them, name it with --failed, and say which of its values"
+        hint += f" ({values}) means a failure with --failed-value."
+        if role_of(name) != "event flag" and fleet.failure_level is None:
+            warn(
+                f"No failure is recorded.{hint} If none failed, give --failed none.",
+                "no failures",
+                column=name,
+            )
     return Note(
         f"Failures: none recorded, so every unit counts as still running.{hint}",
         "failures",
-        column=telling[0] if telling else None,
+        column=telling[0].name if telling else None,
     )

@@ -6,19 +6,22 @@
 __all__ = []
 
 # %% ../../nbs/1_data_loading/05_grades.ipynb #2f67e251
+import re
 from collections.abc import Sequence
 
 import numpy as np
+import pandas as pd
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.text import name_key, show_list
+from robust_reman.base.notes import warn
+from robust_reman.base.text import name_key, show_count, show_list
 from robust_reman.data.fleet import wear_direction
 from robust_reman.data.headers import role_of
 from robust_reman.tables.cells import Column
 from robust_reman.tables.sheets import Name, Sheet
 
-# %% ../../nbs/1_data_loading/05_grades.ipynb #590035b7
+# %% ../../nbs/1_data_loading/05_grades.ipynb #889eb18a
 _VOCABULARIES = (
     "new, as new, excellent, very good, good, ok, satisfactory, acceptable, adequate, average, fair,"
     " marginal, worn, poor, bad, very poor, very bad, serious, severe, critical, imminent failure,"
@@ -44,6 +47,17 @@ def known_order(column: Column) -> list[str]:
     return []
 
 
+def is_placeholder(value: float) -> bool:
+    """Whether a number is one that people or loggers write for "no reading"."""
+    limits = (127, 255, 4095, 32_767, 32_768, 65_535, 2**31 - 1, 2**31, 2**32 - 1)
+    return bool(
+        value in (0, -1)
+        or abs(value) in limits
+        or abs(value) > 1e29
+        or re.fullmatch(r"-?9{2,}(\.9+)?", f"{value:.12g}")
+    )
+
+
 def looks_graded(column: Column, alone: bool) -> bool:
     if not column.numeric:
         return True
@@ -53,7 +67,49 @@ def looks_graded(column: Column, alone: bool) -> bool:
     seen = np.unique(column.values[~np.isnan(column.values)])
     if role == "grade":
         return len(seen) <= 25
+    if 3 < len(seen) <= 12 and is_placeholder(seen[-1]) and np.mean(column.values == seen[-1]) < 0.2:
+        seen = seen[:-1]
+    if 3 < len(seen) <= 12 and is_placeholder(seen[0]) and np.mean(column.values == seen[0]) < 0.2:
+        seen = seen[1:] if seen[0] < 0 else seen
     return bool(np.ptp(seen) <= 10 and (role != "measurement" or column.name == "reading"))
+
+# %% ../../nbs/1_data_loading/05_grades.ipynb #52c4effd
+def _is_code(code: float, rest: Floats, grades: Floats, unit: Integers) -> bool:
+    """Whether `code` is off the scale `rest`, given all `grades` in order of unit and time."""
+    coded = grades == code
+    if coded.mean() > 0.3:
+        return False
+    step, gap = np.median(np.diff(rest)), np.abs(rest - code).min()
+    if gap > max(2 * np.ptp(rest), 4 * step):
+        return True
+    visits = pd.Series(np.where(coded, np.nan, grades)).groupby(unit)
+    before, after = visits.ffill().to_numpy()[coded], visits.bfill().to_numpy()[coded]
+    between = ~np.isnan(before + after)
+    returns = (np.abs(after - before) <= step) & (np.minimum(abs(before - code), abs(after - code)) > step)
+    enough = max(coded.sum() / 3, 1 if gap > 2 * step else 3)
+    return bool(returns.sum() >= max(enough, between.sum() / 2))
+
+
+def _scale_seen(sheet: Sheet, column: Column, order: Integers, unit: Integers) -> Floats:
+    """The numbers in a column of grades, without the codes."""
+    grades = sheet.numbers(column)[order]
+    seen = np.unique(grades[~np.isnan(grades)])
+    for count in (3, 2, 1, -3, -2, -1, 1):  # several codes may lie together, as 97, 98 and 99 do
+        codes, rest = (seen[-count:], seen[:-count]) if count > 0 else (seen[:-count], seen[-count:])
+        known = ~np.isnan(grades)
+        if len(rest) < 3 or not all(_is_code(code, rest, grades[known], unit[known]) for code in codes):
+            continue
+        coded = np.isin(grades, codes)
+        warn(
+            f"{sheet.place(order[np.argmax(coded)])}: {show_list(f'{code:g}' for code in codes)} in column"
+            f" {column.name!r} is off the scale {rest[0]:g} to {rest[-1]:g}, and was taken for 'not rated' in"
+            f" {show_count(coded.sum(), 'reading')}. Confirm it with --missing={codes[0]:g}, or give the"
+            " whole scale with --grade-order.",
+            "placeholder",
+            column=column.name,
+        )
+        seen, grades = rest, np.where(coded, np.nan, grades)
+    return seen
 
 
 def _label(value: Name | float) -> str:
@@ -70,7 +126,7 @@ def read_grades(
 ) -> tuple[Floats, tuple[str, ...]]:
     """Each row's position on the scale, and the scale, best first."""
     if column.numeric and scale is None:
-        seen = np.unique(sheet.numbers(column)[~np.isnan(column.values)])
+        seen = _scale_seen(sheet, column, order, unit)
         if column.whole and np.abs(seen).max() < 1e15:
             step = int(np.gcd.reduce(np.diff(seen).astype(np.int64)))
             step = step if step % 5 == 0 and step else 1
@@ -106,9 +162,7 @@ def read_grades(
     if strange := [
         i
         for i, text in enumerate(texts)
-        if np.isnan(places[i])
-        and not column.is_missing(text)
-        and not (column.numeric and np.isnan(numbers[i]) and scale is None)
+        if np.isnan(places[i]) and not column.is_missing(text) and not (column.numeric and scale is None)
     ]:
         raise InputError(
             f"{sheet.place(int(np.argmax(codes == strange[0])))}: grade {texts[strange[0]]!r} is not on"

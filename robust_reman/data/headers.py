@@ -7,16 +7,20 @@ __all__ = []
 
 # %% ../../nbs/1_data_loading/02_headers.ipynb #0e34273b
 import re
+import unicodedata
 
-# %% ../../nbs/1_data_loading/02_headers.ipynb #ff28e04a
+# %% ../../nbs/1_data_loading/02_headers.ipynb #5bc88242
 _SPAN = "life|time|cycles?|hours?|days?|weeks?|months?|years?"
 _THING = (
     "unit|asset|engine|machine|device|specimen|item|segment|section|bridge|structure|pump|component|subject"
     "|equipment|sample|vehicle|turbine|bearing|motor|laser"
 )
+_COUNTDOWN = (
+    rf"rul|ttf|ttl|remaining (useful )?({_SPAN})|({_SPAN}) (left|remaining)|^remaining$|countdown"
+    r"|(to|until|before) (failure|fail|go|end|eol)"
+)
 _ROLES = (
-    ("remaining life", rf"rul|ttf|ttl|remaining (useful )?({_SPAN})|({_SPAN}) (left|remaining)|^remaining$"),
-    ("remaining life", r"(to|until|before) (failure|fail|go)|lifetime|max cycles?|total life"),
+    ("remaining life", f"{_COUNTDOWN}|lifetime|max cycles?|total life"),
     ("row index", r"^(unnamed.*|index|idx|row( (no|id|number|names?))?|level 0)$"),
     ("money", r"costs?|price|spend|spending|budget"),
     ("time", rf"^(operating|operational|op|load) ({_SPAN})$|^last (inspected|inspection( date)?)$"),
@@ -25,6 +29,7 @@ _ROLES = (
     ("remanufactures", r"(reman\w*|overhaul|rebuild|repair) (count|no|number)"),
     ("repaired", r"repaired|remanufactured|overhauled|rebuilt|^(repair|overhaul|reman\w*|rebuild)( flag)?$"),
     ("failed", r"^(is |has )?(failed|failure|fail|broken)( flag)?$"),
+    ("failed", r"^(failure|failed|fail) (mode|cause|type|reason|part|component)$|^(cause|mode) of failure$"),
     ("event flag", r"event|censor\w*|label|flag|target|alarm"),
     ("measurement", r"loss|wear|crack|per|km h"),
     ("setting", r"settings?|op|os|operating|operational|load|weight|ambient|altitude|mach|throttle|regime"),
@@ -35,6 +40,7 @@ _ROLES = (
         "time",
         r"time|timestamp|datetime|date|datum|inspected|age|cycles?|hours?|hrs|days?|weeks?|months?|years?",
     ),
+    ("time", r"epoch|unix|yyyymm(dd)?|datenum|runtime|k(h|hours|cycles)|kilo(hours|cycles)"),
     ("time", r"yr|minutes?|seconds?|period|step|visit|mileage|odometer|km|miles|zeit|jahr|^(t|inspection)$"),
     ("grade", r"grade|rating|condition|state|stage|class|severity|status"),
     ("unit", rf"({_THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
@@ -46,6 +52,7 @@ TIME_UNITS = {
     "day": 1,
     "week": 7,
     "month": 365.25 / 12,
+    "quarter": 365.25 / 4,
     "year": 365.25,
 }
 
@@ -56,11 +63,46 @@ def words(name: str) -> str:
     )
 
 
+_SHORT = {
+    "millisecond": "ms|msecs?", "second": "s|secs?", "minute": "mins?", "hour": "h|hrs?|hourly|stunden?",
+    "day": "d|daily|tage?", "week": "w|wks?|weekly|wochen?", "month": "mos?|mths?|monthly|monate?",
+    "quarter": "qtrs?|quarterly", "year": "y|yrs?|yearly|annual(ly)?|annum|p a|jahre?", "cycle": "cyc",
+    "km": "kilomet(er|re)s?", "mile": "mi",
+}  # fmt: skip
+
+
+def time_unit_named(name: str) -> str:
+    """The plain name of a unit of time, however it is put: "hrs", "weekly", "per annum"."""
+    spoken = re.sub(r"^(per|an?|one|1|every|each) ", "", words(name))
+    known = (unit for unit, short in _SHORT.items() if re.fullmatch(f"{unit}s?|{short}", spoken))
+    return next(known, name.strip().casefold().removesuffix("s"))
+
+
 def time_unit_in(name: str) -> str:
     """The unit of time or of distance that a header names, or ""."""
-    spoken = re.sub(r"\byrs?\b", "year", re.sub(r"\b(h|hrs?)\b", "hour", words(name)))
-    units = (*TIME_UNITS, "cycle", "km", "mile")
-    return next((unit for unit in units if re.search(rf"\b{unit}s?\b", spoken)), "")
+    spoken = [re.sub(r"^(k|kilo|mega)(?=h$|hours|hrs|cycles)", "", word) for word in words(name).split()]
+    named = {time_unit_named(word) for word in spoken if len(word) > 1 or word == "h"}
+    return next((unit for unit in _SHORT if unit in named), "")
+
+
+def multiplier_in(name: str) -> int:
+    """The factor in a header such as "Thousands of hours" or "Cycles (x1000)", or 1."""
+    text = name.casefold().replace("_", " ")
+    for pattern, factor in (
+        (r"\bmillions?\b|\bmio\b|\bmega ?cycles", 10**6),
+        (r"\bthousands?\b|\btsd\b|\b(k|kilo) ?(h|hours|hrs|cycles|km|miles)\b|[ ('’]000s?\b", 1000),
+        (r"\bhundreds?\b", 100),
+    ):
+        if re.search(pattern, re.sub(r"(?<=\d)[,.' ](?=000)", "", text)):
+            return factor
+    if power := re.search(r"(?:10(?:\^|\*\*)|\b1e\+?|10(?=[²³⁴⁵⁶]))([1-9²³⁴⁵⁶])", text):
+        return int(10 ** unicodedata.digit(power[1]))
+    found = re.search(r"(?:\bx|[×*(\[ ]|^) ?(10{2,6})(?:s?\b|(?=h))", re.sub(r"[,.' ](?=000)", "", text))
+    return int(found[1]) if found else 1
+
+
+def counts_down(name: str) -> bool:
+    return re.search(rf"\b(?:{_COUNTDOWN})\b", words(name)) is not None
 
 
 def role_of(name: str) -> str:

@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../../nbs/1_data_loading/04_keys.ipynb #6e39c038
 import re
-import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,9 +15,12 @@ import pyarrow as pa
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note, warn
-from robust_reman.base.text import name_key, show_count, show_list
-from robust_reman.data.headers import role_of, time_unit_in, words
+from robust_reman.base.notes import Note
+from robust_reman.base.text import show_count, show_list
+from robust_reman.data.clock_slips import mend_times
+from robust_reman.data.clocks import is_time_of_day, read_clock
+from robust_reman.data.headers import counts_down, role_of
+from robust_reman.data.unit_names import name_units
 from robust_reman.tables.cells import Column
 from robust_reman.tables.sheets import Name, Sheet
 
@@ -144,61 +146,6 @@ def _search_pair(sheet: Sheet, units: list[Column], times: list[Column]) -> tupl
     ranked = sorted(found, key=lambda pair: -found[pair])
     return ranked[0] if ranked and (len(ranked) == 1 or found[ranked[0]] > found[ranked[1]] + 0.05) else None
 
-# %% ../../nbs/1_data_loading/04_keys.ipynb #5038db02
-def _natural(name: str) -> tuple[list[str], str]:
-    return [
-        part.rjust(40, "0") if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())
-    ], name
-
-
-def _name_units(codes: Integers, texts: list[str], time: Floats) -> tuple[Integers, tuple[Name, ...]]:
-    """Each row's position among the sorted names, or -1 if it has none."""
-    texts = [unicodedata.normalize("NFC", text) for text in texts]
-    folded, spellings = pd.factorize(
-        np.array([re.sub(r"(?<=\w)\.0*$", "", name_key(text)) for text in texts], object)
-    )
-    if len(spellings) < len(texts) and _uniqueness(folded[codes], time) == _uniqueness(codes, time):
-        by_use = sorted(zip(np.bincount(codes, minlength=len(texts)), texts, folded, strict=True))
-        commonest = {group: text for _, text, group in by_use}
-        if merged := sorted(set(texts) - set(commonest.values())):
-            warn(
-                f"These names were taken for other spellings of a unit: {show_list(merged)}.",
-                "spellings",
-                unit=merged[0],
-            )
-        texts = [commonest[group] for group in folded]
-    names = sorted(set(texts) - {""}, key=_natural)
-    position = {name: i for i, name in enumerate(names)}
-    plain = all(re.fullmatch("0|[1-9][0-9]{0,17}", name) for name in names)
-    return np.array([position.get(text, -1) for text in texts])[codes], tuple(
-        map(int, names) if plain else names
-    )
-
-
-def _clock(sheet: Sheet, column: Column) -> tuple[Floats, bool, str]:
-    """A time column's values, whether they are dates, and their unit if it can be told."""
-    values = sheet.numbers(column)
-    if np.isnan(values).all():
-        raise InputError(
-            f"Column {column.name!r} of {sheet.source} holds no times. Name the time column with --time."
-        )
-    if column.whole and np.nanmin(values) > 19_000_000 and np.nanmax(values) < 21_000_000:
-        dates = pd.to_datetime(
-            pd.Series(values).astype("Int64").astype(str), format="%Y%m%d", errors="coerce"
-        )
-        if dates.notna().sum() == np.count_nonzero(~np.isnan(values)):
-            return ((dates - pd.Timestamp(0)) / pd.Timedelta(days=1)).to_numpy(), True, "day"
-    if (
-        "date" in words(column.name).split()
-        and not column.dated
-        and 10_000 < np.nanmin(values) <= np.nanmax(values) < 80_000
-    ):
-        return values - 25_569, True, "day"  # a spreadsheet's own day numbers
-    if column.dated:
-        return values, True, "day"
-    years = np.nanmin(values) >= 1900 and np.nanmax(values) <= 2100
-    return values, False, time_unit_in(column.name) or ("year" if years else "")
-
 # %% ../../nbs/1_data_loading/04_keys.ipynb #0eb73425
 def _check_not_gaps(
     sheet: Sheet, column: Column, time: Floats, unit: Integers, names: tuple[Name, ...], others: list[Column]
@@ -222,7 +169,7 @@ def _check_not_gaps(
             " Replace it by each unit's running total."
         )
 
-# %% ../../nbs/1_data_loading/04_keys.ipynb #a5878471
+# %% ../../nbs/1_data_loading/04_keys.ipynb #a84a99c8
 @dataclass(frozen=True)
 class Keys:
     """Each row's unit (-1 if none) and time (NaN if none), and the columns that gave them."""
@@ -234,6 +181,7 @@ class Keys:
     time_unit: str
     unit_column: Column | None
     time_column: Column
+    calendar: bool = False  # whether the times are dates, months or years, and so not ages
 
 
 def _time_from_names(sheet: Sheet) -> Column | None:
@@ -242,6 +190,30 @@ def _time_from_names(sheet: Sheet) -> Column | None:
         return None
     cells = pa.array([numbers[-1] for numbers in found]).take(sheet.origin)
     return Column("the files' names", cells, sheet.columns[0].spelling, set())
+
+
+def _counter(sheet: Sheet, columns: list[Column]) -> Column | None:
+    """The first column that nearly always rises from row to row, and that the readings follow."""
+    for column in columns:
+        if column.numeric and (np.diff(column.values) > 0).mean() > 0.75:
+            runs = np.cumsum(np.diff(column.values, prepend=np.inf) < 0).astype(np.int64)
+            others = [other for other in sheet.columns if other is not column and not is_row_index(other)]
+            sensors = [other for other in others if role_of(other.name) != "unit"]
+            if _trends(column.values, runs, sensors).max() > 0.6:
+                return column
+    return None
+
+
+def _turned_round(column: Column, left: Floats, unit: Integers, notes: list[str]) -> Floats:
+    notes.append(
+        Note(
+            f"{column.name} counts down, so time is counted from each unit's highest value.",
+            "clock",
+            column=column.name,
+        )
+    )
+    elapsed: Floats = pd.Series(left).groupby(unit).transform("max").to_numpy() - left
+    return elapsed
 
 
 def _units_without_column(sheet: Sheet, time: Floats, notes: list[str]) -> tuple[Integers, list[str]]:
@@ -269,10 +241,9 @@ def _units_without_column(sheet: Sheet, time: Floats, notes: list[str]) -> tuple
     return np.cumsum(falls), [str(number + 1) for number in range(falls.sum() + 1)]
 
 
-def find_keys(
-    sheet: Sheet, unit: Name | None, time: Name | None, taken: list[Column], notes: list[str]
-) -> Keys:
-    """Find the unit and the time of each row. Columns in `taken` have other roles."""
+def _key_columns(
+    sheet: Sheet, unit: Name | None, time: Name | None, taken: list[Column]
+) -> tuple[Column | None, Column]:
     free = [column for column in sheet.columns if column not in taken and not is_row_index(column)]
     units = (
         [sheet.find("unit", unit)]
@@ -288,6 +259,8 @@ def find_keys(
             if (c.numeric and role_of(c.name) == "time") or (role_of(c.name) in ("", "row index") and c.dated)
         ]
     )
+    if len(times) > 1:
+        times = [column for column in times if not is_time_of_day(column)] or times
     if unit is not None and time is not None and units == times:
         raise InputError(f"Column {units[0].name!r} cannot be both the unit and the time.")
     plain = [
@@ -296,6 +269,13 @@ def find_keys(
         if role_of(column.name) in ("", "row index") and column not in (*units, *times)
     ][:6]
     pair = _choose_pair(sheet, units, times, given=unit is not None)
+    if not pair and not units and len(times) > 1 and (counter := _counter(sheet, times)):
+        times = [counter]
+    if not pair and not times and unit is None and len(sheet.labels) > 1:
+        yearly = all(re.search(r"(?<!\d)(19|20)\d\d", label) for label in sheet.labels)
+        counter = _counter(sheet, plain[:2] if not units else [] if yearly or len(units) > 1 else units)
+        if counter and _uniqueness(sheet.origin, counter.values) > 0.9:
+            return None, counter
     if not pair and not times and (stamp := _time_from_names(sheet)):
         stamped = units or [column for column in plain[:1] if column.whole or not column.numeric]
         if any(_uniqueness(_codes(column), stamp.values) > 0.9 for column in stamped):
@@ -311,13 +291,22 @@ def find_keys(
             " --unit and --time."
             f" The columns are {show_list((column.name for column in sheet.columns), 30)}."
         )
-    unit_column, time_column = pair or (None, times[0])
-    values, dated, time_unit = _clock(sheet, time_column)
+    return pair or (None, times[0])
+
+
+def find_keys(
+    sheet: Sheet, unit: Name | None, time: Name | None, taken: list[Column], notes: list[str]
+) -> Keys:
+    """Find the unit and the time of each row. Columns in `taken` have other roles."""
+    unit_column, time_column = _key_columns(sheet, unit, time, taken)
+    remarks: list[str] = []
+    values, dated, time_unit, calendar = read_clock(sheet, time_column, remarks)
+    backward = counts_down(time_column.name) and not calendar
     if unit_column:
         codes, texts = _codes(unit_column), unit_column.distinct[1]
         notes.append(Note(f"Unit: {unit_column.name}.", "unit", column=unit_column.name))
     else:
-        codes, texts = _units_without_column(sheet, values, notes)
+        codes, texts = _units_without_column(sheet, -values if backward else values, notes)
     notes.append(
         Note(
             f"Time: {time_column.name}{' (dates, counted in days)' if dated else ''}.",
@@ -325,11 +314,16 @@ def find_keys(
             column=time_column.name,
         )
     )
-    index, names = _name_units(codes, texts, values)
+    notes += remarks
+    index, names = name_units(codes, texts, values)
+    if backward:
+        values = _turned_round(time_column, values, index, notes)
     others = [
         column
         for column in sheet.columns
         if column not in (unit_column, time_column) and not is_row_index(column)
     ]
+    sensors = [c for c in others[:30] if c.numeric and role_of(c.name) in ("", "measurement", "grade")]
+    values = mend_times(sheet, time_column, values, dated, index, names, [] if calendar else sensors)
     _check_not_gaps(sheet, time_column, values, index, names, others)
-    return Keys(index, names, values, dated, time_unit, unit_column, time_column)
+    return Keys(index, names, values, dated, time_unit, unit_column, time_column, calendar)

@@ -13,25 +13,32 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from robust_reman.base.arrays import Floats
+from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.text import name_key, show_count, show_list
-from robust_reman.data.headers import role_of, time_unit_in, words
-from robust_reman.tables.cells import Spelling, flags, looks_like_value
+from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_in, time_unit_named, words
+from robust_reman.tables.cells import MISSING, Spelling, flags, looks_like_value
 from robust_reman.tables.formats import check_short_rows
 from robust_reman.tables.grids import Table
 from robust_reman.tables.sheets import Name, Sheet, join, stack_cells
 
 # %% ../../nbs/1_data_loading/03_layouts.ipynb #87ea072e
+_UNITS = (*TIME_UNITS, "cycle", "km", "mile")
+
+
 def _time_in(header: str) -> str | None:
     """The time that a header states, if it is one."""
     if looks_like_value(header):
         return header
     found = re.fullmatch(r"(\D*?)[\s_=]*(\d+(?:[.,]\d+)?)[\s_]*(\D*)", header)
-    if found and (
-        re.fullmatch(r"(19|20)\d\d", found[2])
-        or any(role_of(part) == "time" or part in ("h", "y") for part in (found[1], found[3]))
+    if (
+        found
+        and not (words(found[1]) and words(found[3]) and time_unit_named(found[3]) not in _UNITS)
+        and (
+            re.fullmatch(r"(19|20)\d\d", found[2])
+            or any(role_of(part) == "time" or part in ("h", "y") for part in (found[1], found[3]))
+        )
     ):
         return found[2]
     return None
@@ -103,6 +110,15 @@ def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool
     )
 
 
+def _visits(readings: pa.Array, spelling: Spelling, rows: int, layout: str) -> Integers:
+    """The cells of a wide table that hold a reading, and the last cell of each unit that has none."""
+    blank = pc.is_in(pc.utf8_lower(readings.cast(pa.string())), pa.array([*MISSING, *spelling.missing]))
+    filled = (flags(readings.is_valid()) & ~flags(blank)).reshape(-1, rows)
+    by_unit = filled.T if layout == "rows" else filled
+    by_unit[:, -1] |= ~by_unit.any(axis=1)
+    return np.flatnonzero(filled)
+
+
 def make_long(
     table: Table,
     layout: str | None,
@@ -146,7 +162,7 @@ def make_long(
         and (role_of(c.name) in ("failed", "remanufactures") or name_key(c.name) in map(name_key, kept))
     ]
     readings = stack_cells([column.cells for column in spread])
-    filled = np.flatnonzero(flags(readings.is_valid()))
+    filled = _visits(readings, spelling, len(table.rows), layout)
     across, down = np.divmod(filled, len(table.rows))
     keys = (
         pc.cast(key.cells, pa.string())
@@ -173,12 +189,11 @@ def make_long(
                 column=unused[0],
             )
         )
-    if not filled.size:
-        raise InputError(f"{table.source} has a header but no readings.")
     columns = [*pair, readings.take(filled), *(column.cells.take(down) for column in carried)]
     return replace(
         table,
         header=[*header, "reading", *(column.name for column in carried)],
         columns=columns,
         rows=table.rows[down],
+        below={"reading": table.below.get(spread[0].name, ""), header[1]: table.below.get(header[1], "")},
     )

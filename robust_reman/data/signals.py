@@ -17,10 +17,11 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_list
 from robust_reman.data.fleet import Fleet
-from robust_reman.data.grades import known_order, looks_graded
+from robust_reman.data.grades import is_placeholder, known_order, looks_graded
 from robust_reman.data.headers import role_of
 from robust_reman.data.keys import is_row_index, within_units
 from robust_reman.tables.cells import Column
+from robust_reman.tables.measures import split_header
 
 # %% ../../nbs/1_data_loading/06_signals.ipynb #8ddde050
 CMAPSS_SETTINGS = ("altitude", "mach", "throttle")
@@ -70,6 +71,21 @@ def cmapss_block(columns: list[Column]) -> list[Column]:
     return []
 
 
+def _runs_out(steps: Floats, last: Floats, lines: Floats, values: Floats) -> bool:
+    """Whether a column falls straight to about 0 in most units, or in all of them at one fixed rate."""
+    if len(lines) < 2 or np.mean(steps > 0) > 0.01 or len(levels := np.unique(values)) < 7:
+        return False
+    line = np.median(np.nan_to_num(lines))
+    if line > 0 or 1 - line**2 > 1e-6 + np.diff(levels).min() ** 2 / 6 / values.var():  # more than rounding
+        return False
+    fall = -np.median(steps[steps < 0])
+    ends_at_zero = np.mean((last >= 0) & (last <= 1.01 * fall)) >= 0.5
+    return bool(
+        ends_at_zero
+        or (np.allclose(steps[steps < 0], -fall, rtol=0.01) and values.min() >= 0 and last.min() <= fall)
+    )
+
+
 def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
     """Why a column's values, sorted by unit and time, cannot be wear; "" if they can."""
     known = ~np.isnan(values)
@@ -81,7 +97,7 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         return "an event flag"
     last, counts_down = values[known][np.append(~follows, True)], np.isclose(steps, -gaps)
     if (
-        (counts_down | (steps == 0)).all()
+        (counts_down.sum() >= 0.9 * np.count_nonzero(steps))
         and (np.abs(steps).max() > 1 or np.ptp(values[known]) > 12 or counts_down.all())
         and (counts_down[np.append(~follows[1:], True)[follows]].mean() > 0.3)
     ):
@@ -98,6 +114,8 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
     moving[np.flatnonzero(known)[1:][follows]] = steps != 0
     begun = pd.Series(moving).groupby(unit).cummax().to_numpy() | (len(steps) < 20 * len(last))
     line, count = within_units(time, np.where(begun, values, np.nan), unit)
+    if _runs_out(steps, last, line[count > 4], values[known]):
+        return "a countdown"
     return "a clock" if (count > 2).any() and (np.abs(line[count > 2]) > 1 - 1e-7).all() else ""
 
 
@@ -106,6 +124,13 @@ def _trend_score(values: Floats, time: Floats, unit: Integers) -> float:
     r, count = within_units(time, values, unit)
     scores = ((count - 1) * r**2)[(count > 5) & ~np.isnan(r)]
     return float((scores.sum() - len(scores)) / math.sqrt(2 * len(scores))) if len(scores) else math.nan
+
+
+def _is_timing(values: Floats, time: Floats, unit: Integers) -> bool:
+    """Whether a column headed as a time measures how long something took: it drifts, but is no clock."""
+    steps = np.diff(values)[np.diff(unit) == 0]
+    trends = np.nan_to_num(within_units(time, values, unit)[0])
+    return bool(len(steps) > 8 and np.mean(steps < 0) > 0.25 and abs(trends.mean()) > 0.5)
 
 
 def _objection(column: Column, order: Integers, time: Floats, unit: Integers) -> str:
@@ -118,11 +143,15 @@ def _objection(column: Column, order: Integers, time: Floats, unit: Integers) ->
         if role not in ("grade", "measurement") and not known_order(column):
             return "empty" if texts == [""] else "text"
         return "a constant" if _giveaway(codes[order].astype(float) + 0.5, time, unit) == "a constant" else ""
+    values = column.values[order]
+    if role == "time" and not column.dated and _is_timing(values, time, unit):
+        role = "measurement"
     if role in _BY_NAME or column.dated:
         return _BY_NAME.get(role, "a date")
-    reason = _giveaway(column.values[order], time, unit)
+    reason = _giveaway(values, time, unit)
     if role == "grade" and reason != "a constant" and not re.search("status|class", column.name, re.I):
-        return ""
+        long_count = reason in ("a remaining life", "a countdown") and len(np.unique(values)) > 13
+        return reason if long_count else ""
     excused = {"measurement": ("a clock", "a label"), "setting": ("an event flag",)}
     return "" if reason in excused.get(role, ()) else reason
 
@@ -163,6 +192,9 @@ def sort_columns(
         mild = [c for c in columns if reasons[c] in ("a clock", "a label", "a constant")]
         mild = [column for column in mild if role_of(column.name) in ("", "grade", "measurement")]
         signals = mild if len(mild) == 1 else []
+        spent = [c for c in columns if reasons[c] == "a countdown" and role_of(c.name) == "measurement"]
+        if not signals and len(spent) == 1 and split_header(spent[0].name)[1] not in ("", "h", "d", "%"):
+            signals = spent  # a thickness that wears evenly to nothing
     if grade := _prefer_grade(signals):
         reasons, signals = reasons | dict.fromkeys(signals, "the grade is used instead"), [grade]
     elif len(signals) > 1:
@@ -192,26 +224,15 @@ def check_placeholders(fleet: Fleet) -> None:
 def _check_column(name: str, values: Floats, first: Flags) -> None:
     if np.isnan(values).all():
         return
-    for code in {np.nanmin(values), np.nanmax(values)} & {
-        0,
-        -1,
-        99,
-        -99,
-        999,
-        -999,
-        9999,
-        -9999,
-        99999,
-        -99999,
-    }:
+    for code in filter(is_placeholder, sorted({np.nanmin(values), np.nanmax(values)})):
         coded = values == code
         rest = values[~coded & ~np.isnan(values)]
         if len(rest) > 5 and (coded & ~first).any() and coded.mean() < 0.3:
             low, high = np.quantile(rest, [0.05, 0.95])
             if max(low - code, code - high) > (1 if coded.sum() > 2 else 3) * (high - low):
                 warn(
-                    f"Column {name!r} holds {code:g} in {coded.sum():,} of its readings, far from the"
-                    f" rest. If that means 'not measured', give --missing={code:g}.",
+                    f"Column {name!r} holds {code:.12g} in {coded.sum():,} of its readings, far from the"
+                    f" rest. If that means 'not measured', give --missing={code:.12g}.",
                     "placeholder",
                     column=name,
                 )

@@ -20,16 +20,18 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list
 from robust_reman.base.writing import FilePath
-from robust_reman.data.failures import event_column, read_flags, read_remanufactures
+from robust_reman.data.ages import with_late_entry
+from robust_reman.data.failures import event_column, has_reading, last_of, read_remanufactures
+from robust_reman.data.flags import failure_column, read_failures
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.grades import looks_graded, read_grades
-from robust_reman.data.headers import role_of
+from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_named
 from robust_reman.data.keys import Keys, find_keys
 from robust_reman.data.layouts import make_long
 from robust_reman.data.signals import CMAPSS_SENSORS, CMAPSS_SETTINGS, cmapss_block, sort_columns
 from robust_reman.tables.cells import Column, Spelling
-from robust_reman.tables.files import list_files, open_files
-from robust_reman.tables.formats import from_frame, read_tables
+from robust_reman.tables.files import list_files
+from robust_reman.tables.formats import from_frame, read_paths
 from robust_reman.tables.grids import Table
 from robust_reman.tables.sheets import Name, Sheet, join
 
@@ -100,12 +102,8 @@ def open_tables(source: Source, request: Request, notes: list[str]) -> tuple[lis
     )
     if not given or not all(isinstance(path, str | os.PathLike) for path in given):
         raise InputError("source must be a path, several paths or a DataFrame.")
-    paths = list_files([Path(path).expanduser() for path in given])
-    return [
-        table
-        for blob in open_files(paths)
-        for table in read_tables(blob, request.encoding, request.sheet, notes)
-    ], paths
+    paths = list_files([Path(path).expanduser() for path in given], notes)
+    return read_paths(paths, request.encoding, request.sheet, notes), paths
 
 
 def long_sheet(tables: list[Table], request: Request, notes: list[str]) -> tuple[Sheet, Request]:
@@ -175,6 +173,23 @@ def _signals_and_settings(
     return signals, settings
 
 
+def _reaching(
+    signals: list[Column], level: float | str, order: Integers, unit: Integers, notes: list[str]
+) -> list[Column]:
+    """The signal that a failure level is meant for, if units end beyond it in one alone. Else all."""
+    limit, crossing = pd.to_numeric(level, errors="coerce"), []
+    for column in signals:
+        sides = pd.Series(np.sign(column.values[order] - limit)).groupby(unit)
+        start = np.sign(sides.first().mean())
+        if abs(sides.first().mean()) > 0.8 and (sides.last() * start <= 0).mean() > 0.2:
+            crossing.append(column)
+    if len(crossing) != 1:
+        return signals
+    others = show_list((column.name for column in signals if column not in crossing), 30)
+    notes.append(Note(f"Left out (units do not wear to {level} in it): {others}.", "columns left out"))
+    return crossing
+
+
 def _usable_rows(sheet: Sheet, keys: Keys) -> Integers:
     """The rows that have a unit and a time, in order of those."""
     usable: Flags = (keys.unit >= 0) & ~np.isnan(keys.time)
@@ -210,21 +225,24 @@ def assign_roles(sheet: Sheet, request: Request, notes: list[str]) -> Roles:
     settings = _cmapss_settings(sheet, notes)
     if request.settings is not None:
         settings = [sheet.find("settings", name) for name in listed(request.settings)]
-    events = {
-        role: event_column(sheet, role, getattr(request, role))
-        for role in ("failed", "remanufactures", "repaired")
+    events = {"failed": failure_column(sheet, request.failed, listed(request.failed_value))} | {
+        role: event_column(sheet, role, getattr(request, role)) for role in ("remanufactures", "repaired")
     }
     signals = list(dict.fromkeys(sheet.find("signals", name) for name in listed(request.signals)))
     if request.grade is not None:
         signals = [sheet.find("grade", request.grade)]
+    if request.failed is None and events["failed"] in signals:
+        events["failed"] = None
     taken = [*signals, *(settings or ()), *filter(None, events.values())]
     keys = find_keys(sheet, request.unit, request.time, taken, notes)
     order = _usable_rows(sheet, keys)
     rest = [c for c in sheet.columns if c not in (keys.unit_column, keys.time_column, *taken)]
     signals, settings = _signals_and_settings(sheet, rest, signals, settings, keys, order, notes)
+    if request.signals is None and len(signals) > 1 and request.failure_level is not None:
+        signals = _reaching(signals, request.failure_level, order, keys.unit[order], notes)
     return Roles(keys, order, signals, settings, events, rest)
 
-# %% ../../nbs/1_data_loading/08_steps.ipynb #a5c33b0a
+# %% ../../nbs/1_data_loading/08_steps.ipynb #998a7431
 def _category_order(source: Source, name: str) -> list[Name] | None:
     """The order of a DataFrame's ordered categorical column."""
     kind = source.dtypes.get(name) if isinstance(source, pd.DataFrame) else None
@@ -240,24 +258,21 @@ def _assemble(
     failed: Flags,
     counts: Integers | None,
 ) -> Fleet:
-    """A fleet of the rows that hold a reading or a failure."""
-    seen = failed[order]
-    for column in signals:
-        seen = seen | ~np.isnan(values[column.name][order])
-    if not seen.any():
-        raise InputError(
-            f"{table.source} has no readings in column {show_list(column.name for column in signals)}."
-        )
-    rows = order[seen]
-    present, unit_index = np.unique(keys.unit[rows], return_inverse=True)
+    """A fleet of the usable rows. `values` is emptied on the way."""
+    rows = slice(None) if len(order) == len(table.rows) and (np.diff(order) == 1).all() else order
+    unit, columns = keys.unit[rows], {}
+    first = np.diff(unit, prepend=-1) != 0
+    for name in list(values):
+        columns[name] = values.pop(name)[rows]
     return Fleet(
-        units=tuple(keys.names[i] for i in present),
-        unit_index=unit_index.astype(np.int64),
+        units=tuple(keys.names[i] for i in unit[first]),
+        unit_index=np.cumsum(first, dtype=np.int64) - 1,
         time=keys.time[rows],
-        columns={name: column[rows] for name, column in values.items()},
+        columns=columns,
         signals=tuple(column.name for column in signals),
         failed=failed[rows],
-        remanufactures=None if counts is None else counts[seen],
+        remanufactures=counts,
+        measures={c.name: c.measure for c in table.columns if c.name in columns and c.measure},
         time_unit=keys.time_unit,
         dated=keys.dated,
         unit_column=keys.unit_column.name if keys.unit_column else "",
@@ -265,10 +280,61 @@ def _assemble(
     )
 
 
+def _without_idle_rows(fleet: Fleet, source: str, notes: list[str]) -> Fleet:
+    seen = has_reading(fleet) | fleet.failed
+    if not seen.any():
+        raise InputError(f"{source} has no readings in column {show_list(fleet.signals)}.")
+    if seen.all():
+        return fleet
+    idle = ~seen & (np.arange(len(seen)) < last_of(seen, fleet))
+    if not idle.any() or not (fleet.grades or idle.sum() > seen.sum()):
+        return fleet
+    notes.append(Note(f"Left out, as holding no reading: {show_count(idle.sum(), 'row')}.", "blank rows"))
+    return fleet.keep(~idle)
+
+
+def _note_bounds(sheet: Sheet, signals: list[Column], notes: list[str]) -> None:
+    for column in signals:
+        if column.numeric and (bounds := column.starting("[<>≤≥]")).any():
+            row = int(np.argmax(bounds))
+            text = (
+                f"Read as the bound itself: {show_count(bounds.sum(), 'reading')} of {column.name} beyond the"
+                f" gauge's range, such as {column.text(row)!r} in {sheet.place(row)}."
+            )
+            notes.append(Note(text, "bounds", column=column.name))
+
+
+def _check_direction(fleet: Fleet) -> None:
+    """A clock that counts down puts every failure at the lowest time."""
+    last = np.roll(fleet.first, -1)
+    at_start, later = (
+        fleet.first & ~last & fleet.failed & ~np.roll(fleet.failed, -1),
+        fleet.failed & ~fleet.first,
+    )
+    if at_start.sum() > max(2 * later.sum(), len(fleet.units) / 4, 1):
+        raise InputError(
+            f"Column {fleet.time_column!r} seems to count down: unit"
+            f" {fleet.units[fleet.unit_index[np.argmax(at_start)]]!r} and others fail at their lowest time,"
+            " and run at all higher ones. Head it 'remaining life' and name it with --time, or give each"
+            " unit's age."
+        )
+
+
+def _in_time_unit(fleet: Fleet, given: str | None, clock: Column) -> Fleet:
+    unit = time_unit_named(given) if given else fleet.time_unit
+    if fleet.dated and unit != "day":
+        raise InputError(f"time_unit is {given!r}, but dates are always counted in days. Leave it out.")
+    if clock.duration and unit != fleet.time_unit and unit in TIME_UNITS:
+        fleet = replace(fleet, time=fleet.time * (TIME_UNITS[fleet.time_unit] / TIME_UNITS[unit]))
+    return replace(fleet, time_unit=unit)
+
+
 def read_values(source: Source, sheet: Sheet, roles: Roles, request: Request, notes: list[str]) -> Fleet:
     """The readings as a fleet, with the failures and remanufactures that its columns mark."""
     keys, order, signals, events = roles.keys, roles.order, roles.signals, roles.events
-    values = {column.name: column.values for column in roles.rest if column.numeric}
+    values = {
+        column.name: column.values for column in roles.rest if column.numeric or not column.strays.any()
+    }
     values |= {column.name: sheet.numbers(column) for column in roles.settings}
     grades: tuple[str, ...] = ()
     single, name = len(signals) == 1 and request.signals is None, signals[0].name
@@ -289,20 +355,17 @@ def read_values(source: Source, sheet: Sheet, roles: Roles, request: Request, no
         if column
     ]
 
-    flagged = read_flags(sheet, events["failed"]) if events["failed"] else np.zeros(len(sheet.rows), bool)
+    _note_bounds(sheet, signals, notes)
+    flagged = np.zeros(len(sheet.rows), bool)
+    if marks := events["failed"]:
+        flagged = read_failures(sheet, marks, listed(request.failed_value), order, keys.unit[order], notes)
     counts = read_remanufactures(sheet, events["remanufactures"], events["repaired"], order, keys)
     fleet = _assemble(sheet, keys, order, signals, values, flagged, counts)
-    if request.time_unit and keys.dated and request.time_unit.removesuffix("s") != "day":
-        raise InputError(
-            f"time_unit is {request.time_unit!r}, but dates are always counted in days. Leave it out."
-        )
-    return replace(
-        fleet,
-        settings=tuple(column.name for column in roles.settings),
-        grades=grades,
-        worse=None if grades else request.worse,
-        time_unit=(request.time_unit or fleet.time_unit).casefold().removesuffix("s"),
-    )
+    settings = tuple(column.name for column in roles.settings)
+    fleet = replace(fleet, settings=settings, grades=grades, worse=None if grades else request.worse)
+    fleet = _in_time_unit(_without_idle_rows(fleet, sheet.source, notes), request.time_unit, keys.time_column)
+    _check_direction(fleet)
+    return fleet if keys.calendar else with_late_entry(fleet, notes)
 
 # %% ../../nbs/1_data_loading/08_steps.ipynb #ed572b04
 def merge_repeats(fleet: Fleet, source: str, notes: list[str]) -> Fleet:
@@ -350,4 +413,6 @@ def merge_repeats(fleet: Fleet, source: str, notes: list[str]) -> Fleet:
         columns=columns,
         failed=failed,
         remanufactures=counts,
+        began=None if fleet.began is None else fleet.began[starts],
+        renewed=None if fleet.renewed is None else np.logical_or.reduceat(fleet.renewed, starts),
     )

@@ -23,7 +23,7 @@ from robust_reman.base.notes import collect_warnings, warn
 from robust_reman.base.text import for_terminal
 from robust_reman.base.writing import FilePath
 from robust_reman.bellman.economics import AMOUNTS, Economics, Linear
-from robust_reman.data.headers import TIME_UNITS
+from robust_reman.data.headers import TIME_UNITS, time_unit_named
 from robust_reman.tables.files import as_utf8, open_files
 
 # %% ../../nbs/8_planning/01_cost_sheets.ipynb #f4cf1df1
@@ -65,9 +65,53 @@ def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
         )
     return factor * cells.astype(float)
 
+# %% ../../nbs/8_planning/01_cost_sheets.ipynb #6b2a41ac
+def _question_amounts(economics: Economics, working_states: int) -> None:
+    def extremes(name: str) -> tuple[float, float]:
+        amount = getattr(economics, name)
+        if isinstance(amount, Linear):
+            amount = [amount(0, 0), amount(working_states - 1, 0)]
+        values = np.asarray(np.nan if amount is None else amount, float)
+        return values.min(), values.max()
 
-def _unit(name: str) -> str:
-    return name.strip().casefold().removesuffix("s")
+    (repair, _), (failure, _) = extremes("remanufacture_cost"), extremes("failure_cost")
+    for doubtful, text in (
+        (
+            repair < 0,
+            f"remanufacture_cost is {repair:g}, so every remanufacture earns money. Write a cost without a"
+            " minus sign.",
+        ),
+        (
+            extremes("salvage")[1] > extremes("replacement_cost")[1],
+            "salvage is above replacement_cost, so scrapping a new unit earns money. Check both.",
+        ),
+        (
+            0 < 100 * failure < repair < math.inf,
+            f"failure_cost is {failure:g}, under a hundredth of remanufacture_cost. Give both in the same"
+            " unit of money, without a thousands separator.",
+        ),
+    ):
+        if doubtful:
+            warn(text, "doubtful cost")
+
+
+def _question_dots(text: str) -> None:
+    """Warn of an amount of money whose three decimals look like thousands."""
+    key = ""
+    for line in text.split("\n"):
+        line = line.partition("#")[0]
+        key = (
+            named[1]
+            if (named := re.match(r"""\s*\[?["']?([a-z]\w*)""", line)) and named[1] not in _RULE_KEYS
+            else key
+        )
+        found = re.search(r"(?<![\d._])[1-9]\d{0,2}\.\d\d0(?![\deE_])", line)
+        if found and key in AMOUNTS:
+            warn(
+                f"{key} has {found[0]}, which is read as {float(found[0]):g}. If the dot marks thousands,"
+                f" write {found[0].replace('.', '')}; if not, drop the last zero.",
+                "doubtful cost",
+            )
 
 # %% ../../nbs/8_planning/01_cost_sheets.ipynb #07432ece
 @dataclass(frozen=True, eq=False)
@@ -82,7 +126,7 @@ class CostSheet:
         """The economics for a period of `every`, in the data's `time_unit`. Times not given last a `step`."""
         try:
             return self._convert(
-                as_number("every", every, 0, ends="(]"), _unit(time_unit), states, step or every
+                as_number("every", every, 0, ends="(]"), time_unit_named(time_unit), states, step or every
             )
         except InputError as error:
             raise InputError(f"{for_terminal(self.source or 'The cost sheet')}: {error}") from None
@@ -96,7 +140,7 @@ class CostSheet:
             )
         if not isinstance(entries["time_unit"], str):
             raise InputError('time_unit must be a word in quotes, such as "cycle", "hour" or "year".')
-        unit = _unit(entries["time_unit"])
+        unit = time_unit_named(entries["time_unit"])
         length = period if unit == "period" else step if unit == "step" else self._length(unit, data_unit)
         log_discount, units = self._log_discount(unit, length, data_unit), period / length
         if not -700 < log_discount * units < -1e-12:
@@ -119,14 +163,27 @@ class CostSheet:
         }
         others = {name: entries[name] for name in _PASSED_ON if name in entries}
         given: dict[str, Any] = {"salvage": 0} | amounts | times | others
-        return Economics(discount=math.exp(log_discount * units), **given)
+        economics = Economics(discount=math.exp(log_discount * units), **given)
+        _question_amounts(economics, working)
+        return economics
 
     def _per_year(self, unit: str) -> float | None:
         return TIME_UNITS["year"] / TIME_UNITS[unit] if unit in TIME_UNITS else None
 
-    def _given_per_year(self) -> float | None:
-        given = self.entries.get("time_units_per_year")
-        return None if given is None else as_number("time_units_per_year", given, 0, ends="(]")
+    def _given_per_year(self, unit: str) -> float | None:
+        """How many of `unit` the sheet says that a year has, up to what the calendar allows."""
+        if "time_units_per_year" not in self.entries:
+            return None
+        given = as_number("time_units_per_year", self.entries["time_units_per_year"], 0, ends="(]")
+        most = self._per_year(unit)
+        if most and unit != "year" and given > 1.02 * most:
+            warn(
+                f"time_units_per_year is {given:g}, but a year has only {most:.4g} {unit}s, so that was used."
+                f" The key counts {unit}s here: correct it or leave it out.",
+                "doubtful cost",
+            )
+            return most
+        return given
 
     def _length(self, unit: str, data_unit: str) -> float:
         """The sheet's unit of time, in the data's."""
@@ -138,7 +195,11 @@ class CostSheet:
             )
         if data_unit in (unit, ""):
             return 1.0
-        ours, theirs, given = self._per_year(unit), self._per_year(data_unit), self._given_per_year()
+        ours, theirs, given = (
+            self._per_year(unit),
+            self._per_year(data_unit),
+            self._given_per_year(data_unit if unit == "year" else unit),
+        )
         if given and unit == "year":  # it then counts the data's units, such as the hours run in a year
             return given
         if not theirs or not (ours := given or ours):
@@ -169,7 +230,13 @@ class CostSheet:
                 f"interest_rate is {rate:g}, but it is a fraction: write {rate / 100:g} for {rate:g} % a"
                 " year."
             )
-        per_year = 1.0 if unit == "year" else self._given_per_year() or self._per_year(unit)
+        if rate > 0.5:
+            warn(
+                f"interest_rate = {rate:g} is {rate:.0%} a year. For {rate:g} %, write {rate / 100:g}; for a"
+                f" discount factor, write discount = {rate:g}.",
+                "doubtful cost",
+            )
+        per_year = 1.0 if unit == "year" else self._given_per_year(unit) or self._per_year(unit)
         if not per_year and (calendar := self._per_year(data_unit)):
             per_year = calendar / length
         if not per_year:
@@ -201,6 +268,7 @@ def read_costs(path: FilePath) -> CostSheet:
         collect_warnings() as raised
     ):  # a trial conversion finds every fault that does not depend on the data
         unit = entries.get("time_unit")
-        unit = unit if isinstance(unit, str) and _unit(unit) not in ("period", "step") else "year"
+        unit = unit if isinstance(unit, str) and time_unit_named(unit) not in ("period", "step") else "year"
         CostSheet(entries, Path(path)).economics(1, unit, 7)
+        _question_dots(text)
     return CostSheet(entries, Path(path).resolve(), tuple(raised))

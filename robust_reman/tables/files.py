@@ -15,12 +15,13 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
+from typing import Any, NamedTuple, TextIO
 
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note
-from robust_reman.base.text import for_terminal
+from robust_reman.base.text import for_terminal, show_list
 
 # %% ../../nbs/internals/20_files.ipynb #f243e7bc
 class Blob(NamedTuple):
@@ -32,7 +33,9 @@ class Blob(NamedTuple):
 
 _OPENERS = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _NOT_DATA = re.compile(
-    r"(^|/)(\.|~\$|__MACOSX|readme|licen[cs]e)|\.(pdf|md|docx?|png|jpe?g|html?|toml|json|py)$", re.I
+    r"(^|/)(\.|~\$|__MACOSX|readme|licen[cs]e|_(success|started|committed|(common_)?metadata)|icon\r)"
+    r"|(\.(pdf|md|docx?|pptx?|png|jpe?g|html?|toml|json|ya?ml|py|ini|db|crc|lnk|url|bak|tmp|md5|sha\d+)|~)$",
+    re.I,
 )
 DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
@@ -46,7 +49,13 @@ def check_size(name: str, unpacked: int, packed: int) -> None:
         )
 
 
-def _unpack(name: str, data: bytes, depth: int = 0) -> Iterator[Blob]:
+def _data_only(names: list[str], where: str, notes: list[str] | None) -> list[str]:
+    if notes is not None and (others := [name for name in names if _NOT_DATA.search(name)]):
+        notes.append(Note(f"Left out of {where}, as not data: {show_list(others)}.", "files left out"))
+    return [name for name in names if not _NOT_DATA.search(name)]
+
+
+def _unpack(name: str, data: bytes, depth: int = 0, notes: list[str] | None = None) -> Iterator[Blob]:
     opener = next((opener for magic, opener in _OPENERS.items() if data.startswith(magic)), None)
     if re.match(rb"(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body)", data[:200], re.I):
         raise InputError(f"{name} is a web page, not an archive or a table. Download the file itself again.")
@@ -60,7 +69,7 @@ def _unpack(name: str, data: bytes, depth: int = 0) -> Iterator[Blob]:
         with opener(io.BytesIO(data)) as stream:  # type: ignore[operator]
             while chunk := stream.read(1 << 22):
                 check_size(name, buffer.tell() + buffer.write(chunk), len(data))
-        yield from _unpack(name, buffer.getvalue(), depth + 1)
+        yield from _unpack(name, buffer.getvalue(), depth + 1, notes)
         return
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = sorted(archive.infolist(), key=lambda member: member.filename)
@@ -69,14 +78,15 @@ def _unpack(name: str, data: bytes, depth: int = 0) -> Iterator[Blob]:
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             yield Blob(name, data)
             return
+        wanted = set(_data_only([member.filename for member in members if not member.is_dir()], name, notes))
         for member in members:
-            if not member.is_dir() and not _NOT_DATA.search(member.filename):
+            if member.filename in wanted:
                 with archive.open(member) as stream:
                     content = stream.read(member.file_size)
-                yield from _unpack(f"{name}/{for_terminal(member.filename)}", content, depth + 1)
+                yield from _unpack(f"{name}/{for_terminal(member.filename)}", content, depth + 1, notes)
 
 
-def open_files(paths: Sequence[Path]) -> Iterator[Blob]:
+def open_files(paths: Sequence[Path], notes: list[str] | None = None) -> Iterator[Blob]:
     """The unpacked contents of these files, one by one."""
     total = 0
     for path in paths:
@@ -85,7 +95,7 @@ def open_files(paths: Sequence[Path]) -> Iterator[Blob]:
             check_limit("bytes unpacked", path.stat().st_size, name, "Keep fewer readings or columns.")
             if path.is_char_device():
                 raise InputError(f"{name} is a device, not a file.")
-            for blob in _unpack(name, path.read_bytes()):
+            for blob in _unpack(name, path.read_bytes(), notes=notes):
                 total, found = total + len(blob.data), found + 1
                 check_limit("bytes unpacked", total, name, "Read fewer files.")
                 yield blob
@@ -101,16 +111,15 @@ def open_files(paths: Sequence[Path]) -> Iterator[Blob]:
             raise InputError(f"{name} holds no data file.")
 
 
-def list_files(paths: Sequence[Path]) -> list[Path]:
+def list_files(paths: Sequence[Path], notes: list[str] | None = None) -> list[Path]:
     """The paths, each once, with every folder replaced by the data files in it."""
     files: list[Path] = []
     for path in paths:
         try:
-            inside = (
-                sorted(p for p in path.iterdir() if p.is_file() and not _NOT_DATA.search(p.name))
-                if path.is_dir()
-                else [path]
-            )
+            inside = [path]
+            if path.is_dir():
+                names = sorted(each.name for each in path.iterdir() if each.is_file())
+                inside = [path / name for name in _data_only(names, for_terminal(path), notes)]
         except OSError as error:
             raise InputError(
                 f"{for_terminal(path)} cannot be opened: {error.strerror}. Check the path."
@@ -127,7 +136,32 @@ def stem(name: str) -> str:
     return re.sub(r"(\.[A-Za-z][A-Za-z0-9]{1,6})+$", "", PurePosixPath(name.replace("\\", "/")).name)
 
 # %% ../../nbs/internals/20_files.ipynb #45a8e579
-def _guess_encoding(data: bytes) -> str:
+_CODE_PAGES = ("cp1252", "gb18030", "cp932", "cp949", "big5", "cp1251", "cp1253")
+_SIGNS = re.compile("°[CF]|[℃℉]|(?<=[A-Z])[₂₃₄]|[µμ][mgsAV]\\b|(?<=[ms])[²³]")
+
+
+def _guess_code_page(sample: bytes) -> str:
+    """The code page of some lines that are not ASCII."""
+    texts = {}
+    for page in (*_CODE_PAGES, "cp850", "mac_roman"):
+        with suppress(UnicodeError):
+            texts[page] = sample.decode(page)
+    signs = {page: len(_SIGNS.findall(text)) for page, text in texts.items()}
+    pages = [page for page in texts if signs[page] == max(signs.values())]
+    if signs[pages[0]]:  # the signs have had their say, and would only confuse what follows
+        sample = _SIGNS.sub("", texts[pages[0]]).encode(pages[0])
+        if len(pages) == 1 or not re.search(rb"[\x80-\xff]{4}", sample):
+            return pages[0]
+    elif not re.search(rb"[\x80-\xff]{4}", sample):
+        return "cp1252" if "cp1252" in texts else "latin-1"
+    from charset_normalizer import from_bytes
+
+    allowed = [page for page in _CODE_PAGES if page in pages] or pages
+    best = from_bytes(sample, cp_isolation=allowed).best()
+    return best.encoding if best else allowed[0]
+
+
+def guess_encoding(data: bytes) -> str:
     for mark, encoding in (
         (codecs.BOM_UTF32_LE, "utf-32"),
         (codecs.BOM_UTF32_BE, "utf-32"),
@@ -149,34 +183,46 @@ def _guess_encoding(data: bytes) -> str:
     lenient = data[:5_000_000].decode(errors="replace")
     if len(re.findall("[^\x00-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd") > 0:
         return "utf-8"  # with a stray byte, which is better reported than read as another encoding
-    if not re.search(rb"[\x80-\xff]{4}", sample):
-        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
-    from charset_normalizer import from_bytes
+    page = _guess_code_page(sample[:20_000].rpartition(b"\n")[0] if len(sample) > 20_000 else sample)
+    return "latin-1" if page == "cp1252" and re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else page
 
-    best = from_bytes(
-        sample[:20_000], cp_isolation=["gb18030", "cp932", "cp949", "big5", "cp1251", "cp1253", "cp1252"]
-    ).best()
-    return best.encoding if best else "latin-1"
+
+def encoding_note(guessed: str) -> list[Note]:
+    note = Note(f"Encoding: guessed {guessed}. If names look garbled, give --encoding.", "encoding")
+    return [] if guessed.startswith("utf") else [note]
 
 
 def as_utf8(blob: Blob, encoding: str | None, notes: list[str]) -> bytes:
     """The text as UTF-8 with plain line ends."""
     data = blob.data
     if encoding or not data.isascii() or b"\0" in data[:400]:
-        chosen = encoding or _guess_encoding(data)
+        chosen = encoding or guess_encoding(data)
         try:
             data = data.decode(chosen).lstrip("\ufeff").encode()
         except (UnicodeError, LookupError) as error:
             raise InputError(
                 f"{blob.name} is not {chosen} text ({error}). Name its encoding with --encoding."
             ) from error
-        if not encoding and not chosen.startswith("utf"):
-            notes.append(
-                Note(f"Encoding: guessed {chosen}. If names look garbled, give --encoding.", "encoding")
-            )
+        notes += [] if encoding else encoding_note(chosen)
     data = data.rstrip(b"\0\x1a")
     if b"\0" in data:
         raise InputError(
             f"{blob.name} is not text, a workbook or Parquet, or it is damaged. Export it again as CSV."
         )
     return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+
+# %% ../../nbs/internals/20_files.ipynb #7e04c635
+@contextmanager
+def open_text(path: Path, encoding: str | None) -> Iterator[tuple[TextIO, str] | None]:
+    """A plain or compressed text file as a stream, and its encoding. None for any other file."""
+    with path.open("rb") as file:
+        start = file.read(8)
+    opener: Any = next((opener for magic, opener in _OPENERS.items() if start.startswith(magic)), open)
+    with opener(path, "rb") as file:
+        head = file.read(1 << 20)
+        file.seek(0)
+        if head.startswith((b"PK", b"PAR1", b"\xd0\xcf", b"<", *_OPENERS)):
+            yield None
+        else:
+            chosen = encoding or guess_encoding(head.rpartition(b"\n")[0])
+            yield io.TextIOWrapper(file, "utf-8-sig" if chosen == "utf-8" else chosen), chosen

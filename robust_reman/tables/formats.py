@@ -12,21 +12,33 @@ import io
 import re
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
+from pathlib import Path
+from typing import TextIO
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.csv
 
-from robust_reman.base.errors import InputError
+from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, warn
-from robust_reman.base.text import show_list
+from robust_reman.base.text import for_terminal, show_list
 from robust_reman.tables.cells import MISSING, looks_like_value
-from robust_reman.tables.files import Blob, as_utf8, check_size, stem
-from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, tidy_table
+from robust_reman.tables.files import (
+    DAMAGE,
+    Blob,
+    as_utf8,
+    check_size,
+    encoding_note,
+    open_files,
+    open_text,
+    stem,
+)
+from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, read_header, tidy_table
+from robust_reman.tables.memory import check_memory
+from robust_reman.tables.streams import blocks, read_blocks, squeeze
 
 # %% ../../nbs/internals/23_formats.ipynb #442c7b5f
 def _split(lines: Iterator[str] | list[str], separator: str) -> Iterator[list[str]]:
@@ -62,52 +74,61 @@ def _find_separator(lines: list[str]) -> str:
     commas_part = any(re.search(r"(?<!\d),|,(?!\d)", line) for line in lines[-3:])
     return "," if best == " " and commas_part and scores[","] > 2.2 else best
 
-# %% ../../nbs/internals/23_formats.ipynb #931085f8
-def _from_text(source: str, label: str, data: bytes) -> Table:
-    lines = data[:1_000_000].decode(errors="ignore").split("\n")
-    if len(data) > 1_000_000 and len(lines) < 3:
+# %% ../../nbs/internals/23_formats.ipynb #c9c882e6
+_LARGE = 4_000_000  # bytes
+
+
+def _first_rows(source: str, head: str) -> tuple[list[str], str]:
+    """The first lines in a file's first million characters, and their separator."""
+    lines = head.split("\n", 200)
+    if len(head) >= 1_000_000 and len(lines) < 3:
         raise InputError(
             f"{source}: its first lines are past the limit of 500,000 characters. Put each reading on a"
             " row of its own."
         )
-    lines = lines[: -1 if len(data) > 1_000_000 else None][:200]
+    lines = lines[: -1 if len(head) >= 1_000_000 else None][:200]
     declared = re.fullmatch(r'"?sep=([^"\w])"?', lines[0], re.I)
     separator = declared[1] if declared else _find_separator(lines[:80])
-    if separator == " ":
-        data = data.replace(b"\t", b" ")
-        while b"  " in data:
-            data = data.replace(b"  ", b" ")
-        data = data.replace(b" \n", b"\n").replace(b"\n ", b"\n").strip(b" ")
-        lines = [" ".join(line.split()) for line in lines]
+    return [" ".join(line.split()) for line in lines] if separator == " " else lines, separator
+
+
+def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bool) -> Table | None:
+    """The table in a regular file, or None. It takes `size` bytes where it is stored."""
+    head = stream.read(1_000_000)
+    lines, separator = _first_rows(source, head)
     sample = list(_split(lines, separator))
-    check_shape(source, data.count(b"\n"), max(map(len, sample), default=0))
+    header, start = find_header(sample)
+    width = len(sample[start]) if start < len(sample) else 0
+    names, below = (None, {}) if header is None else read_header(sample, header, start)
+    if not width or (names and len(names) != width) or f'{separator} "' in head[:100_000] or "\0" in head:
+        return None
+    reader = csv.reader(lines, delimiter=separator)
+    list(islice(reader, start))
+    rows = unpacked = 0
+    stream.seek(0)
+    for block in blocks(stream):  # a first pass, so that a file too large is refused at once
+        rows, unpacked = rows + block.count(b"\n"), unpacked + len(block)
+        check_size(source, unpacked, size)
+        check_shape(source, rows - reader.line_num, width)
+    check_memory(source, rows, width)
+    stream.seek(0)
+    for _ in range(reader.line_num):
+        stream.readline()
+    if not (columns := read_blocks(blocks(stream), separator, width, compact)):
+        return None
+    return Table(source, label, names, columns, np.arange(len(columns[0])) + start + 1, separator, 0, below)
+
+
+def _from_text(source: str, label: str, data: bytes) -> Table:
     if len(data) > 100_000:
-        header, start = find_header(sample)
-        width = len(sample[start]) if start < len(sample) else 0
-        if (
-            width
-            and (header is None or len(sample[header]) == width)
-            and (separator + ' "').encode() not in data[:100_000]
-        ):
-            reader = csv.reader(lines, delimiter=separator)
-            list(islice(reader, start))
-            names = list(map(str, range(width)))
-            try:
-                parsed = pyarrow.csv.read_csv(
-                    pa.py_buffer(data),
-                    pyarrow.csv.ReadOptions(column_names=names, skip_rows=reader.line_num),
-                    pyarrow.csv.ParseOptions(
-                        delimiter=separator, newlines_in_values=b'"' in data, ignore_empty_lines=False
-                    ),
-                    pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
-                )
-            except pa.ArrowInvalid:
-                pass
-            else:
-                rows = np.arange(parsed.num_rows) + start + 1
-                return Table(
-                    source, label, None if header is None else sample[header], parsed.columns, rows, separator
-                )
+        stream = io.TextIOWrapper(io.BytesIO(data), "utf-8")
+        if table := _from_stream(source, label, stream, len(data), compact=len(data) > _LARGE):
+            return table
+    lines, separator = _first_rows(source, data[:4_000_000].decode(errors="ignore")[:1_000_000])
+    data = squeeze(data) if separator == " " else data
+    shape = data.count(b"\n"), max(map(len, _split(lines, separator)), default=0)
+    check_shape(source, *shape)
+    check_memory(source, shape[0], 4 * shape[1])  # cell by cell takes far more
     rows_read = list(_split(io.StringIO(data.decode()), separator))
     if data.count(b'"') % 2 and (
         open_at := [n for n, row in enumerate(rows_read, 1) if any("\n" in cell for cell in row)]
@@ -126,7 +147,11 @@ def _cell_text(cell: object) -> str:
             else repr(cell) + "0" * bool(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(cell)))
         )
     if isinstance(cell, datetime.timedelta):
-        return _cell_text(cell.total_seconds() / 86_400)
+        minutes, seconds = divmod(round(cell.total_seconds(), 6), 60)
+        clock = f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}".removesuffix(".000000")
+        return (
+            f"{cell.days} days" if isinstance(cell, pd.Timedelta) and not minutes % 1440 + seconds else clock
+        )
     return cell.isoformat() if isinstance(cell, datetime.date) else str(cell).strip()
 
 
@@ -150,7 +175,7 @@ def _check_extent(blob: Blob) -> None:
 
 
 def _from_workbook(blob: Blob, sheet: str | None, notes: list[str]) -> list[Table]:
-    from python_calamine import CalamineWorkbook
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     if blob.data.startswith(b"PK"):
         _check_extent(blob)
@@ -160,6 +185,11 @@ def _from_workbook(blob: Blob, sheet: str | None, notes: list[str]) -> list[Tabl
         raise InputError(
             f"{blob.name} has no sheet {sheet!r}. Its sheets are {show_list(workbook.sheet_names)}."
         )
+    hidden = [each.name for each in workbook.sheets_metadata if each.visible != SheetVisibleEnum.Visible]
+    if sheet is None and hidden and len(hidden) < len(names):
+        names = [name for name in names if name not in hidden]
+        text = f"Left out of {blob.name}, as hidden: sheet {show_list(hidden)}. To read one, give --sheet."
+        notes.append(Note(text, "sheet left out"))
     for name in names:
         rows = [
             list(map(_cell_text, row))
@@ -219,7 +249,8 @@ def _from_parquet(blob: Blob) -> Table:
         sum(file.metadata.row_group(i).total_byte_size for i in range(file.num_row_groups)),
         len(blob.data),
     )
-    return from_frame(file.read().to_pandas(), blob.name)
+    check_memory(blob.name, file.metadata.num_rows, file.metadata.num_columns)
+    return from_frame(file.read().to_pandas(split_blocks=True, self_destruct=True), blob.name)
 
 
 def read_tables(blob: Blob, encoding: str | None, sheet: str | None, notes: list[str]) -> list[Table]:
@@ -231,11 +262,48 @@ def read_tables(blob: Blob, encoding: str | None, sheet: str | None, notes: list
             tables = _from_workbook(blob, sheet, notes)
         else:
             tables = [_from_text(blob.name, stem(blob.name), as_utf8(blob, encoding, notes))]
-    except (InputError, KeyboardInterrupt, SystemExit):
+    except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # each parser has errors of its own, and the workbook reader may panic
         raise InputError(f"{blob.name} is damaged or not a table ({error}). Export it again.") from error
     return [tidy_table(table, notes) for table in tables]
+
+
+def _read_large(path: Path, encoding: str | None, notes: list[str]) -> Table | None:
+    """A large regular text file's table. Any other file, or any fault, is left to `read_tables`."""
+    name = for_terminal(path)
+    try:
+        if (size := path.stat().st_size) <= _LARGE:
+            return None
+        check_limit("bytes unpacked", size, name, "Keep fewer readings or columns.")
+        with open_text(path, encoding) as opened:
+            table = opened and _from_stream(name, stem(name), opened[0], size, compact=True)
+    except InputError:
+        raise
+    except (*DAMAGE, LookupError, csv.Error):
+        return None
+    if not opened or not table:
+        return None
+    notes += [] if encoding else encoding_note(opened[1])
+    return tidy_table(table, notes)
+
+
+def read_paths(
+    paths: Sequence[Path], encoding: str | None, sheet: str | None, notes: list[str]
+) -> list[Table]:
+    """The tables in these files."""
+    tables: list[Table] = []
+    cells = 0
+    for path in paths:
+        large = _read_large(path, encoding, notes)
+        blobs = () if large else open_files([path], notes)
+        for table in (
+            [large] if large else (t for blob in blobs for t in read_tables(blob, encoding, sheet, notes))
+        ):
+            tables.append(table)
+            cells += len(table.rows) * len(table.columns)
+            check_limit("cells", cells, table.source, "Read fewer files.")
+    return tables
 
 
 def check_short_rows(table: Table) -> None:

@@ -8,7 +8,8 @@ __all__ = []
 # %% ../../nbs/internals/22_grids.ipynb #fcd4e946
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 
 import numpy as np
 import pandas as pd
@@ -20,6 +21,7 @@ from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note
 from robust_reman.base.text import show_list
 from robust_reman.tables.cells import MISSING, flags, looks_like_value, split_measure
+from robust_reman.tables.measures import standard_measure
 
 # %% ../../nbs/internals/22_grids.ipynb #e090bde5
 @dataclass(frozen=True)
@@ -33,10 +35,13 @@ class Table:
     rows: Integers
     separator: str = ""
     short_row: int = 0  # the first row with too few cells, if any
+    below: dict[str, str] = field(default_factory=dict)  # by header, what a row of units says
 
     def keep(self, rows: Flags) -> "Table":
         if rows.all():
             return self
+        if rows[: (count := int(rows.sum()))].all():  # the first rows need no copy
+            return replace(self, columns=[each[:count] for each in self.columns], rows=self.rows[:count])
         return replace(self, columns=[column.filter(rows) for column in self.columns], rows=self.rows[rows])
 
 
@@ -57,6 +62,15 @@ def _runs_like_times(cells: list[str], least: int) -> bool:
         ((steps > 0).all() or (steps < 0).all())
         and (np.allclose(steps, steps[:1]) or (numbers % 1 == 0).all())
     )
+
+
+def _gives_units(row: list[str]) -> bool:
+    cells = [cell for cell in row if cell.casefold() not in MISSING]
+    known = [
+        bool(standard_measure(cell) or re.fullmatch(r"[(\[].*[)\]]|.*/.*|cycles?|years?|months?", cell))
+        for cell in cells
+    ]
+    return 2 * sum(known) >= len(cells) > 0 and not any(map(looks_like_value, cells))
 
 
 def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
@@ -80,21 +94,27 @@ def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
         (i for i in filled if values[i] and not words[i] and sum(map(bool, rows[i])) >= usual), filled[-1]
     )
 
-    def heads(i: int) -> bool:
+    def heads(i: int, depth: int) -> bool:
         """Whether row i could be the header, and is not a title or a row of data with a slip in it."""
         worded = words[i] > 1 or words[i] >= values[i] or kinds[i, 0] < 0 < kinds[body, 0].sum()
         return bool(
             words[i]
-            and sum(map(bool, rows[i])) >= max(usual - 1, 2)
+            and sum(map(any, zip_longest(*rows[i : min(i + depth, start)]))) >= max(usual - 1, 2)
+            and sum(map(bool, rows[i])) > 1
+            and not (i and words[i - 1] and _gives_units(rows[i]) and not rows[i][0])
             and (worded or _runs_like_times(rows[i], 2))
         )
 
-    if candidates := [i for i in range(start) if heads(i)]:
+    if candidates := [i for i in range(start) if heads(i, 1)] or [i for i in range(start) if heads(i, 2)]:
         header = max(
             candidates, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i])))
         )
         return header, next(
-            (i for i in range(header + 1, len(rows)) if values[i] or (i in filled and not words[i])),
+            (
+                i
+                for i in range(header + 1, len(rows))
+                if values[i] or (i in filled and not words[i] and not _gives_units(rows[i]))
+            ),
             len(rows),
         )
     start = next((i for i in filled if sum(map(bool, rows[i])) >= usual - 1), start)
@@ -113,12 +133,44 @@ def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
         return start, start + 1
     return None, next(i for i in filled if values[i] or i == filled[-1]) if numeric.any() else start
 
+# %% ../../nbs/internals/22_grids.ipynb #ec21e7bb
+def _under_groups(groups: list[str], names: list[str]) -> list[str]:
+    merged, group, repeats = [], "", Counter(names)
+    for above, name in zip_longest(groups, names, fillvalue=""):
+        group = above or group
+        merged.append(f"{group} {name}".strip() if name and repeats[name] > 1 else name or above)
+    return merged
+
+
+def read_header(rows: list[list[str]], header: int, start: int) -> tuple[list[str], dict[str, str]]:
+    """The columns' names, and for each name what a row of units says."""
+    names, units = rows[header], list[str]()
+    for row in rows[header + 1 : start]:
+        if _gives_units(row):
+            units = row
+        elif sum(map(bool, row)) > 1 and not row[0].startswith("#"):
+            over = [above for above, name in zip(names, row, strict=False) if name]
+            if "" in over or len(set(over)) < len(over):
+                names = _under_groups(names, row)
+            else:
+                units = units or [cell if standard_measure(cell) else "" for cell in row]
+    above = rows[header - 1] if header else []
+    if (
+        sum(map(bool, above)) > 1
+        and len(above) == len(names)
+        and not any(map(looks_like_value, names + above))
+    ):
+        names = _under_groups(above, names)
+    pairs = zip(names, units, strict=False)
+    return names, {name: unit for name, unit in pairs if unit.casefold() not in MISSING}
+
 # %% ../../nbs/internals/22_grids.ipynb #5604fe4b
 def tidy_table(table: Table, notes: list[str]) -> Table:
     columns = []
     for column in table.columns:
         if pa.types.is_string(column.type):
-            column = pc.utf8_trim_whitespace(column)
+            if pc.any(pc.match_substring_regex(column, r"^[\s\pZ]|[\s\pZ]$")).as_py():
+                column = pc.utf8_trim_whitespace(column)
             column = (
                 pc.if_else(pc.equal(column, ""), None, column)
                 if pc.any(pc.equal(column, "")).as_py()
@@ -164,7 +216,7 @@ def from_rows(source: str, label: str, rows: list[list[str]], separator: str = "
     """A table from rows that may differ in length."""
     header, start = find_header(rows[:200])
     body = rows[start:]
-    names = None if header is None else rows[header]
+    names, below = (None, {}) if header is None else read_header(rows, header, start)
     usual = Counter(len(row) for row in body if sum(map(bool, row)) > 1).most_common(1)
     width = max(usual[0][0] if usual else 0, len(names or ()))
     if names is None:
@@ -194,4 +246,4 @@ def from_rows(source: str, label: str, rows: list[list[str]], separator: str = "
         if len(row) < width and sum(map(bool, row)) > 1:
             short = short or number
     columns = [pa.array([row[i] if i < len(row) else "" for row in body], pa.string()) for i in range(width)]
-    return Table(source, label, names, columns, np.arange(len(body)) + start + 1, separator, short)
+    return Table(source, label, names, columns, np.arange(len(body)) + start + 1, separator, short, below)

@@ -47,7 +47,8 @@ _ZEROS = {"°C": 273.15, "°F": 459.67 * 5 / 9}  # in kelvin
 _SPELLED = {
     "mm": "millimet(er|re)s?", "µm": "um|microns?|micromet(er|re)s?", "cm": "centimet(er|re)s?",
     "m": "met(er|re)s?", "km": "kilomet(er|re)s?", "in": 'inch(es)?|"|′′', "mil": "mils|thou",
-    "ft": "feet|foot", "mi": "miles?", "g": "grams?", "kg": "kilograms?", "tonne": "tonnes", "lb": "lbs|pounds?",
+    "ft": "feet|foot", "mi": "miles?", "g": "grams?", "kg": "kilograms?", "tonne": "tonnes",
+    "lb": "lbs|pounds?",
     "°C": "(°|o|deg(rees?)?)? ?c|celsius", "°F": "(°|o|deg(rees?)?)? ?f|fahrenheit", "K": "kelvin",
     "h": "hrs?|hours?", "d": "days?", "min": "mins|minutes?", "s": "secs?|seconds?", "wk": "wks|weeks?",
     "in/s": "ips|in/sec", "mm/s": "mm/sec", "l/min": "lpm", "rpm": "1/min|r/min", "V": "volts?", "A": "amps?",

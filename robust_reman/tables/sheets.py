@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
@@ -18,6 +19,7 @@ from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key, show_list, spare_name
 from robust_reman.tables.cells import Column, Spelling, decimal_marks
 from robust_reman.tables.grids import Table, check_shape
+from robust_reman.tables.measures import common_measure, convert, convertible, same_quantity, split_header
 
 # %% ../../nbs/internals/24_sheets.ipynb #97a90322
 Name = str | int
@@ -39,7 +41,7 @@ class Sheet:
         return f"{self.sources[self.origin[row]]}, row {self.rows[row]}"
 
     def find(self, option: str, wanted: Name) -> Column:
-        """The column with this header, or at this position from 1."""
+        """The column with this header, in whatever unit of measure, or at this position from 1."""
         keys = [name_key(column.name) for column in self.columns]
         if not isinstance(wanted, str | int | np.integer) or isinstance(wanted, bool):
             raise InputError(
@@ -47,6 +49,8 @@ class Sheet:
             )
         if name_key(wanted) in keys:
             return self.columns[keys.index(name_key(wanted))]
+        if len(alike := [column for column in self.columns if same_quantity(column.name, str(wanted))]) == 1:
+            return alike[0]
         if re.fullmatch("[0-9]{1,6}", str(wanted)) and 1 <= int(wanted) <= len(keys):
             return self.columns[int(wanted) - 1]
         raise InputError(
@@ -78,6 +82,13 @@ def _names(table: Table) -> list[str]:
 def stack_cells(parts: list[pa.Array]) -> pa.Array:
     kinds = {part.type for part in parts if part.null_count < len(part)}
     kind = kinds.pop() if len(kinds) == 1 else pa.string()
+    if len(kinds) > 1:  # as text, 1.234 could be taken for a thousand; a fourth decimal prevents that
+        parts = [
+            pc.replace_substring_regex(part.cast(kind), r"^(-?[1-9]\d{0,2}\.\d{3})$", r"\10")
+            if pa.types.is_floating(part.type)
+            else part
+            for part in parts
+        ]
     parts = [part.cast(kind) for part in parts]
     chunks = [
         chunk for part in parts for chunk in (part.chunks if isinstance(part, pa.ChunkedArray) else [part])
@@ -85,16 +96,79 @@ def stack_cells(parts: list[pa.Array]) -> pa.Array:
     return chunks[0] if len(chunks) == 1 else pa.concat_arrays(chunks)
 
 
+def _matched_names(tables: list[Table]) -> list[dict[str, str]]:
+    """For each table, its headers by key. Headers that differ only in their unit of measure share a key."""
+    known: dict[str, str] = {}
+    matched = []
+    for table in tables:
+        own = {name_key(name): name for name in _names(table)}
+        spare = [key for key in known if key not in own]
+        keys = []
+        for key, name in own.items():
+            alike = [] if key in known else [other for other in spare if same_quantity(known[other], name)]
+            keys.append(spare.pop(spare.index(alike[0])) if len(alike) == 1 else key)
+            known.setdefault(keys[-1], name)
+        matched.append(dict(zip(keys, own.values(), strict=True)))
+    return matched
+
+
+def _table_marks(columns: list[pa.Array], separator: str) -> set[str]:
+    texts = [column[:2000] for column in columns if pa.types.is_string(column.type)]
+    marks = decimal_marks(pa.concat_arrays(texts)) if texts else set()
+    return marks or ({".", ","} if separator == ";" else set())
+
+
+def _in_one_measure(parts: list[tuple[Table, Column]]) -> None:
+    """Convert one column's parts in place, if their tables state different units of measure."""
+    stated = {(part.below.casefold(), split_header(part.name)[1]) for _, part in parts}
+    if len(stated) < 2:
+        return
+    measured = {part.measure: (table, part) for table, part in parts if part.measure and part.numeric}
+    if len(measured) < 2:
+        return
+    want = common_measure(measured)
+    home, model = measured[want]
+    for table, part in parts:
+        if part.measure and not convertible(part.measure, want):
+            raise InputError(
+                f"Column {part.name!r} is in {part.measure!r} in {table.source}, but in {want!r} in"
+                f" {home.source}. Convert one to the other."
+            )
+        values = join([table], part.spelling).numbers(part) if part.strays.any() else part.values
+        part.cells = pa.array(convert(values, part.measure or want, want, part.name), from_pandas=True)
+        part.name, part.below = model.name, model.below
+    others = ", ".join(f"{have!r} in {table.source}" for have, (table, _) in measured.items() if have != want)
+    warn(
+        f"Column {model.name!r} is in {want!r} in {home.source}, but in {others}. All were converted to"
+        f" {want!r}, so give any level in that unit.",
+        "converted",
+        column=model.name,
+    )
+
+
 def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Sheet:
     """Stack tables, matching their columns by name. `release` empties them on the way, to save memory."""
-    by_key = [dict(zip(map(name_key, _names(table)), table.columns, strict=True)) for table in tables]
-    names = {name_key(name): name for table in reversed(tables) for name in _names(table)}
+    marks = _table_marks(
+        [column[: 2000 // len(tables) + 20] for table in tables[:500] for column in table.columns],
+        tables[0].separator,
+    )
+    by_key = [
+        {
+            key: Column(name, cells, spelling, marks, table.below.get(header, ""))
+            for (key, name), header, cells in zip(
+                named.items(), table.header or named, table.columns, strict=True
+            )
+        }
+        for table, named in zip(tables, _matched_names(tables), strict=True)
+    ]
+    names = {key: column.name for columns in reversed(by_key) for key, column in columns.items()}
     keys = list(dict.fromkeys(key for columns in by_key for key in columns))
     source = tables[0].source + (f" (and {len(tables) - 1:,} more)" if len(tables) > 1 else "")
     check_shape(source, sum(len(table.rows) for table in tables), len(keys))
     for table, columns in zip(tables, by_key, strict=True):
         if lacking := [names[key] for key in keys if key not in columns]:
-            other = next(t for t, c in zip(tables, by_key, strict=True) if name_key(lacking[0]) in c)
+            absent = next(key for key in keys if key not in columns)
+            other = next(t for t, c in zip(tables, by_key, strict=True) if absent in c)
             if table.header is None or len(lacking) >= len(columns) - 1:
                 raise InputError(
                     f"{table.source} lacks the columns {show_list(lacking)} of {other.source}. Read only"
@@ -105,25 +179,20 @@ def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Shee
                 "column lacking",
                 column=lacking[0],
             )
-        if release:
-            table.columns.clear()
-    cells = [
-        stack_cells(
-            [
-                columns.pop(key) if key in columns else pa.nulls(len(table.rows))
-                for table, columns in zip(tables, by_key, strict=True)
-            ]
-        )
-        for key in keys
-    ]
-    texts = [column for column in cells if pa.types.is_string(column.type)]
-    marks = decimal_marks(pa.concat_arrays([column[:2000] for column in texts])) if texts else set()
-    if not marks and tables[0].separator == ";":
-        marks = {".", ","}
+    for key in keys if len(tables) > 1 else ():
+        _in_one_measure([(table, own[key]) for table, own in zip(tables, by_key, strict=True) if key in own])
+    for table in tables if release else ():
+        table.columns.clear()
+    stacked = []
+    for key in keys:
+        parts = [own.pop(key, None) for own in by_key]
+        cells = [part.cells if part else pa.nulls(len(t.rows)) for t, part in zip(tables, parts, strict=True)]
+        below = next((part.below for part in parts if part and part.below), "")
+        stacked.append(Column(next(filter(None, parts)).name, stack_cells(cells), spelling, marks, below))
     origin = np.repeat(np.arange(len(tables)), [len(table.rows) for table in tables])
     return Sheet(
         source,
-        [Column(names[key], column, spelling, marks) for key, column in zip(keys, cells, strict=True)],
+        stacked,
         tables[0].header is not None,
         [table.source for table in tables],
         [table.label for table in tables],
