@@ -13,6 +13,7 @@ __all__ = [
     "plot_forecast",
     "plot_health",
     "plot_policy",
+    "plot_schedule",
     "plot_stays",
     "render_report",
     "write_report",
@@ -29,9 +30,11 @@ if TYPE_CHECKING:
         plot_stays,
     )
     from .report import render_report, write_report
+    from .schedule_files import plot_schedule
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
         figures="plot_carbon plot_caution plot_fit plot_forecast plot_health plot_policy plot_stays",
         report="render_report write_report",
+        schedule_files="plot_schedule",
     )
