@@ -1,5 +1,6 @@
-"""Time whole plans with 200 states against the same plans with 20."""
+"""Time whole plans with 200 states against the same plans with 20, in processor time on one thread."""
 
+import time
 import warnings
 from dataclasses import replace
 from functools import partial
@@ -10,13 +11,14 @@ from timing import best_times, report
 
 import robust_reman as rr
 from robust_reman.base.progress import no_progress
+from robust_reman.base.repetitions import one_thread
 from robust_reman.base.threads import solver_threads
 
 
 def growth(what: str, fleet: rr.Fleet, economics: rr.Economics | None, **options: Any) -> None:
     plans = [partial(rr.make_plan, fleet, economics, states, **options) for states in (20, 200)]
     layers = len(plans[1]().solution.value)
-    few, many = best_times(*plans, rounds=2)
+    few, many = best_times(*plans, rounds=2, clock=time.process_time)
     report(f"200 states over 20: {what} ({layers} layers, {many:.1f} s)", many / few)
 
 
@@ -36,5 +38,5 @@ def main() -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", rr.DataWarning)
-    with no_progress(), solver_threads(1):
+    with no_progress(), one_thread(), solver_threads(1):
         main()

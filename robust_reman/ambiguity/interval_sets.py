@@ -57,21 +57,24 @@ def _interval_kernel(
 def _effective_bounds(lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     """Check that the bounds admit a row, up to rounding, and tighten them."""
     least, most = lower.sum(axis=-1), upper.sum(axis=-1)
-    for name, sums, wrong, side in (
-        ("lower", least, least > 1 + rounding_allowance(lower), "more"),
-        ("upper", most, most < 1 - rounding_allowance(upper), "less"),
+    for name, bounds, sums, sign, side in (
+        ("lower", lower, least, 1, "more"),
+        ("upper", upper, most, -1, "less"),
     ):
-        if wrong.any():
+        excess = sign * (sums - 1)
+        if excess.max() > 1e-12 and (wrong := excess > rounding_allowance(bounds)).any():
             row = first_true(wrong)
             raise InputError(
                 f"Row {entry_name(name, row)} sums to {sums[row]:.6g}, {side} than 1, so no distribution"
                 " fits."
             )
-    least, most = least[..., None], most[..., None]
-    tight_lower, tight_upper = np.maximum(lower, upper - (most - 1)), np.minimum(upper, lower + (1 - least))
-    only = np.where(least >= 1, lower / np.maximum(least, 1), upper / np.minimum(most, 1))
-    pinned = (least >= 1) | (most <= 1)
-    return np.where(pinned, only, np.minimum(tight_lower, tight_upper)), np.where(pinned, only, tight_upper)
+    pinned, least, most = (least >= 1) | (most <= 1), least[..., None], most[..., None]
+    tight_lower, tight_upper = upper - (most - 1), lower + (1 - least)
+    np.minimum(tight_upper, upper, out=tight_upper)
+    np.minimum(np.maximum(tight_lower, lower, out=tight_lower), tight_upper, out=tight_lower)
+    only = np.where(least[pinned] >= 1, lower[pinned], upper[pinned])
+    tight_lower[pinned] = tight_upper[pinned] = only / only.sum(axis=-1, keepdims=True)
+    return tight_lower, tight_upper
 
 # %% ../../nbs/3_ambiguity_sets/03_interval_sets.ipynb #02a9e214
 class IntervalSet(AmbiguitySet):
@@ -90,9 +93,11 @@ class IntervalSet(AmbiguitySet):
         require("lower", low, low <= high, "it cannot exceed the same entry of upper")
         self.lower, self.upper = low, high = _effective_bounds(low, high)
         low.flags.writeable = high.flags.writeable = False
-        width = (high - low).sum(axis=-1)
+        nominal = high - low
+        width = nominal.sum(axis=-1)
         share = np.clip((1 - low.sum(axis=-1)) / np.maximum(width, 1e-300), 0, 1)
-        nominal = low + share[..., None] * (high - low)
+        nominal *= share[..., None]
+        nominal += low
         super().__init__(nominal, pack_rows(high > 0, nominal, width, low, high), _interval_kernel)
 
     def _contains(self, other: Self) -> Flags:

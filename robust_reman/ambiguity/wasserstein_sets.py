@@ -23,16 +23,16 @@ def _wasserstein_kernel(
     loss: Floats,
     target: Integers,
 ) -> bool:
-    end = 0  # no probability lies from here on
+    end = 0  # from here on, there is nothing worth moving
     for i in range(size - 1, -1, -1):
         worst[i], loss[i], target[i] = nominal[i], 0.0, i
-        end = i + 1 if end == 0 and nominal[i] > 0 else end
         j = i + 1
         if j < size:
             while loss[j] > 0 and loss[j] * (j - i) > values[i] - values[j]:
                 j = target[j]
             if values[i] > values[j]:
                 loss[i], target[i] = (values[i] - values[j]) / (j - i), j
+                end = i + 1 if end == 0 and nominal[i] > 0 else end
     while radius > 0:
         best, most = -1, 0.0
         for i in range(end):
@@ -45,7 +45,7 @@ def _wasserstein_kernel(
         radius = radius - moved * distance if moved == worst[best] else 0.0
         worst[best] -= moved
         worst[target[best]] += moved
-        end = max(end, target[best] + 1)
+        end = max(end, target[best] + 1) if loss[target[best]] > 0 else end
     return True
 
 # %% ../../nbs/3_ambiguity_sets/04_wasserstein_sets.ipynb #9601832f

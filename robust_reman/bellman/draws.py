@@ -24,13 +24,17 @@ def draw_weights(counts: Floats, draws: int, rng: np.random.Generator) -> tuple[
     way_out = np.eye(len(counts), k=1)  # without it, a draw could underflow to a state that is never left
     way_out[-1, -1] = 1
     moves = counts + way_out > 0
-    shapes = counts[moves]
-    weights = rng.standard_exponential((draws, len(shapes)))
-    kept = np.flatnonzero(weights < 30 * shapes)
-    shape = shapes[kept % len(shapes)]
-    drawn = rng.standard_gamma(1 + shape) * np.exp(-weights.ravel()[kept] / shape)
-    weights[:] = 1e-12 * way_out[moves]
-    weights.ravel()[kept] += drawn
+    weights = np.empty((draws, moves.sum()))
+    size = max(50_000 // weights.shape[1], 1)  # draws at a time, few enough to stay in the processor's cache
+    shapes, least = np.tile(counts[moves], size), 1e-12 * way_out[moves]
+    for first in range(0, draws, size):
+        part = weights[first : first + size]
+        exponentials = rng.standard_exponential(part.size)
+        kept = np.flatnonzero(exponentials < 30 * shapes[: part.size])
+        part[:] = least
+        part.ravel()[kept] += rng.standard_gamma(1 + shapes[kept]) * np.exp(
+            -exponentials[kept] / shapes[kept]
+        )
     return moves, weights
 
 # %% ../../nbs/4_bellman_operator/07b_draws.ipynb #b55913c0
