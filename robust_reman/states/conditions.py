@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/2_state_discretisation/01_operating_conditions.ipynb #cfed159a
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,16 +55,23 @@ class Conditions:
         standard: Floats = np.nan_to_num((settings - self.mean) / self.scale)
         return standard
 
-    def remove(self, signals: Floats, settings: Floats) -> Floats:
-        """The signals, less what the settings explain. NaN where a setting is missing."""
-        standard = self.standardise(settings)
+    def regime(self, settings: Floats) -> Integers:
+        return _nearest(self.standardise(settings), self.centres)
+
+    def residuals(self, signals: Iterable[Floats], settings: Floats) -> Iterator[Floats]:
+        """Each signal in turn, less what the settings explain. NaN where a setting is missing."""
+        missing = np.where(np.isnan(settings).any(axis=1), np.nan, 0)
         if self.centres.size:
-            regime = _nearest(standard, self.centres)
-            residual: Floats = (signals - self.levels[regime]) / self.spreads[regime]
+            regime = self.regime(settings)
+            for signal, level, spread in zip(signals, self.levels.T, self.spreads.T, strict=True):
+                yield (signal - level[regime]) / spread[regime] + missing
         else:
-            residual = signals - _quadratic(standard) @ self.levels
-        residual[np.isnan(settings).any(axis=1)] = np.nan
-        return residual
+            terms = _quadratic(self.standardise(settings))
+            for signal, coefficients in zip(signals, self.levels.T, strict=True):
+                yield signal - np.einsum("rt,t->r", terms, coefficients) + missing
+
+    def remove(self, signals: Floats, settings: Floats) -> Floats:
+        return np.column_stack(list(self.residuals(signals.T, settings)))
 
 
 def fit_conditions(signals: Floats, settings: Floats) -> Conditions | None:

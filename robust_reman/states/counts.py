@@ -14,7 +14,7 @@ from robust_reman.base.arrays import Flags, Floats, Integers, as_number
 from robust_reman.base.errors import InputError
 from robust_reman.data.fleet import Fleet
 from robust_reman.states.gaps import fit_over_gaps, plausible_moves, whole_periods
-from robust_reman.states.histories import since
+from robust_reman.states.histories import running_total, since
 from robust_reman.states.scale import Histories
 
 # %% ../../nbs/2_state_discretisation/08_counts.ipynb #8dddd29c
@@ -50,8 +50,23 @@ def decision_readings(histories: Histories, period: float) -> Flags:
     return decides
 
 
+def _counted(histories: Histories) -> Flags:
+    """The readings that say something of a unit's condition.
+
+    One that was set aside between two others counts as a stay, as it does for a unit in service.
+    """
+    if histories.seen.all():
+        return np.ones(len(histories.start), bool)
+    start, known = histories.start, histories.seen | histories.failed
+    aside = np.isin(np.arange(len(start)), histories.set_aside["row"])
+    earlier, total = running_total(known, start), np.bincount(np.cumsum(start), known)[np.cumsum(start)]
+    counted: Flags = known | (aside & (earlier > 0) & (earlier < total))
+    return counted
+
+
 def successive_pairs(histories: Histories, period: float) -> _Pairs:
     fleet, state, last = histories.fleet, final_states(histories), histories.states - 1
+    counted, history = _counted(histories), np.cumsum(histories.start)
     steps = np.diff(fleet.time)[~histories.start[1:]] / fleet.step
     thinned = (
         period > 1.5 * fleet.step
@@ -59,10 +74,8 @@ def successive_pairs(histories: Histories, period: float) -> _Pairs:
         and np.mean(np.abs(steps - 1) < 0.12) > 0.9
     )
     arrives = (state == last) & (np.roll(state, 1) != last)
-    rows = (
-        np.flatnonzero(decision_readings(histories, period) | arrives) if thinned else np.arange(len(state))
-    )
-    paired = ~histories.start[rows[1:]] & (state[rows[:-1]] != last)
+    rows = np.flatnonzero(counted & (decision_readings(histories, period) | arrives) if thinned else counted)
+    paired = (history[rows[1:]] == history[rows[:-1]]) & (state[rows[:-1]] != last)
     first, second = rows[:-1][paired], rows[1:][paired]
     if not first.size:
         raise InputError(
@@ -154,12 +167,32 @@ def count_moves(
         counts[:, s, s] += _spread(pairs.unit, pairs.before, pairs.before, extra, shape)[:, :-1]
     return counts
 
-# %% ../../nbs/2_state_discretisation/08_counts.ipynb #5c7d292d
-def count_starts(histories: Histories) -> Floats:
-    """How many fresh histories `[unit, s]` began in each state."""
+# %% ../../nbs/2_state_discretisation/08_counts.ipynb #7bad5884
+def _fresh(histories: Histories) -> Flags:
     fleet = histories.fleet
     new = (fleet.time >= 0) & (fleet.time <= 1.12 * fleet.step) & (not fleet.dated)
-    fresh = histories.start & (new | ~fleet.first) & (final_states(histories) < histories.states - 1)
+    if fleet.began is not None:
+        new |= ~np.isnan(fleet.began)
+    return histories.start & (new | ~fleet.first) & ~histories.late
+
+
+def dead_on_arrival(histories: Histories) -> Flags:
+    """The first readings of new units that had already failed."""
+    working = histories.state[histories.start & ~histories.failed]
+    unworn = ~histories.late & (histories.state <= (np.quantile(working, 0.9) if working.size else 0))
+    failed = histories.start & histories.failed & ~histories.by_level
+    dead: Flags = failed & (_fresh(histories) | (unworn & histories.seen & bool(histories.fleet.signals)))
+    return dead
+
+# %% ../../nbs/2_state_discretisation/08_counts.ipynb #6e64f292
+def count_starts(histories: Histories) -> Floats:
+    """How many fresh histories `[unit, s]` began in each state."""
+    fleet, fresh = histories.fleet, _fresh(histories)
+    dead = dead_on_arrival(histories)
+    if (dead & ~fresh).any():  # their share is of all the units that began as they did
+        fresh |= fleet.first & ~histories.late & (histories.state <= histories.state[dead].max())
+    state = final_states(histories)
+    fresh = dead | (fresh & (state < histories.states - 1))
     starts = np.zeros((_blocks(histories), histories.states))
-    np.add.at(starts, (fleet.unit_index[fresh] % len(starts), histories.state[fresh]), 1)
+    np.add.at(starts, (fleet.unit_index[fresh] % len(starts), state[fresh]), 1)
     return starts

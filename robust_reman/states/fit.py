@@ -19,10 +19,13 @@ from robust_reman.states.histories import running_maximum, since
 from robust_reman.states.scale import Histories
 
 # %% ../../nbs/2_state_discretisation/09_fit.ipynb #0ec7d7c8
-def kaplan_meier(durations: Floats, ended: Flags) -> tuple[Floats, Floats]:
-    """The distinct durations, and the share that lasts beyond each."""
+def kaplan_meier(durations: Floats, ended: Flags, entries: Floats | None = None) -> tuple[Floats, Floats]:
+    """The distinct durations, and the share that lasts beyond each. `entries` are the ages at first sight."""
     times, slot = np.unique(durations, return_inverse=True)
     at_risk = np.cumsum(np.bincount(slot)[::-1])[::-1]
+    if entries is not None:
+        late = np.sort(entries[entries > 0])
+        at_risk = np.maximum(at_risk - (len(late) - np.searchsorted(late, times)), 1)
     return times, np.cumprod(1 - np.bincount(slot, ended) / at_risk, dtype=np.float64)
 
 
@@ -69,7 +72,8 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
     )
     if matrix.shape != (last + 1, last + 1):
         raise InputError(f"chain has shape {matrix.shape}, but the histories have {last + 1} states.")
-    age = histories.fleet.time - histories.fleet.time[since(histories.start)]
+    age, late = histories.age, histories.late[histories.start]
+    age = age - np.where(histories.late, 0, age[since(histories.start)])
     worst = running_maximum(final_states(histories).astype(float), histories.start).astype(np.int64)
     first = np.flatnonzero(histories.start)
     final = np.append(first[1:], len(age)) - 1
@@ -80,15 +84,17 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
 
     def survival(state: int) -> tuple[Floats, Floats]:
         """Of the time until `state` or worse."""
-        reached = np.searchsorted(key, np.flatnonzero(usable) * (last + 1) + state)
-        return kaplan_meier(age[np.minimum(reached, final[usable])], reached <= final[usable])
+        chosen = usable & ~(late & (worst[first] >= state))
+        reached = np.searchsorted(key, np.flatnonzero(chosen) * (last + 1) + state)
+        ends = age[np.minimum(reached, final[chosen])]
+        return (
+            kaplan_meier(ends, reached <= final[chosen], age[first[chosen]]) if chosen.any() else (ends, ends)
+        )
 
     times, surviving = survival(last)
-    mix, horizon, cut = (
-        np.bincount(worst[first][usable], minlength=last) / usable.sum(),
-        float(times[-1]),
-        surviving[-1] > 0.05,
-    )
+    mix = np.bincount(worst[first][usable & ~late], minlength=last).astype(float)
+    mix = mix / mix.sum() if mix.any() else np.eye(1, last)[0]
+    horizon, cut = float(times[-1]), surviving[-1] > 0.05
 
     def model_mean(state: int) -> float:
         inner = matrix[:state, :state]

@@ -6,59 +6,73 @@
 __all__ = ['HealthIndex']
 
 # %% ../../nbs/2_state_discretisation/02_health_index.ipynb #f568bc5f
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Self
 
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Flags, Floats
+from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import name_key, show_list
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.states.conditions import Conditions, fit_conditions
+from robust_reman.states.histories import carry_forward, logged_starts
 
 # %% ../../nbs/2_state_discretisation/02_health_index.ipynb #3525230e
 _HORIZON = 0.25
 _RIDGE = 1.0
+_MOST_ROWS = 200_000  # of a larger fleet, evenly spread readings are fitted
 
 
-def columns_named(fleet: Fleet, names: Sequence[str]) -> Floats:
-    """The named columns of a fleet, matched by name and never by position."""
+def column_name(fleet: Fleet, name: str, alone: bool = False) -> str:
+    """The fleet's own spelling of a column, matched by name and never by position."""
+    return _column_names(fleet, [name], alone)[0]
+
+
+def _column_names(fleet: Fleet, names: Sequence[str], alone: bool) -> list[str]:
     keyed = {name_key(name): name for name in fleet.columns}
-    if len(names) == len(fleet.signals) == 1 and "reading" in (names[0], fleet.signals[0]):
+    if alone and len(fleet.signals) == 1 and "reading" in (names[0], fleet.signals[0]):
         keyed.setdefault(name_key(names[0]), fleet.signals[0])  # a wide table does not name its measurement
-    if lacking := [
-        name for name in names if np.isnan(fleet.columns.get(keyed.get(name_key(name), ""), np.nan)).all()
-    ]:
+    if lacking := [name for name in names if name_key(name) not in keyed]:
         raise InputError(
             f"The readings lack {show_list(lacking, 30)}, which the plan was fitted on. They have"
             f" {show_list(fleet.columns, 30)}."
         )
-    matrix = np.empty((len(fleet.time), len(names)), order="F")
-    for i, name in enumerate(keyed[name_key(name)] for name in names):
-        matrix[:, i] = fleet.columns[name]
+    return [keyed[name_key(name)] for name in names]
+
+
+def each_column(fleet: Fleet, names: Sequence[str]) -> Iterator[Floats]:
+    """The named columns of a fleet, one at a time and not copied."""
+    for name in _column_names(fleet, names, len(names) == 1):
+        column = fleet.columns[name]
         if fleet.grades and name in fleet.signals:  # a few whole measurements may have been read as grades
             numbers = np.append(pd.to_numeric(list(fleet.grades), errors="coerce"), np.nan)
-            matrix[:, i] = numbers[np.nan_to_num(matrix[:, i], nan=-1).astype(int)]
+            column = numbers[np.nan_to_num(column, nan=-1).astype(int)]
+        yield column
+
+
+def columns_named(fleet: Fleet, names: Sequence[str], rows: slice | Integers = slice(None)) -> Floats:
+    """The named columns of a fleet, as a matrix."""
+    matrix = np.empty((len(fleet.time[rows]), len(names)), order="F")
+    for i, column in enumerate(each_column(fleet, names)):
+        matrix[:, i] = column[rows]
     return matrix
 
 
-def carry_forward(values: Floats, first: Flags) -> Floats:
-    """Fill each gap with the unit's last value. A gap at its start stays."""
-    return values[np.maximum.accumulate(np.where(first | ~np.isnan(values), np.arange(len(values)), 0))]
+def adjusted_columns(
+    fleet: Fleet, signals: Sequence[str], settings: Sequence[str], conditions: Conditions | None
+) -> Iterator[Floats]:
+    """The signals one at a time, less what the settings explain."""
+    columns = each_column(fleet, signals)
+    return conditions.residuals(columns, columns_named(fleet, settings)) if conditions else columns
 
 
 def _nearness(fleet: Fleet) -> Floats:
     """Nearness to failure, for the readings of lives that ended in one; NaN for the others."""
-    repaired = (
-        np.zeros(len(fleet.time), bool)
-        if fleet.remanufactures is None
-        else np.diff(fleet.remanufactures, prepend=0) != 0
-    )
-    life = np.cumsum(fleet.first | repaired | np.append(False, fleet.failed[:-1])) - 1
+    life = np.cumsum(logged_starts(fleet) | np.append(False, fleet.failed[:-1])) - 1
     starts = np.flatnonzero(np.diff(life, prepend=-1))
     ends = np.append(starts[1:], len(life)) - 1
     span = np.where(fleet.failed[ends] & (ends > starts), fleet.time[ends] - fleet.time[starts], np.nan)
@@ -72,7 +86,7 @@ def _nearness(fleet: Fleet) -> Floats:
     )
     return nearness
 
-# %% ../../nbs/2_state_discretisation/02_health_index.ipynb #ff6e995e
+# %% ../../nbs/2_state_discretisation/02_health_index.ipynb #21416329
 class HealthIndex:
     """One number for each reading that rises with wear. `method` is "pca" or "failure"."""
 
@@ -82,6 +96,7 @@ class HealthIndex:
     mean_: Floats
     scale_: Floats
     weights_: Floats
+    loadings_: Floats | None = None  # each signal's correlation with the index
     explained_: float  # the share of the signals' variance, or of the nearness to failure
 
     def __init__(self, method: str = "pca") -> None:
@@ -98,31 +113,65 @@ class HealthIndex:
             raise InputError(
                 f"{show_list(fleet.signals)} never changes, so it shows no wear. Choose other --signals."
             )
+        rows = slice(None, None, 1 + len(fleet.time) // _MOST_ROWS)
         with one_thread():
-            self.conditions_ = (
-                fit_conditions(columns_named(fleet, self.signals_), columns_named(fleet, fleet.settings))
-                if fleet.settings
-                else None
+            signals, settings = (
+                columns_named(fleet, names, rows) for names in (self.signals_, fleet.settings)
             )
+            self.conditions_ = fit_conditions(signals, settings) if fleet.settings else None
             self.settings_ = fleet.settings if self.conditions_ else ()
-            signals = self._adjusted(fleet)
+            if self.conditions_:
+                signals = self.conditions_.remove(signals, settings)
             self.mean_, self.scale_, self.weights_, self.explained_ = np.zeros(1), np.ones(1), np.ones(1), 1.0
             if len(self.signals_) > 1:
-                self.mean_ = np.array([np.nanmean(column) for column in signals.T])
-                self.scale_ = np.array([np.nanstd(column) or 1.0 for column in signals.T])
-                self._weigh(self._standardise(signals), fleet)
+                self._weigh(signals, fleet, rows)
             if len(self.signals_) == 1 and fleet.worse:
                 self.weights_ *= 1 if fleet.worse == "high" else -1
             elif len(self.signals_) == 1 or self.method == "pca":
-                self.weights_ *= wear_direction(signals @ self.weights_, fleet.unit_index)
+                self.weights_ *= wear_direction(signals @ self.weights_, fleet.unit_index[rows])
         return self
 
     def transform(self, fleet: Fleet) -> Floats:
-        """The index of each reading, from that reading alone."""
+        """The index of each reading. One with no usable signal keeps the unit's last index."""
+        return np.nan_to_num(carry_forward(self.measured(fleet), fleet.first))
+
+    def measured(self, fleet: Fleet) -> Floats:
+        """The index of each reading, or NaN if it has no usable signal."""
         index = np.zeros(len(fleet.time))
-        for column, weight in zip(self._standardise(self._adjusted(fleet)).T, self.weights_, strict=True):
+        for column, weight in zip(self.filled(fleet), self.weights_, strict=True):
             index += weight * column
         return index
+
+    def standardised(self, fleet: Fleet) -> Floats:
+        """The `filled` signals `[reading, signal]`. A blank reading keeps the unit's last values."""
+        matrix, opens = np.empty((len(fleet.time), len(self.signals_)), order="F"), logged_starts(fleet)
+        for i, column in enumerate(self.filled(fleet)):
+            matrix[:, i] = np.nan_to_num(carry_forward(column, opens))
+        return matrix
+
+    def filled(self, fleet: Fleet) -> Iterator[Floats]:
+        """Each standardised signal in turn, with a missing one estimated from those that are left."""
+        needed = each_column(fleet, self.signals_ + self.settings_) if len(self.signals_) > 1 else ()
+        if not any(np.isnan(column).any() for column in needed):
+            yield from self._standard(fleet)
+            return
+        loadings = self.loadings_
+        if loadings is None:  # a plan of format 1 has only the weights
+            loadings = (
+                0.9 * np.sign(self.weights_) * np.sqrt(np.abs(self.weights_) / np.abs(self.weights_).max())
+            )
+        total, information = np.zeros((2, len(fleet.time)))
+        trusts = loadings / (1.05 - loadings**2)
+        for column, loading, trust in zip(self._standard(fleet), loadings, trusts, strict=True):
+            read = ~np.isnan(column)
+            total += trust * np.where(read, column, 0)
+            information += trust * loading * read
+        enough, opens = information >= min(0.25, trusts @ loadings / 2), logged_starts(fleet)
+        wear = total / np.where(enough, information, np.nan)
+        for column, loading in zip(self._standard(fleet), loadings, strict=True):
+            gaps, own = np.flatnonzero(np.isnan(column)), column - loading * wear
+            column[gaps] = loading * wear[gaps] + np.nan_to_num(carry_forward(own, opens)[gaps])
+            yield column
 
     def notes(self) -> list[Note]:
         """What the index is made of."""
@@ -145,34 +194,37 @@ class HealthIndex:
             notes.append(Note(f"The effect of {cause} is taken out of the signals.", "settings"))
         return notes
 
-    def _adjusted(self, fleet: Fleet) -> Floats:
-        signals = columns_named(fleet, self.signals_)
-        if self.conditions_:
-            signals = self.conditions_.remove(signals, columns_named(fleet, self.settings_))
-        for i in np.flatnonzero(np.isnan(signals).any(axis=0)):
-            signals[:, i] = carry_forward(signals[:, i], fleet.first)
-        return signals
+    def _standard(self, fleet: Fleet) -> Iterator[Floats]:
+        columns = adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
+        for column, mean, scale in zip(columns, self.mean_, self.scale_, strict=True):
+            yield (column - mean) / scale
 
-    def _standardise(self, signals: Floats) -> Floats:
-        signals -= self.mean_
-        signals /= self.scale_
-        signals[np.isnan(signals)] = 0
-        return signals
-
-    def _weigh(self, signals: Floats, fleet: Fleet) -> None:
+    def _weigh(self, signals: Floats, fleet: Fleet, rows: slice) -> None:
+        """Standardise `signals` in place, and learn the weights."""
+        read = ~np.isnan(signals).all(axis=1)
+        known = [column[~np.isnan(column)] for column in signals.T]
+        self.mean_ = np.array([column.mean() if column.size else 0.0 for column in known])
+        self.scale_ = np.array([(column.std() if column.size else 0.0) or 1.0 for column in known])
+        opens = np.diff(fleet.unit_index[rows], prepend=-1) != 0
+        for column, mean, scale in zip(signals.T, self.mean_, self.scale_, strict=True):
+            column[:] = np.nan_to_num((carry_forward(column, opens) - mean) / scale)
         if self.method == "pca":
             from sklearn.decomposition import PCA
 
-            pca = PCA(1, svd_solver="covariance_eigh").fit(signals)
-            self.weights_, self.explained_ = (
-                pca.components_[0].copy(),
-                float(pca.explained_variance_ratio_[0]),
-            )
-            return
-        from sklearn.linear_model import Ridge
+            pca = PCA(1, svd_solver="covariance_eigh").fit(signals if read.all() else signals[read])
+            self.weights_ = pca.components_[0].copy()
+            self.explained_ = float(pca.explained_variance_ratio_[0])
+        else:
+            from sklearn.linear_model import Ridge
 
-        nearness = _nearness(fleet)
-        known = ~np.isnan(nearness)
-        signals, nearness = signals[known], nearness[known]
-        ridge = Ridge(_RIDGE * known.sum() / np.count_nonzero(nearness == 1)).fit(signals, nearness)
-        self.weights_, self.explained_ = ridge.coef_, float(ridge.score(signals, nearness))
+            nearness = _nearness(fleet)
+            penalty = _RIDGE * np.sum(~np.isnan(nearness)) / np.count_nonzero(nearness == 1)
+            used = ~np.isnan(nearness[rows])
+            used &= read | (not (read & used).any())
+            sample = signals[used], nearness[rows][used]
+            ridge = Ridge(penalty).fit(*sample)
+            self.weights_, self.explained_ = ridge.coef_, float(ridge.score(*sample))
+        index = signals @ self.weights_
+        self.loadings_ = (signals.T @ (index - index.mean()) / (len(index) * (index.std() or 1.0))).clip(
+            -1, 1
+        )

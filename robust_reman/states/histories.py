@@ -10,11 +10,18 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats, Integers
+from robust_reman.data.fleet import Fleet
 
 # %% ../../nbs/2_state_discretisation/03_histories.ipynb #67c8dddd
 def since(start: Flags) -> Integers:
     """For each reading, the position of the last one marked `start`."""
     return np.maximum.accumulate(np.where(start, np.arange(len(start)), 0))
+
+
+def carry_forward(values: Floats, start: Flags) -> Floats:
+    """Fill each gap with the last value since `start`. A gap at the start stays."""
+    missing = np.isnan(values)
+    return values[since(start | ~missing)] if missing.any() else values
 
 
 def running_total(values: Floats | Flags, start: Flags) -> Floats:
@@ -49,6 +56,30 @@ def best_window(values: Floats, start: Flags) -> int:
     errors = [np.sum((values[1:] - _window_mean(totals, age, w)[:-1])[later] ** 2) for w in windows]
     return windows[int(np.argmin(errors))]
 
+# %% ../../nbs/2_state_discretisation/03_histories.ipynb #96eb9b62
+def past_level(fleet: Fleet) -> Flags:
+    """The readings at or beyond the fleet's own failure level."""
+    if fleet.failure_level is None or not fleet.signals:
+        return np.zeros(len(fleet.time), bool)
+    values, falls = fleet.columns[fleet.signals[0]], fleet.worse == "low" and not fleet.grades
+    return values <= fleet.failure_level if falls else values >= fleet.failure_level
+
+
+def logged_repairs(fleet: Fleet) -> Flags:
+    """The first readings after a logged repair or replacement."""
+    logged = np.zeros(len(fleet.time), bool) if fleet.renewed is None else fleet.renewed.copy()
+    if fleet.remanufactures is not None:
+        logged |= fleet.remanufactures != np.roll(fleet.remanufactures, 1)
+    if fleet.began is not None:
+        logged |= (fleet.began != np.roll(fleet.began, 1)) & (fleet.began >= np.roll(fleet.time, 1))
+    return logged & ~fleet.first
+
+
+def logged_starts(fleet: Fleet) -> Flags:
+    """Where the log alone shows that a history begins."""
+    replaced = np.roll(fleet.failed & ~past_level(fleet), 1) & ~fleet.failed
+    return fleet.first | logged_repairs(fleet) | replaced
+
 # %% ../../nbs/2_state_discretisation/03_histories.ipynb #467ed001
 def repair_size(values: Floats, first: Flags, graded: bool) -> float:
     """The smallest improvement that counts as a repair."""
@@ -71,3 +102,31 @@ def evident_repairs(values: Floats, first: Flags, size: float, graded: bool) -> 
         before = np.where(np.roll(first, 1), before, np.minimum(before, np.roll(values, 2) + size / 2))
     repaired: Flags = ~first & (before - values >= size)
     return repaired
+
+# %% ../../nbs/2_state_discretisation/03_histories.ipynb #55bbd720
+def lasting_repairs(
+    values: Floats, opens: Flags, size: float, graded: bool, long: bool, waited: Flags | None
+) -> Flags:
+    """Where a confirmed improvement starts a history. `waited` is None with hindsight, and otherwise marks
+    the readings that follow one which was held back, and so confirm it."""
+    evident, before = evident_repairs(values, opens, size, graded), np.roll(values, 1)
+    if long and not graded and evident.any():
+        before = np.minimum(before, np.roll(moving_average(values, opens, 5), 1))
+        evident &= before - values >= 0.9 * size
+    stays = ~np.roll(opens, -1) & (before - np.roll(values, -1) >= (size - 1 if graded else size / 2))
+    repaired = (
+        evident & stays if waited is None else (evident & waited) | np.roll(evident & stays & ~waited, 1)
+    )
+    once: Flags = repaired & ~np.roll(repaired, 1)
+    return once
+
+
+def lasting_crossings(crossed: Flags, start: Flags, hindsight: bool, lasts: int) -> Flags:
+    """The readings at which a unit has failed by its level."""
+    opens = start | (crossed != np.roll(crossed, 1))
+    if hindsight:
+        run = np.cumsum(opens) - 1
+        final = np.bincount(run, np.roll(start, -1)) > 0
+        return running_total(crossed & ((np.bincount(run) >= lasts) | final)[run], start) > 0
+    lasted = crossed & (np.arange(len(start)) - since(opens) >= lasts - 1)
+    return crossed | (running_total(lasted, start) > 0)

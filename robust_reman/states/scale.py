@@ -6,6 +6,7 @@
 __all__ = ['Histories', 'ConditionScale']
 
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #faed3e14
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
@@ -20,18 +21,35 @@ from robust_reman.base.notes import Note, warn
 from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import name_key, show_list, show_number
 from robust_reman.data.fleet import Fleet
-from robust_reman.states.health import HealthIndex, carry_forward, columns_named
+from robust_reman.states.grade_codes import find_grade_codes, grade_positions
+from robust_reman.states.health import HealthIndex
 from robust_reman.states.histories import (
     best_window,
+    carry_forward,
     evident_repairs,
+    lasting_crossings,
+    lasting_repairs,
+    logged_repairs,
+    logged_starts,
     moving_average,
+    past_level,
     repair_size,
     running_maximum,
     running_total,
     since,
 )
+from robust_reman.states.jumps import LASTS
+from robust_reman.states.screening import (
+    Screen,
+    Screened,
+    final_screen,
+    grade_screen,
+    no_cells,
+    rough_screen,
+    screen_from_extent,
+)
 
-# %% ../../nbs/2_state_discretisation/04_states.ipynb #0e473efa
+# %% ../../nbs/2_state_discretisation/04_states.ipynb #eb38d87c
 def _k_means_boundaries(health: Floats, states: int) -> Floats:
     from sklearn.cluster import KMeans
 
@@ -49,23 +67,27 @@ def _k_means_boundaries(health: Floats, states: int) -> Floats:
     return (centres[1:] + centres[:-1]) / 2
 
 
-def _grade_positions(fleet: Fleet, signal: str, grades: tuple[str, ...]) -> Floats:
-    """Each reading's position on the scale `grades`, matched by label."""
-    if fleet.grades and (
-        name_key(signal) == name_key(fleet.signals[0]) or "reading" in (signal, fleet.signals[0])
-    ):
-        codes, labels = np.nan_to_num(fleet.columns[fleet.signals[0]], nan=-1).astype(int), list(fleet.grades)
-    else:
-        codes, numbers = pd.factorize(columns_named(fleet, [signal])[:, 0])
-        labels = [f"{number:g}" for number in numbers]
-    known = {name_key(grade): float(i) for i, grade in enumerate(grades)}
-    if strange := [labels[i] for i in np.unique(codes[codes >= 0]) if name_key(labels[i]) not in known]:
-        raise InputError(
-            f"The grades {show_list(strange)} are not on the plan's scale, {show_list(grades, 30)}. Make"
-            " the plan with the whole scale in --grade-order."
-        )
-    positions = np.array([*(known.get(name_key(label), np.nan) for label in labels), np.nan])[codes]
-    return np.nan_to_num(carry_forward(positions, fleet.first))
+def _among(flags: Flags, start: Flags) -> Flags:
+    """For the readings marked by `flags`, whether each is the first of them since a `start`."""
+    opens: Flags = np.diff(np.cumsum(start)[flags], prepend=0) != 0
+    return opens
+
+
+def _remanufactures(fleet: Fleet, start: Flags, failed: Flags) -> Integers:
+    """Those logged, and those inferred since the unit was last new."""
+    logged = np.zeros(len(start), np.int64) if fleet.remanufactures is None else fleet.remanufactures
+    flagged = logged_repairs(fleet)
+    renewed = fleet.first | (start & np.roll(failed, 1)) | (flagged & (logged <= np.roll(logged, 1)))
+    unlogged = start & ~renewed & ~flagged & ~np.roll(flagged, 1)
+    return logged + running_total(unlogged, renewed).astype(np.int64) if unlogged.any() else logged
+
+
+def _spread_over(values: Floats | Flags, flags: Flags, start: Flags, before: float) -> Floats:
+    """Values for the readings marked by `flags`, carried over the others; `before` until the first."""
+    whole = np.full(len(flags), np.nan)
+    whole[flags] = values
+    whole = carry_forward(whole, start)
+    return np.where(np.isnan(whole), before, whole)
 
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #db1322f7
 @dataclass(frozen=True, eq=False)
@@ -82,9 +104,9 @@ class Histories:
     remanufactures: Integers
     index: Floats = field(default_factory=lambda: np.zeros(0))  # unfiltered; a gap keeps the last value
     seen: Flags = field(default_factory=lambda: np.zeros(0, bool))  # whether the reading has a usable signal
-    set_aside: pd.DataFrame = field(
-        default_factory=lambda: pd.DataFrame(columns=["unit", "time", "column", "value", "reason", "row"])
-    )
+    set_aside: pd.DataFrame = field(default_factory=no_cells)  # unit, time, column, value, reason, row
+    doubted: Flags = field(default_factory=lambda: np.zeros(0, bool))  # a jump that is not confirmed yet
+    by_level: Flags = field(default_factory=lambda: np.zeros(0, bool))  # failed, but not logged as such
 
     @cached_property
     def age(self) -> Floats:
@@ -95,11 +117,24 @@ class Histories:
             origin = np.where(known, fleet.began, origin)
         return fleet.time - origin[since(self.start)]
 
+    @cached_property
+    def late(self) -> Flags:
+        """Whether each reading's history was already under way when its record began."""
+        step = self.fleet.step if self.fleet.step > 0 else 0.0
+        late: Flags = (self.age > 1.12 * step)[since(self.start)]
+        return late
+
+    @cached_property
+    def inferred(self) -> Flags:
+        """The first readings after a repair that nobody logged."""
+        return self.start & ~logged_starts(self.fleet) & ~np.roll(self.failed, 1)
+
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #b40b2d0d
 class ConditionScale:
     """Learns what the states are, and then tells the state of any reading.
 
-    `states` counts them all, the failed one included. None means the grades, or else 7.
+    `states` counts them all, the failed one included. None means the grades, or else 7. With `screen`,
+    readings that are not wear are set aside, and a repair or a failure by level must last.
     """
 
     index_: HealthIndex | None  # None for grades
@@ -111,6 +146,10 @@ class ConditionScale:
     failure_level_: float | None  # on the unfiltered index
     states_: int
     extent_: Floats  # the lowest and the highest reading of each signal and setting
+    screen_: Screen | None = None
+    fresh_: float | None = None  # the index of a new unit, which stands in until there is a reading
+    long_: bool = False  # whether a typical history has over 50 readings
+    measures_: dict[str, str] | None = None  # the columns' units of measure, where they were written
 
     def __init__(
         self,
@@ -131,9 +170,9 @@ class ConditionScale:
             check_limit("states", as_whole("states", self.states, 2), "states", "Use fewer.")
         record = self.fit_record(fleet)
         if fleet.grades:
-            self._fit_grades(record.index, record.failed)
+            self._fit_grades(record.index[record.seen], record.failed[record.seen], bool(record.failed.any()))
         else:
-            self._fit_boundaries(record.health, record.start, record.failed)
+            self._fit_boundaries(record)
         if self.states_ < 2:
             raise InputError(
                 f"{show_list(self.signals_)} never worsens, so there is no wear to plan for. Check"
@@ -143,23 +182,53 @@ class ConditionScale:
 
     def fit_record(self, fleet: Fleet) -> Histories:
         """Learn all that comes before the states, and give the fleet's `record` in hindsight."""
-        self.index_ = None if fleet.grades or not fleet.signals else HealthIndex(self.health_index).fit(fleet)
-        self.signals_, self.grades_ = self.index_.signals_ if self.index_ else fleet.signals, fleet.grades
-        self.failure_level_ = None if fleet.failure_level is None else fleet.failure_level * self.sign
-        index = self._index(fleet)
-        self.repair_size_ = repair_size(index, fleet.first, bool(fleet.grades)) if self.repairs else 1e300
-        self.window_ = 1 if fleet.grades else best_window(index, self._split(fleet, index)[0])
+        left = self._fit_grade_scale(fleet) if fleet.grades else self._fit_index(fleet)
+        self.measures_, self.long_ = dict(fleet.measures), len(fleet.time) > 50 * len(fleet.units)
         self.extent_ = np.array(
-            [(np.nanmin(fleet.columns[name]), np.nanmax(fleet.columns[name])) for name in self.columns]
+            [(np.nanmin(left.columns[name]), np.nanmax(left.columns[name])) for name in self.columns]
         )
-        return self.record(fleet, hindsight=True)
+        index = self._index(left)
+        del left
+        seen = ~np.isnan(index)
+        index, opens = index[seen], _among(seen, logged_starts(fleet))
+        self.repair_size_ = repair_size(index, opens, bool(fleet.grades)) if self.repairs else 1e300
+        self.window_, self.fresh_ = 1, 0.0
+        record = self.record(fleet, hindsight=True)
+        if self.index_:
+            index, opens = record.index[record.seen], _among(record.seen, record.start)
+            new = opens & ~record.late[record.seen]
+            self.window_ = best_window(index, opens)
+            self.fresh_ = float(np.median(index[new]) if new.any() else index.min())
+        return replace(record, health=self._filter(record.index, record.start, record.seen))
 
     def record(self, fleet: Fleet, hindsight: bool = False) -> Histories:
         """The fleet screened and split into histories, with every reading still in state 0."""
-        index = self._index(fleet)
-        start, failed, remanufactures = self._split(fleet, index)
-        state, health = np.zeros(len(index), np.int64), self._filter(index, start)
-        return Histories(fleet, 1, health, state, start, failed, remanufactures, index, state == 0)
+        screened = self._screened(fleet, hindsight)
+        index = self._index(screened.fleet)
+        seen, logged = ~np.isnan(index), fleet.failed & ~past_level(fleet)
+        crossed = screened.crossed | (
+            index >= (np.inf if self.failure_level_ is None else self.failure_level_)
+        )
+        start = self._starts(fleet, index, crossed, screened.doubted, hindsight)
+        by_level = self._failed_by_level(crossed, seen, start, hindsight)
+        failed = running_total(logged, start) > 0
+        if not np.array_equal(marked := logged | (by_level & crossed & fleet.failed), fleet.failed):
+            screened = screened._replace(fleet=replace(screened.fleet, failed=marked))
+        index = _spread_over(index[seen], seen, start, self._fresh)
+        return Histories(
+            fleet=screened.fleet,
+            states=1,
+            health=self._filter(index, start, seen),
+            state=np.zeros(len(index), np.int64),
+            start=start,
+            failed=failed | by_level,
+            remanufactures=_remanufactures(fleet, start, failed | by_level),
+            index=index,
+            seen=seen | (not self.signals_),
+            set_aside=screened.set_aside,
+            doubted=screened.doubted,
+            by_level=by_level & ~failed,
+        )
 
     def transform(self, fleet: Fleet, hindsight: bool = False) -> Histories:
         """The state of every reading, and where histories begin and fail.
@@ -169,8 +238,25 @@ class ConditionScale:
         record = self.record(fleet, hindsight)
         state = np.searchsorted(self.boundaries_, record.health, side="right").astype(np.int64)
         if self.failure_level_ is not None:
-            state[running_total(record.index >= self.failure_level_, record.start) > 0] = self.states_ - 1
+            past = record.by_level | (record.failed & (record.index >= self.failure_level_))
+            state[past] = self.states_ - 1
         return replace(record, states=self.states_, state=state)
+
+    def as_lived(self, fleet: Fleet) -> Histories:
+        """For a replay: failures and repairs as they turned out, and states from the past only."""
+        truth = self.record(fleet, hindsight=True)
+        renewed = truth.start & ~fleet.first & (np.roll(truth.failed, 1) | logged_repairs(fleet))
+        renewed &= truth.remanufactures == 0
+        lived = self.transform(replace(fleet, remanufactures=truth.remanufactures, renewed=renewed))
+        false_alarm = lived.failed & ~truth.failed
+        state = _spread_over(lived.state[~false_alarm].astype(float), ~false_alarm, truth.start, 0)
+        return replace(truth, states=lived.states, state=state.astype(np.int64), health=lived.health)
+
+    def wary(self) -> Self:
+        """This scale, but believing every last reading that could be true."""
+        other = copy(self)
+        other.screen_ = (screen := self._screen) and replace(screen, wary=True)
+        return other
 
     def moves(
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
@@ -250,35 +336,79 @@ class ConditionScale:
     def columns(self) -> tuple[str, ...]:
         return self.signals_ + (self.index_.settings_ if self.index_ else ())
 
+    @property
+    def _fresh(self) -> float:
+        return float(np.min(self.boundaries_, initial=0) - 1e-9) if self.fresh_ is None else self.fresh_
+
+    @property
+    def _screen(self) -> Screen | None:
+        if not self.screen or self.screen_ or not self.signals_:
+            return self.screen_ if self.screen else None
+        worse = np.sign(self.index_.weights_) if self.index_ else np.ones(1)
+        return screen_from_extent(self.signals_, self.extent_, worse, self.repair_size_, self.grades_)
+
+    def _fit_index(self, fleet: Fleet) -> Fleet:
+        """Learn the screen and the index, and give the readings that they were learnt from."""
+        rough, left = rough_screen(fleet) if self.screen and fleet.signals else (None, fleet)
+        self.index_ = HealthIndex(self.health_index).fit(left) if fleet.signals else None
+        self.signals_, self.grades_, self.screen_ = self.index_.signals_ if self.index_ else (), (), None
+        self.failure_level_ = None if fleet.failure_level is None else fleet.failure_level * self.sign
+        if rough and self.index_:
+            worse = float(self.index_.weights_[0]) if len(self.signals_) == 1 else 0
+            self.screen_ = final_screen(rough, left, self.signals_, self.index_.conditions_, worse)
+        return left
+
+    def _fit_grade_scale(self, fleet: Fleet) -> Fleet:
+        self.index_, self.signals_, self.screen_, level = None, fleet.signals, None, fleet.failure_level
+        self.grades_, codes = find_grade_codes(fleet) if self.screen else (fleet.grades, ())
+        self.failure_level_ = None if level is None else level - fleet.grades.index(self.grades_[0])
+        if not self.screen:
+            return fleet
+        positions = grade_positions(fleet, self.signals_[0], self.grades_, codes)
+        seen = ~np.isnan(positions)
+        jump = repair_size(positions[seen], _among(seen, fleet.first), graded=True)
+        self.screen_ = grade_screen(fleet, self.grades_, codes, jump)
+        return self.screen_.apply(fleet, hindsight=True).fleet
+
+    def _screened(self, fleet: Fleet, hindsight: bool) -> Screened:
+        if screen := self._screen:
+            return screen.apply(fleet, hindsight, self.failure_level_)
+        return Screened(fleet, no_cells(), np.zeros(len(fleet.time), bool), fleet.failed & past_level(fleet))
+
     def _index(self, fleet: Fleet) -> Floats:
-        if not self.signals_:
-            return np.zeros(len(fleet.time))
-        return (
-            self.index_.transform(fleet)
-            if self.index_
-            else _grade_positions(fleet, self.signals_[0], self.grades_)
-        )
+        """The unfiltered index, or NaN where a reading has no usable signal."""
+        if self.grades_:
+            return grade_positions(fleet, self.signals_[0], self.grades_)
+        return self.index_.measured(fleet) if self.index_ else np.full(len(fleet.time), np.nan)
 
-    def _filter(self, index: Floats, start: Flags) -> Floats:
-        return index if self.grades_ else running_maximum(moving_average(index, start, self.window_), start)
+    def _filter(self, index: Floats, start: Flags, seen: Flags) -> Floats:
+        if not self.index_:
+            return index
+        opens = _among(seen, start)
+        health = running_maximum(moving_average(index[seen], opens, self.window_), opens)
+        return _spread_over(health, seen, start, self._fresh)
 
-    def _split(self, fleet: Fleet, index: Floats) -> tuple[Flags, Flags, Integers]:
-        """Where histories start, where they have failed, and the remanufactures so far."""
-        first, logged = (
-            fleet.first,
-            np.zeros(len(index), np.int64) if fleet.remanufactures is None else fleet.remanufactures,
-        )
-        flagged = ~first & (logged != np.roll(logged, 1))
-        evident = evident_repairs(index, first, self.repair_size_, bool(self.grades_)) & ~fleet.failed
-        beyond = np.zeros(len(index), bool) if self.failure_level_ is None else index >= self.failure_level_
-        replaced = ~first & np.roll(fleet.failed & ~beyond, 1) & ~fleet.failed
-        start = first | flagged | (evident & ~beyond) | replaced
-        failed = running_total(fleet.failed | beyond, start) > 0
-        renewed = first | (start & np.roll(failed, 1)) | (flagged & (logged < np.roll(logged, 1)))
-        unlogged = start & ~renewed & ~flagged & ~np.roll(flagged, 1)
-        return start, failed, logged + running_total(unlogged, renewed).astype(np.int64)
+    def _starts(self, fleet: Fleet, index: Floats, crossed: Flags, doubted: Flags, hindsight: bool) -> Flags:
+        """Where histories start: as logged, and after an evident repair."""
+        start, seen = logged_starts(fleet), ~np.isnan(index)
+        values, opens, graded = index[seen], _among(seen, start), bool(self.grades_)
+        if self.screen:
+            held = _spread_over(doubted[seen | doubted], seen | doubted, start, 0) > 0
+            waited = None if hindsight else np.roll(held, 1)[seen]
+            repaired = lasting_repairs(values, opens, self.repair_size_, graded, self.long_, waited)
+        else:
+            repaired = evident_repairs(values, opens, self.repair_size_, graded)
+        start[seen] |= repaired & ~(fleet.failed | crossed)[seen]
+        return start
 
-    def _fit_grades(self, index: Floats, failed: Flags) -> None:
+    def _failed_by_level(self, crossed: Flags, seen: Flags, start: Flags, hindsight: bool) -> Flags:
+        if not crossed.any():
+            return crossed
+        read = seen | crossed
+        failed = lasting_crossings(crossed[read], _among(read, start), hindsight, LASTS if self.screen else 1)
+        return _spread_over(failed, read, start, 0) > 0
+
+    def _fit_grades(self, index: Floats, failed: Flags, failures: bool) -> None:
         if self.boundaries is not None:
             raise InputError(
                 "Grades are states already. To cut a column at your own boundaries, name it with --signals."
@@ -286,7 +416,7 @@ class ConditionScale:
         working = len(self.grades_) if self.failure_level_ is None else int(self.failure_level_)
         at_worst = index == working - 1
         extra = self.failure_level_ is not None or bool(
-            self.failed_state and failed.any() and (failed != at_worst).any()
+            self.failed_state and failures and (not failed.any() or (failed != at_worst).any())
         )
         self.states_ = self.states or working + extra
         if self.states_ > working + extra:
@@ -298,7 +428,8 @@ class ConditionScale:
             np.ceil(np.arange(1, self.states_ - extra) * working / (self.states_ - extra)) - 0.5
         )
 
-    def _fit_boundaries(self, health: Floats, start: Flags, failed: Flags) -> None:
+    def _fit_boundaries(self, record: Histories) -> None:
+        health, failed = record.health, record.failed
         extra = bool(self.failure_level_ is not None or (self.failed_state and failed.any()))
         if self.failure_level_ is not None and not self._own_measure:
             raise InputError(
@@ -317,16 +448,17 @@ class ConditionScale:
                     " were asked for."
                 )
         elif extra:
-            low = np.median(health[start])
+            ends = failed & ~np.roll(failed, 1) & ~record.start
+            low = self._fresh
             high = (
-                np.median(health[failed & ~np.roll(failed, 1)])
+                np.median(health[ends if ends.any() else failed])
                 if self.failure_level_ is None
                 else self.failure_level_
             )
             low, high = (low, high) if high > low else (health.min(), health.max())
             self.boundaries_ = np.unique(np.linspace(low, high, wanted + 1)[1:-1])
         else:
-            self.boundaries_ = _k_means_boundaries(health, wanted)
+            self.boundaries_ = _k_means_boundaries(health[record.seen], wanted)
             if len(self.boundaries_) + 1 < wanted:
                 warn(
                     f"The readings have too few distinct values for {wanted} states, so there are"
