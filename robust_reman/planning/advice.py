@@ -6,6 +6,9 @@
 __all__ = []
 
 # %% ../../nbs/8_planning/03_advice.ipynb #ab72a88c
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -14,8 +17,10 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
 from robust_reman.base.text import show_count, show_list, show_time
 from robust_reman.bellman.solver import ACTIONS
+from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.plan_data import PlanData, working_states
+from robust_reman.planning.plan_data import PlanData, members, working_states
+from robust_reman.planning.remarks import last_rows, last_usable, remarks_on
 from robust_reman.states.health import columns_named
 from robust_reman.states.scale import Histories
 
@@ -43,12 +48,56 @@ def allot_slots(savings: Floats, slots: int) -> Flags:
     chosen[np.argsort(-savings, kind="stable")[:slots]] = True
     return chosen
 
-# %% ../../nbs/8_planning/03_advice.ipynb #938621b6
-def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
-    """The fleet on the plan's scale, and the layer of each reading."""
+# %% ../../nbs/8_planning/03_advice.ipynb #7f7c7e4d
+def _with_doubtful_jumps(plan: PlanData, fleet: Fleet) -> Histories:
+    histories, last = plan.scale.transform(fleet, hindsight=True), last_rows(fleet)
+    table = histories.set_aside
+    rows = np.unique(table["row"][table["reason"] == "unconfirmed jump"])
+    if rows.size:
+        believed = plan.scale.believing(rows).transform(fleet, hindsight=True)
+        worse = (believed.state > histories.state)[last][fleet.unit_index[rows]]
+        if worse.any():
+            return (
+                believed
+                if worse.all()
+                else plan.scale.believing(rows[worse]).transform(fleet, hindsight=True)
+            )
+    return histories
+
+
+def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
+    """The 90 % point of the state after some periods, among units that have not reached the last."""
+    spread = np.linalg.matrix_power(chain[:-1, :-1], int(min(periods, 1e9)))[state]
+    if not spread.sum() > 1e-9:
+        return len(chain) - 2
+    return max(state, int(np.searchsorted(np.cumsum(spread), 0.9 * spread.sum())))
+
+
+def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
+    histories, worst = _with_doubtful_jumps(plan, fleet), working_states(plan.solution) - 1
+    last, usable, state = last_rows(fleet), last_usable(histories), histories.state.copy()
+    sudden = np.zeros(len(state), bool)
+    sudden[last] = histories.doubted[usable] & ~histories.failed[usable - 1]
+    sudden &= histories.by_level
+    blind = np.where(histories.seen[usable], fleet.time[last] - fleet.time[usable], histories.age[last])
+    unknown = (
+        ~histories.seen[usable] & fleet.first[usable] & ~histories.fresh[usable] & ~histories.late[usable]
+    )
+    periods = np.where(unknown, np.inf, np.round(blind / plan.every))
+    for row, passed in zip(last[periods >= 2], periods[periods >= 2], strict=True):
+        if state[row] < histories.states - 1:
+            layer = min(histories.remanufactures[row], len(plan.chain) - 1)
+            state[row] = worst if np.isinf(passed) else _worn_unseen(plan.chain[layer], state[row], passed)
+    state[sudden] = worst
+    return replace(
+        histories, state=state, failed=histories.failed & ~sudden, by_level=histories.by_level & ~sudden
+    )
+
+
+def _comparable(plan: PlanData, fleet: Fleet) -> Fleet:
+    """The fleet in the plan's units of measure."""
     if not isinstance(fleet, Fleet):
         raise InputError(f"fleet must be a Fleet, not a {type(fleet).__name__}. Make one with read_fleet.")
-    histories = plan.scale.transform(fleet)
     comparable = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
     if comparable and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
         warn(
@@ -56,6 +105,12 @@ def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
             f" was fitted on steps of {show_time(plan.step, plan.time_unit)}.",
             "other step",
         )
+    return in_measures(fleet, plan.scale.columns, plan.scale.measures_ or {})
+
+
+def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
+    """The fleet on the plan's scale, as known after each unit's last reading, and each reading's layer."""
+    histories = _cautious(plan, _comparable(plan, fleet))
     return histories, np.minimum(histories.remanufactures, len(plan.chain) - 1)
 
 
@@ -65,65 +120,58 @@ def in_service(plan: PlanData, histories: Histories) -> Integers:
     return np.flatnonzero(last & ~histories.failed & (histories.state < working_states(plan.solution)))
 
 
+def _layers(plan: PlanData, histories: Histories, rows: Integers) -> Integers:
+    return np.minimum(histories.remanufactures[rows], len(plan.chain) - 1)
+
+# %% ../../nbs/8_planning/03_advice.ipynb #1001816f
 def track(plan: PlanData, fleet: Fleet) -> pd.DataFrame:
-    histories, layer = locate(plan, fleet)
-    columns = {
-        "state": histories.state,
-        "action": plan.solution.action[layer, histories.state],
-        "remanufactures": histories.remanufactures,
-    }
+    histories = plan.scale.transform(_comparable(plan, fleet))
+    action = np.zeros(len(fleet.time), plan.solution.action.dtype)
+    for own, units in members(plan, fleet):
+        rows = np.flatnonzero(units[fleet.unit_index])
+        action[rows] = own.solution.action[_layers(own, histories, rows), histories.state[rows]]
+    columns = {"state": histories.state, "action": action, "remanufactures": histories.remanufactures}
     return pd.DataFrame(
         fleet.labels() | columns | {"health": plan.scale.sign * histories.health, "failed": histories.failed}
     )
 
+# %% ../../nbs/8_planning/03_advice.ipynb #f959dc6e
+_ENDS = ("", "_low", "_high")
+
 
 def _unusual(plan: PlanData, fleet: Fleet, rows: Integers) -> list[str]:
-    if plan.scale.grades_:
+    if plan.scale.grades_ or not plan.scale.columns:
         return [""] * len(rows)
     names, (low, high) = np.array(plan.scale.columns), plan.scale.extent_.T
-    readings, margin = columns_named(fleet, plan.scale.columns)[rows], (high - low) / 10
+    readings, margin = columns_named(fleet, plan.scale.columns, rows), (high - low) / 10
     return [", ".join(names[outside]) for outside in (readings < low - margin) | (readings > high + margin)]
 
 
-def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
-    histories, layers = locate(plan, fleet)
-    rows, solution = in_service(plan, histories), plan.solution
+def _by_one_plan(plan: PlanData, histories: Histories, rows: Integers) -> Floats:
+    """For these readings: the action, its timing (3), the risk, the cost of delay, each action's value (3)."""
+    solution, k, s = plan.solution, _layers(plan, histories, rows), histories.state[rows]
     timing = np.zeros((*solution.action.shape, 3))
-    for layer in np.unique(layers[rows]):
+    for layer in np.unique(k):
         timing[layer] = plan.every * periods_until_action(plan.chain[layer], solution.action[layer] == 0)
+    risk = np.maximum.accumulate(plan.chain[..., -1], axis=1)
     delay = np.where(solution.action > 0, np.maximum(solution.value - solution.action_values[..., 0], 0), 0)
-    where = layers[rows], histories.state[rows]
-    rows = rows[np.lexsort((-histories.health[rows], -where[1], timing[where][:, 0], -delay[where]))]
-    k, s = layers[rows], histories.state[rows]
-    action, worth, limited = solution.action[k, s], solution.action_values[k, s], {}
-    if slots is not None:
-        savings = np.maximum(worth[:, 1] - worth[:, [0, 2]].max(axis=1), 0)
-        deferred = action == 1
-        deferred[action == 1] = ~allot_slots(savings[action == 1], as_whole("slots", slots))
-        action = np.where(deferred, 2 * (worth[:, 2] > worth[:, 0]), action)
-        limited = {"deferred": deferred, "slot_cost": savings * deferred}
-    conditions = [plan.scale.describe(state) for state in range(plan.scale.states_)]
-    advice = pd.DataFrame(
-        fleet.labels(rows)
-        | {
-            "state": s,
-            "condition": np.array(conditions)[s],
-            "remanufactures": histories.remanufactures[rows],
-            "action": action,
-            "advice": np.array(ACTIONS)[action],
-            **dict(
-                zip(
-                    ("time_to_action", "time_to_action_low", "time_to_action_high"),
-                    timing[k, s].T,
-                    strict=True,
-                )
-            ),
-            "failure_chance": plan.chain[k, s, -1],
-            "delay_cost": delay[k, s],
-            "unusual": _unusual(plan, fleet, rows),
-        }
-        | limited
-    )
+    delay[:, working_states(solution) :] = 0  # a failed unit cannot run
+    parts = solution.action, timing, risk, delay, solution.action_values
+    return np.column_stack([part[k, s] for part in parts])
+
+
+def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) -> dict[str, Any]:
+    columns: dict[str, Any] = {f"remaining_life{end}": part for end, part in zip(_ENDS, life.T, strict=True)}
+    if fleet.dated and plan.time_unit == fleet.time_unit:
+        for end, days in zip(_ENDS, fleet.time[rows] + life.T, strict=True):
+            moments = np.where(days < 1e5, np.round(days * 86_400), np.nan)  # as far as pandas counts
+            columns[f"remaining_life{end}_date"] = pd.to_datetime(moments, unit="s").floor(
+                "D" if plan.step >= 1 else "min"
+            )
+    return columns
+
+
+def _warn_of_limits(plan: PlanData, advice: pd.DataFrame) -> None:
     if len(strange := advice["unit"][advice["unusual"] != ""]):
         warn(
             "Readings outside what the plan was fitted on, so the advice is less sure:"
@@ -131,13 +179,64 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
             "unusual",
             unit=strange.iloc[0],
         )
-    if not solution.repeat_last_layer and len(
-        beyond := advice["unit"][advice["remanufactures"] >= len(plan.chain)]
-    ):
+    beyond = advice["unit"][advice["remanufactures"] >= len(plan.chain)]
+    if len(beyond) and not plan.solution.repeat_last_layer:
         warn(
             f"Remanufactured more often than the plan covers, and advised as after {len(plan.chain) - 1}"
             f" times: {show_list(beyond)}.",
             "beyond the plan",
             unit=beyond.iloc[0],
         )
+
+
+def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
+    fleet = _comparable(plan, fleet)
+    histories, rows = _cautious(plan, fleet), last_rows(fleet)
+    figures = np.zeros((len(rows), 9))
+    for own, units in members(plan, fleet):
+        figures[units] = _by_one_plan(own, histories, rows[units])
+    life, failed = remaining_life(plan, histories)[rows], histories.failed[rows]
+    life[failed] = 0
+    keys = -histories.health[rows], life[:, 0], -histories.state[rows], figures[:, 1], -figures[:, 5]
+    units = np.lexsort((*keys, histories.state[rows] < working_states(plan.solution), ~failed))
+    units = units[(~failed | histories.by_level[rows])[units]]
+    rows, figures, life, limited = rows[units], figures[units], life[units], {}
+    action, worth = figures[:, 0].astype(np.int64), figures[:, 6:]
+    if slots is not None:
+        savings = np.maximum(worth[:, 1] - worth[:, [0, 2]].max(axis=1), 0)
+        deferred = action == 1
+        deferred[action == 1] = ~allot_slots(savings[action == 1], as_whole("slots", slots))
+        action = np.where(deferred, 2 * (worth[:, 2] > worth[:, 0]), action)
+        limited = {"deferred": deferred, "slot_cost": np.where(deferred, savings, 0)}
+    conditions = np.array([plan.scale.describe(state) for state in range(plan.scale.states_)])
+    advice = pd.DataFrame(
+        fleet.labels(rows)
+        | {
+            "state": histories.state[rows],
+            "condition": conditions[histories.state[rows]],
+            "remanufactures": histories.remanufactures[rows],
+            "action": action,
+            "advice": np.array(ACTIONS)[action],
+            **{f"time_to_action{end}": part for end, part in zip(_ENDS, figures[:, 1:4].T, strict=True)},
+            "failure_chance": figures[:, 4],
+            "delay_cost": figures[:, 5],
+            "unusual": _unusual(plan, fleet, rows),
+        }
+        | limited
+        | _life_columns(plan, fleet, rows, life)
+        | {"remark": pd.array(remarks_on(plan, fleet, histories, units), dtype=str)}
+    )
+    _warn_of_limits(plan, advice)
     return advice
+
+
+def remaining_life(plan: PlanData, histories: Histories) -> Floats:
+    """For each reading, the chain's time to the last state: its mean, and its 10 % and 90 % points."""
+    life, working = np.zeros((len(histories.state), 3)), np.arange(histories.states) < histories.states - 1
+    for own, units in members(plan, histories.fleet):
+        rows = np.flatnonzero(units[histories.fleet.unit_index])
+        layers = _layers(own, histories, rows)
+        for k in np.unique(layers):
+            periods = periods_until_action(own.chain[k], working)
+            life[rows[layers == k]] = own.every * periods[histories.state[rows[layers == k]]]
+    return life

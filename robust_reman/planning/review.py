@@ -6,16 +6,20 @@
 __all__ = []
 
 # %% ../../nbs/8_planning/08_review.ipynb #10e7d145
+from typing import Any
+
 import numpy as np
-from numpy.typing import ArrayLike
 
 from robust_reman.ambiguity.evidence import Evidence, kind_of_set
-from robust_reman.base.arrays import Floats
+from robust_reman.base.arrays import Flags, Floats
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.bellman.guarantee import Promise
 from robust_reman.bellman.solver import Solution
+from robust_reman.planning.remarks import show_moment, warn_of_set_aside
+from robust_reman.states.counts import dead_on_arrival
 from robust_reman.states.fit import Fit
+from robust_reman.states.histories import past_level
 from robust_reman.states.scale import ConditionScale, Histories
 from robust_reman.structure.premises import is_ifr, wears_faster_with_k
 from robust_reman.structure.summary import explain_form
@@ -25,51 +29,81 @@ def describe_states(scale: ConditionScale) -> list[str]:
     return list(scale.notes())
 
 
-def question_data(
-    scale: ConditionScale, histories: Histories, counts: Floats, fit: Fit, failures: bool
-) -> None:
+def _question_records(histories: Histories, notes: list[str]) -> None:
     fleet = histories.fleet
 
-    def named(states: ArrayLike) -> str:
+    def first_of(flags: Flags) -> tuple[str, dict[str, Any]]:
+        place = {name: labels[0] for name, labels in fleet.labels(np.flatnonzero(flags)[:1]).items()}
+        return f"the first in unit {place['unit']} at {show_moment(place['time'])}", place
+
+    warn_of_set_aside(histories.set_aside)
+    if histories.inferred.any():
+        where, place = first_of(histories.inferred)
+        warn(
+            f"{show_count(histories.inferred.sum(), 'large improvement')} ({where}) counted as a"
+            " repair and started a new history. If such changes are noise, give --no-repairs.",
+            "inferred repair",
+            **place,
+        )
+    if (brief := past_level(fleet) & ~histories.failed).any():
+        where, place = first_of(brief)
+        text = f"Not taken for a failure, since the unit came back: {show_count(brief.sum(), 'reading')}"
+        notes.append(Note(f"{text} past the failure level ({where}).", "brief crossing", **place))
+    if (dead := dead_on_arrival(histories)).any():
+        where, place = first_of(dead)
+        warn(
+            f"Dead on arrival: {show_count(dead.sum(), 'unit')} ({where}). With a failure cost, that share of"
+            " fresh units is taken to fail at once, which lowers the value. If they failed in earlier"
+            " service, leave them out.",
+            "dead on arrival",
+            **place,
+        )
+
+
+def _question_states(scale: ConditionScale, histories: Histories, counts: Floats, notes: list[str]) -> None:
+    def named(states: Flags) -> str:
         return show_list(
             scale.describe(s) if scale.grades_ else f"state {s}" for s in np.flatnonzero(states).tolist()
         )
 
-    logged = (
-        np.zeros(len(fleet.time), bool)
-        if fleet.remanufactures is None
-        else np.diff(fleet.remanufactures, prepend=0) != 0
-    )
-    if (evident := histories.start & ~fleet.first & ~logged & ~np.roll(histories.failed, 1)).any():
-        unit = fleet.units[fleet.unit_index[evident][0]]
-        warn(
-            f"{show_count(evident.sum(), 'large improvement')} (the first in unit {unit!r}) counted as a"
-            " repair and started a new history. If such changes are noise, give --no-repairs.",
-            "inferred repair",
-            unit=unit,
-            time=fleet.labels(np.flatnonzero(evident))["time"][0],
-        )
-    seen, worsened = (
-        np.bincount(histories.state, minlength=scale.states_)[:-1] > 0,
-        np.triu(counts, 1).sum(axis=1)[:-1],
-    )
-    if not seen.all():
-        warn(
-            f"Never seen: {named(~seen)}. To be cautious, a unit there is taken to worsen within one period.",
+    seen = np.bincount(histories.state, minlength=scale.states_)[:-1] > 0
+    worsened = np.triu(counts, 1).sum(axis=1)[:-1]
+    stuck = seen & (worsened < 0.01)
+    for states, kind, text in [
+        (
+            ~seen,
             "unseen state",
-        )
-    if (stuck := seen & (worsened < 0.01)).any():
-        warn(
-            f"Never seen to worsen: {named(stuck)}. To be cautious, a move to a worse state was added to"
-            " the counts.",
+            "Never seen: {}. To be cautious, a unit there is taken to worsen within one period.",
+        ),
+        (
+            stuck,
             "thin state",
-        )
-    if (thin := seen & ~stuck & (worsened < 4.99)).any():
+            "Never seen to worsen: {}. To be cautious, a move to a worse state was added to the counts.",
+        ),
+        (seen & ~stuck & (worsened < 4.99), "thin state", "Fewer than 5 units were seen to move on from {}."),
+    ]:
+        if states.any():
+            notes.append(Note(text.format(named(states)), kind))
+    if (passes := worsened.max(initial=0)) < 4.99:
         warn(
-            f"Too little data, with fewer than 5 units seen to move on: {named(thin)}. More units or fewer"
-            " states would help.",
-            "thin state",
+            f"Too little data: no state was seen to worsen more than {show_count(round(passes), 'time')}, so"
+            " the plan rests on very few units. Add more.",
+            "little data",
         )
+
+
+def question_data(
+    scale: ConditionScale,
+    histories: Histories,
+    counts: Floats,
+    fit: Fit,
+    failures: bool,
+    notes: list[str] | None = None,
+) -> None:
+    """Warn of what is wrong with the data. What follows from our own choice of states is a note."""
+    notes = [] if notes is None else notes
+    _question_records(histories, notes)
+    _question_states(scale, histories, counts, notes)
     if failures and not histories.failed.any():
         warn(
             f"No failure is recorded, so the last state ({scale.describe(scale.states_ - 1)}) stands in"
@@ -78,11 +112,11 @@ def question_data(
         )
     if not fit.agrees:
         spread = "more" if fit.model_spread > (fit.observed_spread or np.inf) else "differently"
-        warn(
+        text = (
             f"The chain's survival curve is up to {fit.survival_gap:.2f} away from the observed one: its"
-            f" lives are spread {spread}. Ranges of time are rough; a backtest shows what the plan earns.",
-            "fit",
+            f" lives are spread {spread}. Ranges of time are rough; a backtest shows what the plan earns."
         )
+        notes.append(Note(text, "fit"))
     if abs(fit.model_mean - fit.observed_mean) > 0.15 * fit.observed_mean:
         warn(
             f"The chain's mean life, {show_number(fit.model_mean)}, is far from the observed"

@@ -168,26 +168,18 @@ def count_moves(
     return counts
 
 # %% ../../nbs/2_state_discretisation/08_counts.ipynb #7bad5884
-def _fresh(histories: Histories) -> Flags:
-    fleet = histories.fleet
-    new = (fleet.time >= 0) & (fleet.time <= 1.12 * fleet.step) & (not fleet.dated)
-    if fleet.began is not None:
-        new |= ~np.isnan(fleet.began)
-    return histories.start & (new | ~fleet.first) & ~histories.late
-
-
 def dead_on_arrival(histories: Histories) -> Flags:
     """The first readings of new units that had already failed."""
     working = histories.state[histories.start & ~histories.failed]
     unworn = ~histories.late & (histories.state <= (np.quantile(working, 0.9) if working.size else 0))
     failed = histories.start & histories.failed & ~histories.by_level
-    dead: Flags = failed & (_fresh(histories) | (unworn & histories.seen & bool(histories.fleet.signals)))
+    dead: Flags = failed & (histories.fresh | (unworn & histories.seen & bool(histories.fleet.signals)))
     return dead
 
 # %% ../../nbs/2_state_discretisation/08_counts.ipynb #6e64f292
 def count_starts(histories: Histories) -> Floats:
     """How many fresh histories `[unit, s]` began in each state."""
-    fleet, fresh = histories.fleet, _fresh(histories)
+    fleet, fresh = histories.fleet, histories.fresh.copy()
     dead = dead_on_arrival(histories)
     if (dead & ~fresh).any():  # their share is of all the units that began as they did
         fresh |= fleet.first & ~histories.late & (histories.state <= histories.state[dead].max())

@@ -33,6 +33,8 @@ def column_name(fleet: Fleet, name: str, alone: bool = False) -> str:
 
 
 def _column_names(fleet: Fleet, names: Sequence[str], alone: bool) -> list[str]:
+    if all(name in fleet.columns for name in names):
+        return list(names)
     keyed = {name_key(name): name for name in fleet.columns}
     if alone and len(fleet.signals) == 1 and "reading" in (names[0], fleet.signals[0]):
         keyed.setdefault(name_key(names[0]), fleet.signals[0])  # a wide table does not name its measurement

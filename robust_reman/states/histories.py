@@ -110,10 +110,13 @@ def lasting_repairs(
     """Where a confirmed improvement starts a history. `waited` is None with hindsight, and otherwise marks
     the readings that follow one which was held back, and so confirm it."""
     evident, before = evident_repairs(values, opens, size, graded), np.roll(values, 1)
-    if long and not graded and evident.any():
-        before = np.minimum(before, np.roll(moving_average(values, opens, 5), 1))
-        evident &= before - values >= 0.9 * size
-    stays = ~np.roll(opens, -1) & (before - np.roll(values, -1) >= (size - 1 if graded else size / 2))
+    if not evident.any():
+        return evident
+    lasting = size - 1 if graded else 0.9 * size if long else size / 2
+    if long and not graded:
+        before = np.minimum(before, np.roll(moving_average(values, opens, 10), 1))
+        evident &= before - values >= lasting
+    stays = ~np.roll(opens, -1) & (before - np.roll(values, -1) >= lasting)
     repaired = (
         evident & stays if waited is None else (evident & waited) | np.roll(evident & stays & ~waited, 1)
     )

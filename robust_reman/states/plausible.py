@@ -16,12 +16,20 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.states.conditions import Conditions, fit_conditions
 
 # %% ../../nbs/2_state_discretisation/02b_plausible.ipynb #e897615d
-SAMPLE = 20_000  # readings enough for any quantile used here
+SAMPLE = 5000  # readings enough for any quantile used here
+
+
+def _quantiles(values: Floats, shares: Floats | list[float]) -> list[float]:
+    """The values at these ranks. One sort is several times quicker than `np.quantile`."""
+    found: list[float] = np.sort(values)[
+        (np.asarray(shares) * (len(values) - 1)).round().astype(int)
+    ].tolist()
+    return found
 
 
 def bulk(values: Floats, noise: float = 0.0) -> tuple[float, float]:
     """The ends of the unbroken range around the median."""
-    points = np.sort(values)[np.linspace(0, len(values) - 1, 201).astype(int)].tolist()
+    points = _quantiles(values, np.arange(201) / 200)
     low, high = 70, 130
     while True:
         reach, ends = max(0.3 * (points[high] - points[low]), noise), (low, high)
@@ -61,8 +69,8 @@ def repeats(values: Floats) -> float:
 
 
 def _jump_size(steps: Floats, width: float, division: float) -> float:
-    usual = np.median(steps)
-    half, most, nearly_all = np.quantile(np.abs(steps - usual), [0.5, 0.75, 0.9])
+    (usual,) = _quantiles(steps, [0.5])
+    half, most, nearly_all = _quantiles(np.abs(steps - usual), [0.5, 0.75, 0.9])
     noise = max(half / 0.6745, most / 1.1503)  # for a normal law, both are σ
     tails = min(4 * nearly_all, 0.3 * width)
     return float(max(abs(usual) + max(5 * noise, tails), width / 20, 2.5 * division, 1e-300))
@@ -83,7 +91,7 @@ def learn_limits(values: Floats, fleet: Fleet, worse: float = 0, division: float
     within, opens = unit[1:] == unit[:-1], np.flatnonzero(np.diff(unit, prepend=-1))
     steps = np.diff(x) if within.any() else np.zeros(len(x) - 1)
     division = resolution(x) if division is None else division
-    low, high = bulk(x, max(7.5 * float(np.median(np.abs(steps))), 2.5 * division))
+    low, high = bulk(x, max(7.5 * _quantiles(np.abs(steps), [0.5])[0], 2.5 * division))
     inside, lengths = (x >= low) & (x <= high), np.diff(opens, append=len(x))
     for i in np.flatnonzero((np.add.reduceat(inside, opens) < lengths / 2) & (lengths >= 5)):
         own = np.median(x[opens[i] : opens[i] + lengths[i]])  # a unit unlike the others, unless it is off
@@ -92,8 +100,8 @@ def learn_limits(values: Floats, fleet: Fleet, worse: float = 0, division: float
     ordinary = within & inside[1:] & inside[:-1]
     jump = _jump_size(steps[ordinary], high - low, division) if ordinary.sum() >= 5 else np.inf
     worse = worse or _direction(x, unit)
-    wearing = worse * steps[within & ~fleet.failed[rows[1:]]]
-    rise = max(jump, 1.25 * np.quantile(wearing, 0.995, method="lower")) if wearing.size else jump
+    wearing = worse * steps[within & (np.diff(fleet.time[rows]) <= 3 * fleet.step) & ~fleet.failed[rows[1:]]]
+    rise = max(jump, 1.25 * _quantiles(wearing, [0.995 - 0.5 / len(wearing)])[0]) if wearing.size else jump
     span = np.mean(fleet.time[rows[opens + lengths - 1]] - fleet.time[rows[opens]])
     margin, first = max(jump, (high - low) / 4), bulk(x[opens], jump)
     return Limits(
@@ -168,7 +176,7 @@ def _idle_regime(conditions: Conditions, signals: Floats, settings: Floats) -> i
 def robust_conditions(signals: Floats, settings: Floats) -> Conditions | None:
     """How the signals depend on the settings, in a machine that is running."""
     rows = np.flatnonzero(usual_settings(settings) & np.isfinite(signals).all(axis=1))
-    spread_out = rows[:: 1 + len(rows) // 3000]
+    spread_out = rows[:: 1 + len(rows) // 2000]
     fitted = _trimmed_fit(signals[spread_out], settings[spread_out]) if len(rows) >= 30 else None
     if fitted is None or not fitted.centres.size:
         return fitted

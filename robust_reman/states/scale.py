@@ -20,6 +20,7 @@ from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import name_key, show_list, show_number
+from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
 from robust_reman.states.grade_codes import find_grade_codes, grade_positions
 from robust_reman.states.health import HealthIndex
@@ -42,11 +43,12 @@ from robust_reman.states.jumps import LASTS
 from robust_reman.states.screening import (
     Screen,
     Screened,
-    final_screen,
+    fit_screen,
     grade_screen,
     no_cells,
-    rough_screen,
     screen_from_extent,
+    unscreened,
+    without_strays,
 )
 
 # %% ../../nbs/2_state_discretisation/04_states.ipynb #eb38d87c
@@ -125,6 +127,15 @@ class Histories:
         return late
 
     @cached_property
+    def fresh(self) -> Flags:
+        """The first readings of histories that were seen from their beginning."""
+        fleet = self.fleet
+        new = (fleet.time >= 0) & (fleet.time <= 1.12 * fleet.step) & (not fleet.dated)
+        if fleet.began is not None:
+            new |= ~np.isnan(fleet.began)
+        return self.start & (new | ~fleet.first) & ~self.late
+
+    @cached_property
     def inferred(self) -> Flags:
         """The first readings after a repair that nobody logged."""
         return self.start & ~logged_starts(self.fleet) & ~np.roll(self.failed, 1)
@@ -182,18 +193,15 @@ class ConditionScale:
 
     def fit_record(self, fleet: Fleet) -> Histories:
         """Learn all that comes before the states, and give the fleet's `record` in hindsight."""
-        left = self._fit_grade_scale(fleet) if fleet.grades else self._fit_index(fleet)
+        screened = self._fit_grade_scale(fleet) if fleet.grades else self._fit_index(fleet)
         self.measures_, self.long_ = dict(fleet.measures), len(fleet.time) > 50 * len(fleet.units)
-        self.extent_ = np.array(
-            [(np.nanmin(left.columns[name]), np.nanmax(left.columns[name])) for name in self.columns]
-        )
-        index = self._index(left)
-        del left
+        left = [screened.fleet.columns[name] for name in self.columns]
+        self.extent_ = np.array([(np.fmin.reduce(column), np.fmax.reduce(column)) for column in left])
+        index = self._index(screened.fleet)
         seen = ~np.isnan(index)
-        index, opens = index[seen], _among(seen, logged_starts(fleet))
-        self.repair_size_ = repair_size(index, opens, bool(fleet.grades)) if self.repairs else 1e300
-        self.window_, self.fresh_ = 1, 0.0
-        record = self.record(fleet, hindsight=True)
+        size = repair_size(index[seen], _among(seen, logged_starts(fleet)), bool(fleet.grades))
+        self.repair_size_, self.window_, self.fresh_ = size if self.repairs else 1e300, 1, 0.0
+        record = self._record(fleet, screened, True, index)
         if self.index_:
             index, opens = record.index[record.seen], _among(record.seen, record.start)
             new = opens & ~record.late[record.seen]
@@ -203,8 +211,13 @@ class ConditionScale:
 
     def record(self, fleet: Fleet, hindsight: bool = False) -> Histories:
         """The fleet screened and split into histories, with every reading still in state 0."""
-        screened = self._screened(fleet, hindsight)
-        index = self._index(screened.fleet)
+        fleet = in_measures(fleet, self.columns, self.measures_ or {})
+        return self._record(fleet, self._screened(fleet, hindsight), hindsight)
+
+    def _record(
+        self, fleet: Fleet, screened: Screened, hindsight: bool, index: Floats | None = None
+    ) -> Histories:
+        index = self._index(screened.fleet) if index is None else index
         seen, logged = ~np.isnan(index), fleet.failed & ~past_level(fleet)
         crossed = screened.crossed | (
             index >= (np.inf if self.failure_level_ is None else self.failure_level_)
@@ -252,10 +265,10 @@ class ConditionScale:
         state = _spread_over(lived.state[~false_alarm].astype(float), ~false_alarm, truth.start, 0)
         return replace(truth, states=lived.states, state=state.astype(np.int64), health=lived.health)
 
-    def wary(self) -> Self:
-        """This scale, but believing every last reading that could be true."""
-        other = copy(self)
-        other.screen_ = (screen := self._screen) and replace(screen, wary=True)
+    def believing(self, rows: Integers) -> Self:
+        """This scale, but taking the unconfirmed jumps in these readings to be true."""
+        other, screen = copy(self), self._screen
+        other.screen_ = screen and replace(screen, believed=tuple(rows.tolist()))
         return other
 
     def moves(
@@ -334,7 +347,8 @@ class ConditionScale:
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return self.signals_ + (self.index_.settings_ if self.index_ else ())
+        settings = self.index_.settings_ if self.index_ else ()
+        return self.signals_ + (settings or (self.screen_.settings if self.screen_ else ()))
 
     @property
     def _fresh(self) -> float:
@@ -347,33 +361,35 @@ class ConditionScale:
         worse = np.sign(self.index_.weights_) if self.index_ else np.ones(1)
         return screen_from_extent(self.signals_, self.extent_, worse, self.repair_size_, self.grades_)
 
-    def _fit_index(self, fleet: Fleet) -> Fleet:
-        """Learn the screen and the index, and give the readings that they were learnt from."""
-        rough, left = rough_screen(fleet) if self.screen and fleet.signals else (None, fleet)
+    def _fit_index(self, fleet: Fleet) -> Screened:
+        """Learn the screen, and the index from the readings that it leaves."""
+        self.screen_, screened = (
+            fit_screen(fleet) if self.screen and fleet.signals else (None, unscreened(fleet))
+        )
+        left = without_strays(screened.fleet) if self.screen else fleet
         self.index_ = HealthIndex(self.health_index).fit(left) if fleet.signals else None
-        self.signals_, self.grades_, self.screen_ = self.index_.signals_ if self.index_ else (), (), None
+        self.signals_, self.grades_ = self.index_.signals_ if self.index_ else (), ()
         self.failure_level_ = None if fleet.failure_level is None else fleet.failure_level * self.sign
-        if rough and self.index_:
-            worse = float(self.index_.weights_[0]) if len(self.signals_) == 1 else 0
-            self.screen_ = final_screen(rough, left, self.signals_, self.index_.conditions_, worse)
-        return left
+        if self.screen_ and self.index_:
+            self.screen_ = self.screen_.only(self.signals_)
+        return screened
 
-    def _fit_grade_scale(self, fleet: Fleet) -> Fleet:
+    def _fit_grade_scale(self, fleet: Fleet) -> Screened:
         self.index_, self.signals_, self.screen_, level = None, fleet.signals, None, fleet.failure_level
         self.grades_, codes = find_grade_codes(fleet) if self.screen else (fleet.grades, ())
         self.failure_level_ = None if level is None else level - fleet.grades.index(self.grades_[0])
         if not self.screen:
-            return fleet
+            return unscreened(fleet)
         positions = grade_positions(fleet, self.signals_[0], self.grades_, codes)
         seen = ~np.isnan(positions)
         jump = repair_size(positions[seen], _among(seen, fleet.first), graded=True)
         self.screen_ = grade_screen(fleet, self.grades_, codes, jump)
-        return self.screen_.apply(fleet, hindsight=True).fleet
+        return self._screened(fleet, hindsight=True)
 
     def _screened(self, fleet: Fleet, hindsight: bool) -> Screened:
         if screen := self._screen:
             return screen.apply(fleet, hindsight, self.failure_level_)
-        return Screened(fleet, no_cells(), np.zeros(len(fleet.time), bool), fleet.failed & past_level(fleet))
+        return unscreened(fleet)
 
     def _index(self, fleet: Fleet) -> Floats:
         """The unfiltered index, or NaN where a reading has no usable signal."""

@@ -6,7 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/2_state_discretisation/02d_screening.ipynb #a1a33c22
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -18,8 +19,8 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.states.conditions import Conditions
 from robust_reman.states.grade_codes import grade_positions
-from robust_reman.states.health import adjusted_columns, column_name, columns_named
-from robust_reman.states.histories import logged_starts, past_level, since
+from robust_reman.states.health import adjusted_columns, column_name, columns_named, each_column
+from robust_reman.states.histories import logged_starts, past_level
 from robust_reman.states.jumps import OPEN_BETTER, OPEN_WORSE, WILD, judge_jumps
 from robust_reman.states.plausible import (
     SAMPLE,
@@ -29,7 +30,6 @@ from robust_reman.states.plausible import (
     repeats,
     resolution,
     robust_conditions,
-    sharpened,
     usual_settings,
 )
 
@@ -80,6 +80,10 @@ def no_cells() -> pd.DataFrame:
         {name: [] for name in ("unit", "time", "column", "value", "reason")} | {"row": np.zeros(0, int)}
     )
 
+
+def unscreened(fleet: Fleet) -> Screened:
+    return Screened(fleet, no_cells(), np.zeros(len(fleet.time), bool), fleet.failed & past_level(fleet))
+
 # %% ../../nbs/2_state_discretisation/02d_screening.ipynb #708aab92
 @dataclass(frozen=True)
 class Screen:
@@ -94,7 +98,18 @@ class Screen:
     conditions: Conditions | None = None
     grades: tuple[str, ...] = ()
     grade_codes: tuple[str, ...] = ()
-    wary: bool = False  # keep every last reading that could be true
+    believed: tuple[int, ...] = ()  # readings whose jumps are kept, unless absurd
+
+    def only(self, signals: tuple[str, ...]) -> "Screen":
+        """The screen for some of its signals."""
+        kept, conditions = [self.signals.index(name) for name in signals], self.conditions
+        if conditions:
+            spreads = conditions.spreads[:, kept] if conditions.centres.size else conditions.spreads
+            conditions = replace(conditions, levels=conditions.levels[:, kept], spreads=spreads)
+        limits, codes = tuple(self.limits[i] for i in kept), tuple(self.codes[i] for i in kept)
+        return replace(
+            self, signals=signals, limits=limits, least=self.least[kept], codes=codes, conditions=conditions
+        )
 
     def values(self, fleet: Fleet) -> Iterator[tuple[Floats, Floats]]:
         """Each signal as it was read, and with the effect of the settings taken out."""
@@ -103,8 +118,7 @@ class Screen:
             yield positions, positions
             return
         adjusted = adjusted_columns(fleet, self.signals, self.settings, self.conditions)
-        for name, column in zip(self.signals, adjusted, strict=True):
-            yield columns_named(fleet, [name])[:, 0], column
+        yield from zip(each_column(fleet, self.signals), adjusted, strict=True)
 
     def apply(self, fleet: Fleet, hindsight: bool, level: float | None = None) -> Screened:
         """Screen a fleet. `level` is the failure level of a sole signal, on a scale that rises with wear."""
@@ -112,95 +126,114 @@ class Screen:
         names = [column_name(fleet, name, len(self.signals) == 1) for name in self.signals]
         return Screened(_without(fleet, names, verdicts), _table(fleet, names, verdicts), doubted, crossed)
 
-# %% ../../nbs/2_state_discretisation/02d_screening.ipynb #9ad1dff9
-def _stuck(raw: Floats, opens: Flags, repeats: float) -> Flags:
+# %% ../../nbs/2_state_discretisation/02d_screening.ipynb #9565dcfd
+def _stuck(raw: Floats, opens: Flags, repeats: float) -> Integers:
     """The readings that repeat the ones before them for longer than one run in a billion would."""
-    same = np.append(False, raw[1:] == raw[:-1]) & ~opens
-    if repeats > 0.25 or same.sum() < 7:
-        return np.zeros(len(raw), bool)
-    stuck: Flags = np.arange(len(raw)) - since(~same) >= max(7, -9 / np.log10(max(repeats, 1e-9)))
-    return stuck
+    same = np.append(False, raw[1:] == raw[:-1]) & ~opens & (raw != 0)
+    rows = np.flatnonzero(same) if repeats <= 0.25 else np.zeros(0, int)
+    needed = int(max(7, -9 / np.log10(np.clip(repeats, 1e-9, 0.25))))
+    return rows[needed:][rows[needed:] - rows[:-needed] == needed]
 
 
-def _impossible(screen: Screen, fleet: Fleet, opens: Flags) -> Verdicts:
+class _Tally:
+    """For each reading, how many of its signals lie outside their range, and in what way."""
+
+    def __init__(self, readings: int) -> None:
+        self.unread, self.outside, self.fallen, self.unworn, self.collapsed = np.zeros(
+            (5, readings), np.int16
+        )
+
+    def machine_off(self, signals: int) -> Integers:
+        rows = np.flatnonzero(self.outside >= 2)
+        outside = self.outside[rows]
+        together = (outside >= (signals - self.unread[rows]) / 3) & (self.fallen[rows] >= 0.7 * outside)
+        return rows[together & ((self.unworn[rows] > 0) | (self.collapsed[rows] >= outside / 2))]
+
+
+def _impossible(
+    screen: Screen, fleet: Fleet, values: Iterable[tuple[Floats, Floats]], opens: Flags
+) -> Verdicts:
     verdicts, several = np.zeros((len(screen.signals), len(opens)), np.int8), len(screen.signals) > 1
-    read, outside, fallen, unworn, collapsed = np.zeros((5, len(opens)), np.int16)
+    tally = _Tally(len(opens))
     for verdict, (raw, x), limits, least, codes in zip(
-        verdicts, screen.values(fleet), screen.limits, screen.least, screen.codes, strict=True
+        verdicts, values, screen.limits, screen.least, screen.codes, strict=True
     ):
         if screen.grades:
-            verdict[np.isnan(raw) & ~np.isnan(fleet.columns[column_name(fleet, screen.signals[0], True)])] = (
-                _OFF_SCALE
-            )
+            written = fleet.columns[column_name(fleet, screen.signals[0], alone=True)]
+            verdict[np.isnan(raw) & ~np.isnan(written)] = _OFF_SCALE
             continue
-        read += ~np.isnan(x)
-        out = np.flatnonzero((x < limits.low) | (x > limits.high))
-        better = np.where(x[out] < limits.low, -1, 1) == -limits.worse
-        small, coded = np.abs(raw[out]) < least, np.isin(raw[out], (*_LOGGER_CODES, *codes))
-        coded |= np.abs(raw[out]) > 1e30
-        outside[out[~coded]] += 1
-        fallen[out[small & ~coded]] += 1
-        unworn[out[small & better]] += 1
-        collapsed[out[np.abs(raw[out]) < least / 4]] += 1
+        tally.unread += np.isnan(x)
         if several:
-            verdict[
-                _stuck(raw, opens, limits.repeats) & (x > limits.low) & (x < limits.high) & (raw != 0)
-            ] = _STUCK
+            verdict[_stuck(raw, opens, limits.repeats)] = _STUCK
         if screen.conditions is None and limits.worse > 0 and least > limits.jump / 2:
             verdict[np.abs(raw) < least / 10] = _DEAD
-        verdict[out[(np.abs(raw[out]) < least / 10) & (better | (several & (raw[out] == 0)))]] = _DEAD
+        for code in codes:
+            verdict[raw == code] = _CODE
+        if not (out := np.flatnonzero((x < limits.low) | (x > limits.high))).size:
+            continue
+        size, better = np.abs(raw[out]), np.where(x[out] < limits.low, -1, 1) == -limits.worse
+        coded = np.isin(raw[out], _LOGGER_CODES) | (size > 1e30)
+        fallen = ~coded & ((size < least) | ((x[out] < limits.low) & (raw[out] >= 0)))
+        tally.outside[out[~coded]] += 1
+        tally.fallen[out[fallen]] += 1
+        tally.unworn[out[fallen & better]] += 1
+        tally.collapsed[out[size < least / 4]] += 1
+        verdict[out[verdict[out] == _STUCK]] = 0  # a jump out of the range that lasts is wear, however flat
+        verdict[out[(size < least / 10) & (better | (several & (size == 0)))]] = _DEAD
         verdict[out[coded]] = _CODE
-    together = (outside >= np.maximum(2, read / 3)) & (fallen >= 0.7 * outside)
-    verdicts[:, together & ((unworn > 0) | (collapsed >= outside / 2))] = _OFF
+    verdicts[:, tally.machine_off(len(verdicts))] = _OFF
     return verdicts
 
 
 def _settle(
-    verdicts: Verdicts, far: Flags, screen: Screen, opens: Flags, ends: Flags, hindsight: bool
+    verdicts: Verdicts, reach: Verdicts, screen: Screen, opens: Flags, ends: Flags, hindsight: bool
 ) -> None:
-    """Keep the open jumps that look like wear. `ends` marks the readings known to be failures."""
-    directed = np.array([limits.worse != 0 for limits in screen.limits])
-    worse, better = ((verdicts[directed] == kind).sum(axis=0) for kind in (OPEN_WORSE, OPEN_BETTER))
-    together = (worse >= max(2, directed.sum() / 3)) & (better == 0)
+    """Keep the open jumps that look like wear.
+
+    `reach` is 1 where one leaves the range and 2 where it is absurd. `ends` marks the failures.
+    """
+    worse, better = np.zeros((2, len(opens)), np.int16)
+    for verdict, limits in zip(verdicts, screen.limits, strict=True):
+        if limits.worse:
+            worse += verdict == OPEN_WORSE
+            better += verdict == OPEN_BETTER
+    wearing, directed = (worse > 0) & (better == 0), sum(limits.worse != 0 for limits in screen.limits)
+    together = wearing & (worse >= max(2, directed / 3))
     if hindsight:
-        believed = (
-            together | ((worse > 0) & (better == 0) & ~far) | (ends & (worse > 0) & (len(verdicts) == 1))
-        )
+        believed = together | (wearing & ((reach == 0) | (ends & (len(verdicts) == 1))))
     else:
-        believed = together & (~far | (np.roll(together, 1) & ~opens))
-    rows = np.flatnonzero(believed | screen.wary)
-    for verdict in verdicts:
-        verdict[rows[np.isin(verdict[rows], (OPEN_WORSE, OPEN_BETTER))]] = 0
+        believed = together & ((reach == 0) | (np.roll(together, 1) & ~opens))
+    asked = np.array(screen.believed, int)
+    believed[asked[reach[asked] < 2]] = True
+    block = verdicts[:, believed]
+    verdicts[:, believed] = np.where((block == OPEN_WORSE) | (block == OPEN_BETTER), 0, block)
 
 
 def _judge(
     screen: Screen, fleet: Fleet, hindsight: bool, level: float | None
 ) -> tuple[Verdicts, Flags, Flags]:
     opens, crossed = logged_starts(fleet), past_level(fleet) & fleet.failed
-    verdicts, far = _impossible(screen, fleet, opens), np.zeros(len(opens), bool)
-    doubted = far.copy()
-    for verdict, (raw, x), limits in zip(verdicts, screen.values(fleet), screen.limits, strict=True):
-        verdict[np.isnan(raw) & (verdict != _OFF_SCALE)] = 0
-        x = np.where(verdict > 0, np.nan, x)
+    kept = list(screen.values(fleet)) if len(opens) * len(screen.signals) < 3e6 else []  # if memory allows
+    verdicts = _impossible(screen, fleet, kept or screen.values(fleet), opens)
+    doubted, reach = np.zeros(len(opens), bool), np.zeros(len(opens), np.int8)
+    for verdict, (raw, x), limits in zip(verdicts, kept or screen.values(fleet), screen.limits, strict=True):
+        if verdict.any():
+            verdict[np.isnan(raw) & (verdict != _OFF_SCALE)] = 0
+            x = np.where(verdict > 0, np.nan, x)
         if level is not None:
             crossed |= limits.worse * x >= level
-        fatal = crossed if len(verdicts) == 1 else None
-        verdict += judge_jumps(
-            x,
-            fleet.time,
-            opens,
-            limits,
-            screen.step,
-            hindsight=hindsight,
-            fatal=fatal,
-            graded=bool(screen.grades),
+        fatal, graded = crossed if len(verdicts) == 1 else None, bool(screen.grades)
+        jumps = judge_jumps(
+            x, fleet.time, opens, limits, screen.step, hindsight=hindsight, fatal=fatal, graded=graded
         )
-        undecided = (verdict == OPEN_WORSE) | (verdict == OPEN_BETTER)
-        doubted |= undecided
-        far |= undecided & ((x < limits.low) | (x > limits.high))
+        verdict += jumps
+        rows = np.flatnonzero(jumps > WILD)
+        beyond = np.maximum(limits.low - x[rows], x[rows] - limits.high)
+        doubted[rows] = True
+        reach[rows] = np.maximum(reach[rows], 1 * (beyond > 0) + (beyond > 10 * (limits.high - limits.low)))
     if doubted.any():
-        _settle(verdicts, far, screen, opens, crossed | fleet.failed, hindsight)
-    return verdicts, doubted, crossed & np.isin(verdicts[0], (0, OPEN_WORSE))
+        _settle(verdicts, reach, screen, opens, crossed | fleet.failed, hindsight)
+    return verdicts, doubted, crossed & ((verdicts[0] == 0) | (verdicts[0] == OPEN_WORSE))
 
 
 def _without(fleet: Fleet, names: Sequence[str], verdicts: Verdicts) -> Fleet:
@@ -235,7 +268,7 @@ def _sample(fleet: Fleet) -> Fleet:
     stride = len(fleet.time) // SAMPLE
     if stride < 2:
         return fleet
-    short = len(fleet.units) >= 40 * stride
+    short = len(fleet.units) >= 20 * stride
     block: Integers = fleet.unit_index if short else np.arange(len(fleet.time)) // 50
     return fleet.keep((block % stride == 0) | (not short and fleet.first))
 
@@ -257,58 +290,40 @@ def _with_limits(screen: Screen, sample: Fleet, worse: float) -> Screen:
 
 def _repeated_codes(screen: Screen, screened: Screened, fleet: Fleet) -> tuple[tuple[float, ...], ...]:
     """For each signal, the values that were wild three times or more, and seldom anything else."""
-    wild, codes = screened.set_aside[screened.set_aside["reason"] == REASONS[WILD]], []
-    for name in screen.signals:
-        values, times = np.unique(wild["value"].to_numpy(float)[wild["column"] == name], return_counts=True)
-        often = zip(values[times >= 3].tolist(), times[times >= 3], strict=True)
-        codes.append(tuple(value for value, n in often if 2 * n >= np.sum(fleet.columns[name] == value)))
-    return tuple(codes)
+    wild, codes = screened.set_aside[screened.set_aside["reason"] == REASONS[WILD]], defaultdict(list)
+    for (name, value), times in Counter(zip(wild["column"], wild["value"], strict=True)).most_common(20):
+        if times >= 3 and times >= 0.6 * np.sum(fleet.columns[name] == value):
+            codes[name].append(float(value))
+    return tuple(tuple(codes[name]) for name in screen.signals)
 
 
-def rough_screen(fleet: Fleet) -> tuple[Screen, Fleet]:
-    """A screen learnt from measurements as they are, and the fleet that it leaves."""
-    sample, names = _sample(fleet), fleet.signals
-    conditions = None
+def fit_screen(fleet: Fleet) -> tuple[Screen, Screened]:
+    """The screen for a fleet of measurements, and that fleet screened with hindsight."""
+    sample, names, conditions, worse = _sample(fleet), fleet.signals, None, 0
     if fleet.settings:
         conditions = robust_conditions(columns_named(sample, names), columns_named(sample, fleet.settings))
-    worse = 0
-    if len(names) == 1 and conditions is None:
-        worse = {"high": 1, "low": -1}.get(fleet.worse or "") or wear_direction(
-            sample.columns[names[0]], sample.unit_index
-        )
-    screen = Screen(
-        names,
-        (),
-        np.zeros(0),
-        ((),) * len(names),
-        fleet.step,
-        fleet.settings if conditions else (),
-        conditions,
-    )
+    if len(names) == 1:
+        (column,) = adjusted_columns(sample, names, fleet.settings, conditions)
+        worse = {"high": 1, "low": -1}.get(fleet.worse or "") or wear_direction(column, sample.unit_index)
+    settings = fleet.settings if conditions else ()
+    screen = Screen(names, (), np.zeros(0), ((),) * len(names), fleet.step, settings, conditions)
     screen = _with_limits(screen, sample, worse)
     screened = screen.apply(fleet, hindsight=True)
-    screen, left = replace(screen, codes=_repeated_codes(screen, screened, fleet)), screened.fleet
-    if any(screen.codes):
-        left = screen.apply(fleet, hindsight=True).fleet
-    if fleet.settings and not (usual := usual_settings(columns_named(fleet, fleet.settings))).all():
-        name = fleet.settings[0]  # one missing setting keeps a row out of the fit of the conditions
-        left = replace(left, columns=left.columns | {name: np.where(usual, fleet.columns[name], np.nan)})
-    return screen, left
+    if len(screened.set_aside) > len(fleet.time) * len(names) / 2000:
+        screen = _with_limits(screen, _sample(screened.fleet), worse)
+    elif not any(_repeated_codes(screen, screened, fleet)):
+        return screen, screened
+    screen = replace(screen, codes=_repeated_codes(screen, screened, fleet))
+    del screened
+    return screen, screen.apply(fleet, hindsight=True)
 
 
-def final_screen(
-    rough: Screen, left: Fleet, signals: tuple[str, ...], conditions: Conditions | None, worse: float
-) -> Screen:
-    """The screen for these signals, learnt from what the rough one left."""
-    sample = _sample(left)
-    screen = replace(
-        rough,
-        signals=signals,
-        codes=tuple(rough.codes[rough.signals.index(name)] for name in signals),
-        settings=left.settings if conditions else (),
-        conditions=conditions and sharpened(conditions, columns_named(sample, signals)[::5]),
-    )
-    return _with_limits(screen, sample, worse)
+def without_strays(fleet: Fleet) -> Fleet:
+    """The fleet with a setting blanked in each row whose settings are rare, to keep it out of a fit."""
+    if not fleet.settings or (usual := usual_settings(columns_named(fleet, fleet.settings))).all():
+        return fleet
+    name = fleet.settings[0]
+    return replace(fleet, columns=fleet.columns | {name: np.where(usual, fleet.columns[name], np.nan)})
 
 
 def grade_screen(fleet: Fleet, grades: tuple[str, ...], codes: tuple[str, ...], jump: float) -> Screen:
