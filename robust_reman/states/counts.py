@@ -53,7 +53,7 @@ def decision_readings(histories: Histories, period: float) -> Flags:
 def _counted(histories: Histories) -> Flags:
     """The readings that say something of a unit's condition.
 
-    One that was set aside between two others counts as a stay, as it does for a unit in service.
+    One that was set aside between two others still counts, so that even steps stay even.
     """
     if histories.seen.all():
         return np.ones(len(histories.start), bool)
@@ -64,9 +64,18 @@ def _counted(histories: Histories) -> Flags:
     return counted
 
 
+def _bridged(histories: Histories, counted: Flags) -> Integers:
+    """The final states, with those of readings set aside put on a line between their neighbours'."""
+    state, known = final_states(histories), histories.seen | histories.failed
+    if (gaps := np.flatnonzero(counted & ~known)).size:
+        line = np.interp(gaps, np.flatnonzero(known), histories.state[known])
+        state[gaps] = np.minimum(np.ceil(line - 0.5), np.maximum(state[gaps], histories.states - 2))
+    return state
+
+
 def successive_pairs(histories: Histories, period: float) -> _Pairs:
-    fleet, state, last = histories.fleet, final_states(histories), histories.states - 1
     counted, history = _counted(histories), np.cumsum(histories.start)
+    fleet, state, last = histories.fleet, _bridged(histories, counted), histories.states - 1
     steps = np.diff(fleet.time)[~histories.start[1:]] / fleet.step
     thinned = (
         period > 1.5 * fleet.step

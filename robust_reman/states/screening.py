@@ -167,12 +167,13 @@ def _impossible(
             verdict[_stuck(raw, opens, limits.repeats)] = _STUCK
         if screen.conditions is None and limits.worse > 0 and least > limits.jump / 2:
             verdict[np.abs(raw) < least / 10] = _DEAD
-        for code in codes:
-            verdict[raw == code] = _CODE
         if not (out := np.flatnonzero((x < limits.low) | (x > limits.high))).size:
             continue
         size, better = np.abs(raw[out]), np.where(x[out] < limits.low, -1, 1) == -limits.worse
-        coded = np.isin(raw[out], _LOGGER_CODES) | (size > 1e30)
+        remote = np.maximum(limits.low - x[out], x[out] - limits.high) > limits.high - limits.low
+        coded = (
+            np.isin(raw[out], _LOGGER_CODES) | (np.isin(raw[out], codes) & (better | remote)) | (size > 1e30)
+        )
         fallen = ~coded & ((size < least) | ((x[out] < limits.low) & (raw[out] >= 0)))
         tally.outside[out[~coded]] += 1
         tally.fallen[out[fallen]] += 1
