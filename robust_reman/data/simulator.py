@@ -7,6 +7,7 @@ __all__ = ['simulate_fleet', 'simulate_grades']
 
 # %% ../../nbs/1_data_loading/11_simulator.ipynb #4e518f1e
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +16,20 @@ from robust_reman.base.arrays import as_chain, as_number, as_whole
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note
 from robust_reman.data.fleet import Fleet
+
+# %% ../../nbs/1_data_loading/11_simulator.ipynb #a79371c4
+def spoil(fleet: Fleet, share: float, seed: int = 0) -> Fleet:
+    """The fleet with idle rows and wild cells among its signals. All else stays as it was."""
+    rng, columns = np.random.default_rng([seed, 1]), dict(fleet.columns)
+    idle = rng.random(len(fleet.time)) < share
+    for name in fleet.signals:
+        column = columns[name] = columns[name].copy()
+        wild = np.flatnonzero(rng.random(len(column)) < share / 10)
+        column[idle] = np.nanmedian(column) * rng.uniform(0, 0.05, idle.sum())
+        true = fleet.columns[name][wild]
+        slips = [10 * true, true / 10, -true, 0 * true, 0 * true + 65535, 0 * true - 999]
+        column[wild] = np.choose(rng.integers(len(slips), size=len(wild)), slips)
+    return replace(fleet, columns=columns)
 
 # %% ../../nbs/1_data_loading/11_simulator.ipynb #42d16356
 def simulate_fleet(
@@ -25,8 +40,12 @@ def simulate_fleet(
     modes: int = 1,
     in_service: float = 0.0,
     seed: int = 0,
+    spoilt: float = 0.0,
 ) -> Fleet:
-    """A fleet read once a cycle until failure. A share `in_service` is cut off earlier, still running."""
+    """A fleet read once a cycle until failure. A share `in_service` is cut off earlier, still running.
+
+    A share `spoilt` of the rows is logged with the machine off, and a tenth of that share of cells is wild.
+    """
     units, sensors = as_whole("units", units, 1), as_whole("sensors", sensors, 1)
     if modes not in (1, 2):
         raise InputError(f"modes is {modes!r}, but it must be 1 or 2.")
@@ -59,7 +78,7 @@ def simulate_fleet(
             wear * responses[mode[unit], i] + rng.normal(0, 0.3, units)[unit] + rng.normal(size=len(unit))
         )
         columns[f"sensor {i + 1}"] = np.round(level[i] + scale[i] * reading, 4)
-    return Fleet(
+    fleet = Fleet(
         units=tuple(range(1, units + 1)),
         unit_index=unit,
         time=time,
@@ -69,6 +88,7 @@ def simulate_fleet(
         time_unit="cycle",
         notes=(Note(f"This fleet is simulated (seed {seed}); no real machine is behind it.", "simulated"),),
     )
+    return spoil(fleet, spoilt, seed) if as_number("spoilt", spoilt, 0, 1) else fleet
 
 # %% ../../nbs/1_data_loading/11_simulator.ipynb #830c574a
 def simulate_grades(

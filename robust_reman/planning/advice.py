@@ -20,6 +20,7 @@ from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData, members, working_states
+from robust_reman.planning.remaining import remaining_life
 from robust_reman.planning.remarks import last_rows, last_usable, remarks_on
 from robust_reman.states.health import columns_named
 from robust_reman.states.scale import Histories
@@ -155,7 +156,6 @@ def _by_one_plan(plan: PlanData, histories: Histories, rows: Integers) -> Floats
         timing[layer] = plan.every * periods_until_action(plan.chain[layer], solution.action[layer] == 0)
     risk = np.maximum.accumulate(plan.chain[..., -1], axis=1)
     delay = np.where(solution.action > 0, np.maximum(solution.value - solution.action_values[..., 0], 0), 0)
-    delay[:, working_states(solution) :] = 0  # a failed unit cannot run
     parts = solution.action, timing, risk, delay, solution.action_values
     return np.column_stack([part[k, s] for part in parts])
 
@@ -193,13 +193,12 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
     fleet = _comparable(plan, fleet)
     histories, rows = _cautious(plan, fleet), last_rows(fleet)
     figures = np.zeros((len(rows), 9))
-    for own, units in members(plan, fleet):
-        figures[units] = _by_one_plan(own, histories, rows[units])
-    life, failed = remaining_life(plan, histories)[rows], histories.failed[rows]
-    life[failed] = 0
+    for own, member in members(plan, fleet):
+        figures[member] = _by_one_plan(own, histories, rows[member])
+    life = remaining_life(plan, histories)[rows]
     keys = -histories.health[rows], life[:, 0], -histories.state[rows], figures[:, 1], -figures[:, 5]
-    units = np.lexsort((*keys, histories.state[rows] < working_states(plan.solution), ~failed))
-    units = units[(~failed | histories.by_level[rows])[units]]
+    units = np.lexsort(keys)
+    units = units[np.isin(rows, in_service(plan, histories))[units]]
     rows, figures, life, limited = rows[units], figures[units], life[units], {}
     action, worth = figures[:, 0].astype(np.int64), figures[:, 6:]
     if slots is not None:
@@ -228,15 +227,3 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
     )
     _warn_of_limits(plan, advice)
     return advice
-
-
-def remaining_life(plan: PlanData, histories: Histories) -> Floats:
-    """For each reading, the chain's time to the last state: its mean, and its 10 % and 90 % points."""
-    life, working = np.zeros((len(histories.state), 3)), np.arange(histories.states) < histories.states - 1
-    for own, units in members(plan, histories.fleet):
-        rows = np.flatnonzero(units[histories.fleet.unit_index])
-        layers = _layers(own, histories, rows)
-        for k in np.unique(layers):
-            periods = periods_until_action(own.chain[k], working)
-            life[rows[layers == k]] = own.every * periods[histories.state[rows[layers == k]]]
-    return life

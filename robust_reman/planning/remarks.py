@@ -117,8 +117,6 @@ def _on_events(histories: Histories) -> Iterator[_Remark]:
     for unit, time in zip(units.tolist(), _when(fleet, began[units]), strict=True):
         event = "replacement" if replaced[began[unit]] else "repair"
         yield _Remark(unit, "inferred repair", f"{event} at {time} is inferred, not logged")
-    for unit in np.flatnonzero(histories.by_level[last]).tolist():
-        yield _Remark(unit, "failed", "failed: it has passed the failure level")
 
 
 def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
@@ -180,15 +178,14 @@ def far_off_columns(plan: PlanData, fleet: Fleet) -> dict[str, str]:
 
 # %% ../../nbs/8_planning/02b_remarks.ipynb #0d3e905d
 _WARNINGS = {
-    "last reading": "The last reading looks wrong in {units}. The more cautious advice is given; read it again.",
-    "no reading": "There is no usable last reading of {units}. The advice allows for wear unseen; take a reading.",
-    "sensors lost": "Sensors are missing in {units}. The advice rests on those that are left; check the others.",
-    "inferred repair": "A repair is only inferred in {units}. Log it if it took place; if not, check the readings.",
-    "failed": "The failure level has been passed by {units}. Log the failure, and the replacement.",
-    "stale": "The record is stale for {units}. Its times count from that last reading; take a new one.",
-    "clock": "The last date is far ahead of the others in {units}. Check it.",
-    "split name": "One unit may have two names: {units}. They are advised apart; if they are one, mend the name.",
-    "unknown group": "The plan has not seen the group of {units}. Check its spelling.",
+    "last reading": "The last reading looks wrong in {}. The more cautious advice is given; read it again.",
+    "no reading": "There is no usable last reading of {}. The advice allows for wear unseen; take one.",
+    "sensors lost": "Sensors are missing in {}. The advice rests on those that are left; check the others.",
+    "inferred repair": "A repair is only inferred in {}. Log it if it took place, or check the readings.",
+    "stale": "The record is stale for {}. Its times count from that last reading; take a new one.",
+    "clock": "The last date is far ahead of the others in {}. Check it.",
+    "split name": "One unit may have two names: {}. They are advised apart; if they are one, mend the name.",
+    "unknown group": "The plan has not seen the group of {}. Check its spelling.",
 }
 
 
@@ -210,6 +207,14 @@ def remarks_on(plan: PlanData, fleet: Fleet, histories: Histories, units: Intege
             "far off",
             column=name,
         )
+    unlogged = np.flatnonzero(~histories.failed[last_rows(fleet)] | histories.by_level[last_rows(fleet)])
+    if gone := [fleet.units[unit] for unit in np.setdiff1d(unlogged, units)]:
+        warn(
+            f"Failed by their readings, and so not on the work list: {show_count(len(gone), 'unit')}"
+            f" ({show_list(gone, 12)}). Replace them, or check their last readings.",
+            "failed",
+            unit=gone[0],
+        )
     warn_of_set_aside(histories.set_aside)
     for kind, wording in _WARNINGS.items():
         if own := [remark for remark in found if remark.kind == kind]:
@@ -217,7 +222,7 @@ def remarks_on(plan: PlanData, fleet: Fleet, histories: Histories, units: Intege
             named = f"unit {names[0]} ({own[0].text})"
             if len(own) > 1:
                 named = f"{show_count(len(own), 'unit')} ({show_list(names, 12)}; {names[0]}: {own[0].text})"
-            warn(wording.format(units=named), kind, unit=names[0], column=own[0].column)
+            warn(wording.format(named), kind, unit=names[0], column=own[0].column)
     for remark in found:
         said[remark.unit].append(remark.text)
     shared = [f"{show_list(far_off, 4)} far off the plan's range"] * bool(far_off)

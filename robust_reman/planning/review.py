@@ -51,13 +51,12 @@ def _question_records(histories: Histories, notes: list[str]) -> None:
         notes.append(Note(f"{text} past the failure level ({where}).", "brief crossing", **place))
     if (dead := dead_on_arrival(histories)).any():
         where, place = first_of(dead)
-        warn(
+        text = (
             f"Dead on arrival: {show_count(dead.sum(), 'unit')} ({where}). With a failure cost, that share of"
             " fresh units is taken to fail at once, which lowers the value. If they failed in earlier"
-            " service, leave them out.",
-            "dead on arrival",
-            **place,
+            " service, leave them out."
         )
+        warn(text, "dead on arrival", **place)
 
 
 def _question_states(scale: ConditionScale, histories: Histories, counts: Floats, notes: list[str]) -> None:

@@ -105,7 +105,7 @@ def _walk(
                     verdict[i] = WILD
                     continue
             elif not believed:
-                agrees = held >= 0 and 0.5 < change / (x[held] - x[anchor])
+                agrees = held >= 0 and change / (x[held] - x[anchor]) > 0.5
                 held, waited = i, waited + 1 if agrees else 1
                 if waited < (LASTS if out else 2):
                     verdict[i] = OPEN_WORSE if change > 0 else OPEN_BETTER
@@ -136,8 +136,10 @@ def judge_jumps(
             low=-limits.high, high=-limits.low, first_low=-limits.first_high, first_high=-limits.first_low
         )
     # Copies of one type and layout, so that the walk is compiled once.
-    values, time = (np.require(array, float, "CW") for array in (values, time))
-    opens, past = (np.require(flags, bool, "CW") for flags in (opens, opens if fatal is None else fatal))
+    values, time = (np.require(array, float, ["C", "W"]) for array in (values, time))
+    opens, past = (
+        np.require(flags, bool, ["C", "W"]) for flags in (opens, opens if fatal is None else fatal)
+    )
     exact, alone = Limits(*map(float, limits)), fatal is not None
     _walk(values, time, opens, past & alone, exact, float(step), graded, alone, hindsight, verdict)
     return verdict

@@ -77,8 +77,9 @@ def _jump_size(steps: Floats, width: float, division: float) -> float:
 
 
 def _direction(values: Floats, unit: Integers) -> float:
-    lag = max(len(values) // (1 + np.count_nonzero(np.diff(unit))) // 4, 1)
-    votes = np.sign(values[lag:] - values[:-lag])[unit[lag:] == unit[:-lag]]
+    lag = max(len(values) // (1 + int(np.count_nonzero(np.diff(unit)))) // 4, 1)
+    changes: Floats = values[lag:] - values[:-lag]
+    votes = np.sign(changes)[unit[lag:] == unit[:-lag]]
     return float(np.sign(votes.sum())) if abs(votes.sum()) > 0.25 * np.count_nonzero(votes) else 0.0
 
 
@@ -104,17 +105,13 @@ def learn_limits(values: Floats, fleet: Fleet, worse: float = 0, division: float
     rise = max(jump, 1.25 * _quantiles(wearing, [0.995 - 0.5 / len(wearing)])[0]) if wearing.size else jump
     span = np.mean(fleet.time[rows[opens + lengths - 1]] - fleet.time[rows[opens]])
     margin, first = max(jump, (high - low) / 4), bulk(x[opens], jump)
-    return Limits(
-        *map(float, (low - margin, high + margin, jump, rise, 2 * (high - low) / (span or np.inf), worse)),
-        first_low=first[0] - jump,
-        first_high=first[1] + jump,
-        repeats=repeats(x),
-    )
+    pace, opening = float(2 * (high - low) / (span or np.inf)), (first[0] - jump, first[1] + jump)
+    return Limits(float(low - margin), float(high + margin), jump, rise, pace, worse, *opening, repeats(x))
 
 # %% ../../nbs/2_state_discretisation/02b_plausible.ipynb #51ea886f
 def usual_settings(settings: Floats) -> Flags:
     """The rows whose settings lie in a cluster, or if there are no clusters, within their range."""
-    usual: Flags = np.isfinite(settings).all(axis=1)
+    usual: Flags = np.isfinite(settings.sum(axis=1))
     sample = settings[usual][:: 1 + len(settings) // SAMPLE]
     if not len(sample):
         return usual
@@ -155,7 +152,7 @@ def _trimmed_fit(signals: Floats, settings: Floats) -> Conditions | None:
             distance = np.abs(off[own] - np.median(off[own], axis=0))
             spread = np.maximum(1.48 * np.quantile(distance, 0.6, axis=0), divisions)
             near[own] = (distance <= 10 * spread + 1e-9 * np.abs(signals[own])).all(axis=1)
-        if (near == kept).mean() > 0.995 and (near >= kept).all() or near.mean() < 0.3:
+        if ((near == kept).mean() > 0.995 and (near >= kept).all()) or near.mean() < 0.3:
             break
         kept = near
     return fitted

@@ -132,7 +132,8 @@ def _stuck(raw: Floats, opens: Flags, repeats: float) -> Integers:
     same = np.append(False, raw[1:] == raw[:-1]) & ~opens & (raw != 0)
     rows = np.flatnonzero(same) if repeats <= 0.25 else np.zeros(0, int)
     needed = int(max(7, -9 / np.log10(np.clip(repeats, 1e-9, 0.25))))
-    return rows[needed:][rows[needed:] - rows[:-needed] == needed]
+    stuck: Integers = rows[needed:][rows[needed:] - rows[:-needed] == needed]
+    return stuck
 
 
 class _Tally:
@@ -351,7 +352,7 @@ def screen_from_extent(
         jump = repair - 0.5 if grades else min(max(repair, width / 4), width) if len(signals) == 1 else width
         ends = (-np.inf, np.inf) if grades else (low - width / 4, high + width / 4)
         rise = np.inf if grades else max(jump, width / 2)
-        limits.append(Limits(*ends, jump, rise, 0, sign, -np.inf, np.inf, 1))
+        limits.append(Limits(ends[0], ends[1], jump, rise, 0, sign, -np.inf, np.inf, 1))
     low, high = extent[: len(signals)].T
     least = np.where(low * high > 0, np.minimum(np.abs(low), np.abs(high)), 0)
     return Screen(signals, tuple(limits), least, ((),) * len(signals), 0.0, grades=grades)
