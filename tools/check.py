@@ -2,9 +2,11 @@
 
 With notebooks as arguments, runs only those. `--save` stores their outputs, cleaned.
 A notebook with a line `# needs: data` or `# needs: chromium` is skipped where that is missing.
+When there are many, their kernels are forked (see kernels.py), except with `--save` or `--no-fork`.
 """
 
 import argparse
+import compileall
 import os
 import re
 import shutil
@@ -14,10 +16,11 @@ import time
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from functools import partial
 from pathlib import Path
+from py_compile import PycInvalidationMode
 
 import nbformat
+from kernels import CAN_FORK, ForkingManager
 from nbclient import NotebookClient
-from nbdev.clean import clean_nb
 
 ROOT = Path(__file__).resolve().parents[1]
 COMMANDS = {
@@ -40,7 +43,7 @@ def available() -> set[str]:
     return {name for name, value in found.items() if value}
 
 
-def run_notebook(path: Path, save: bool) -> Result:
+def run_notebook(path: Path, save: bool, fork: bool) -> Result:
     name = str(path.resolve().relative_to(ROOT))
     notebook = nbformat.read(path, as_version=4)
     source = "\n".join(cell.source for cell in notebook.cells)
@@ -54,12 +57,16 @@ def run_notebook(path: Path, save: bool) -> Result:
         coalesce_streams=True,
         extra_arguments=["--log-level=ERROR"],
     )
+    if fork:
+        client.kernel_manager_class = ForkingManager
     started = time.monotonic()
     try:
         client.execute(cwd=str(path.parent))
     except Exception as error:
         return name, "failed", "\n" + re.sub(r"\x1b\[[0-9;]*m", "", str(error))[-2500:]
     if save:
+        from nbdev.clean import clean_nb
+
         clean_nb(notebook, clear_all=path.parent.name == "tests")
         nbformat.write(nbformat.from_dict(notebook), path)
     return name, "passed", f"({time.monotonic() - started:.0f} s)"
@@ -74,12 +81,18 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("notebooks", nargs="*", type=Path)
     parser.add_argument("--save", action="store_true", help="store the outputs in the notebooks")
+    parser.add_argument("--no-fork", action="store_true", help="start every kernel from nothing")
     options = parser.parse_args()
     notebooks = options.notebooks or sorted(
         path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
     )
     notebooks.sort(key=lambda path: path.parent.name != "tests")  # the slow ones first
-    checks = [partial(run_notebook, path, options.save) for path in notebooks]
+    fork = CAN_FORK and len(notebooks) > 8 and not options.save and not options.no_fork
+    if fork:  # where Python may not write bytecode itself, every process would compile the package anew
+        compileall.compile_dir(
+            ROOT / "robust_reman", quiet=2, invalidation_mode=PycInvalidationMode.CHECKED_HASH
+        )
+    checks = [partial(run_notebook, path, options.save, fork) for path in notebooks]
     if not options.notebooks and not options.save:
         checks += [partial(run_command, name) for name in COMMANDS]
 
