@@ -15,7 +15,7 @@ import pandas as pd
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list
-from robust_reman.data.event_words import FAILURE, REPAIR, REPLACEMENT
+from robust_reman.data.event_words import FAILURE, KINDS, REPAIR, REPLACEMENT
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.logs import Log
 
@@ -117,6 +117,11 @@ def with_events(fleet: Fleet, log: Log, notes: list[str]) -> Fleet:
     split, counted = _split_lives(fleet, unit, time, kind, after), (kind == REPAIR).any()
     assert split.began is not None and split.remanufactures is not None
     fails = (kind == FAILURE) & ~unread & ~fleet.failed[after - 1]
+    tally = (
+        show_count(np.count_nonzero(kind[~unread] == each), KINDS[each])
+        for each in (FAILURE, REPAIR, REPLACEMENT)
+    )
+    notes.append(Note(f"Taken from the log: {show_list(tally)}.", "events"))
     on_reading, failed = fails & (fleet.time[after - 1] == time), fleet.failed.copy()
     failed[after[on_reading] - 1] = True
     closing = trailing & (np.diff(unit, append=-1) != 0)  # the last that is known of a unit

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/1_data_loading/08g_lifetimes.ipynb #02437835
-import re
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,9 +16,9 @@ import pyarrow as pa
 from robust_reman.base.arrays import Flags, Floats
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, warn
-from robust_reman.base.text import name_key, show_count, show_list
+from robust_reman.base.text import show_count, show_list
 from robust_reman.data.event_words import END, FAILURE, INSPECTION, REPAIR, REPLACEMENT, usual_kind
-from robust_reman.data.failures import read_flags
+from robust_reman.data.flags import read_failures
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.headers import role_of, time_unit_in, words
 from robust_reman.data.keys import is_row_index
@@ -128,32 +127,24 @@ def age_columns(sheet: Sheet, request: Request, group: Name | None, entry: Name 
         c for c in free if role_of(c.name) in roles or (c.numeric and role_of(c.name) in ("", "setting"))
     ]
     unmarked = not outcome and request.failed is None and not (unit and words(age.name).startswith("age"))
-    if request.signals is not None or start:
+    if request.signals is not None or (start and (unit or outcome)):
         return found
     if unmarked:
         return found if unit and not free else None
     return found if not others or _looks_like_lives(found, others) else None
 
 # %% ../../nbs/1_data_loading/08g_lifetimes.ipynb #d19b9583
-def _outcomes(sheet: Sheet, column: Column | None, request: Request) -> Flags:
+def _outcomes(sheet: Sheet, column: Column | None, request: Request, notes: list[str]) -> Flags:
     if column is None:
         return np.full(len(sheet.rows), request.failed == "all")
-    codes, texts = column.distinct
-    keys = [re.sub(r"\.0*$", "", name_key(text)) for text in texts]
-    if wanted := {re.sub(r"\.0*$", "", name_key(value)) for value in listed(request.failed_value)}:
-        failed = [key in wanted for key in keys]
-    elif all(usual_kind(key) in (FAILURE, INSPECTION, END) or key in ("f", "s", "c") for key in keys):
-        failed = [key == "f" or usual_kind(key) == FAILURE for key in keys]
-    else:
-        try:
-            flags = read_flags(sheet, column)
-        except InputError:
-            raise InputError(
-                f"Column {column.name!r} of {sheet.source} holds {show_list(map(repr, texts))}. Say which"
-                " of these mean a failure with --failed-value."
-            ) from None
-        return ~flags if re.search("cens|suspen|running|surviv", column.name, re.I) else flags
-    return np.array(failed)[codes]
+    values, kinds, rows = (
+        listed(request.failed_value),
+        list(map(usual_kind, column.distinct[1])),
+        np.arange(len(sheet.rows)),
+    )
+    if not values and set(kinds) <= {FAILURE, INSPECTION, END}:
+        return np.array([kind == FAILURE for kind in kinds])[column.distinct[0]]
+    return read_failures(sheet, column, values, rows, rows, notes)
 
 
 def _require(sheet: Sheet, column: Column | None, good: Flags, rule: str) -> None:
@@ -179,9 +170,9 @@ def read_lifetimes(
         sheet = replace(sheet, columns=list(again.values()), origin=sheet.origin[rows], rows=sheet.rows[rows])
         found = AgeColumns(again[found.age], *(column and again[column] for column in found[1:]))
     unit = found.unit or column_like(found.age, pa.array(np.arange(len(sheet.rows)) + 1), "row")
-    keys, failed = keys_from(sheet, unit, found.age), _outcomes(sheet, found.outcome, request)
+    keys, failed = keys_from(sheet, unit, found.age, notes), _outcomes(sheet, found.outcome, request, notes)
     age, entry, repairs = keys.time, _amounts(sheet, found.entry, 0), _amounts(sheet, found.remanufactures, 0)
-    if keys.dated or (keys.time_unit == "year" and np.nanmin(age) >= 1900):
+    if keys.calendar:
         raise InputError(f"Column {found.age.name!r} of {sheet.source} holds dates, but lifetimes need ages.")
     entry = entry * (np.nanmax(age) / (np.nanmax(found.age.values) or 1) or 1)  # a multiplier in the header
     _require(sheet, found.age, ~(age < 0), "an age cannot be negative")
@@ -265,13 +256,9 @@ def _follow(log: Log, born: Floats, closes: Floats) -> tuple[list[tuple[float, .
     return lives, unknown
 
 
-def on_calendar(log: Log) -> bool:
-    return bool(log.clock.dated or (log.clock.time_unit == "year" and log.span[0] >= 1900))
-
-
 def lives_in_log(log: Log, installed: Floats, entry: Floats, notes: list[str]) -> Fleet:
     """The lives between a log's events. `installed` and `entry` have a time or NaN for each unit."""
-    calendar, units, closes = on_calendar(log), log.clock.units, np.full(len(installed), np.nan)
+    calendar, units, closes = log.clock.calendar, log.clock.units, np.full(len(installed), np.nan)
     if calendar:
         watched, closes[:] = np.full(len(units), _watched_from(log)), log.span[1]
         born = np.where(np.isnan(installed), log.span[0] - entry, installed)

@@ -22,7 +22,7 @@ from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import name_key, show_count, show_list
 from robust_reman.data.event_words import END, FAILURE, IGNORE, INSPECTION, KINDS, REPLACEMENT, usual_kind
-from robust_reman.data.failures import read_flags
+from robust_reman.data.flags import read_flags
 from robust_reman.data.headers import TIME_UNITS, role_of, words
 from robust_reman.data.keys import is_row_index
 from robust_reman.data.shapes import (
@@ -218,6 +218,7 @@ class Clock(NamedTuple):
     time_unit: str = ""
     unit_column: Name | None = None
     time_column: Name | None = None
+    calendar: bool = False
 
 
 @dataclass(frozen=True)
@@ -244,7 +245,7 @@ def _read_events(
             f"{sheet.source} has no column that clearly gives the time. Head it 'date' or 'time'."
         )
     unit = find_unit_column(sheet, clock.units, clock.unit_column, worded, part, *times)
-    readings = (keys_from(sheet, unit, time) for time in times)
+    readings = (keys_from(sheet, unit, time, notes) for time in times)
     if not (keys := next((each for each in readings if clock.dated in (None, each.dated)), None)):
         mine, theirs = ("numbers", "dates") if clock.dated else ("dates", "numbers")
         raise InputError(
@@ -274,7 +275,7 @@ def _read_events(
         "part": part.cells.cast(pa.string()).fill_null("").to_numpy(zero_copy_only=False) if part else "",
     }
     return pd.DataFrame(events)[usable], Clock(
-        keys.names, keys.dated, keys.time_unit, unit.name, keys.time_column.name
+        keys.names, keys.dated, keys.time_unit, unit.name, keys.time_column.name, keys.calendar
     )
 
 

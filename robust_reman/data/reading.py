@@ -46,6 +46,7 @@ from robust_reman.data.shapes import (
 )
 from robust_reman.data.signals import check_placeholders
 from robust_reman.data.steps import Request, Source, assign_roles, long_sheet, merge_repeats, read_values
+from robust_reman.data.summaries import summarised
 from robust_reman.data.tags import spread_tags
 from robust_reman.tables.cells import Column
 from robust_reman.tables.grids import Table
@@ -89,10 +90,13 @@ def _from_readings(
     source: Any, sheet: Sheet, request: Request, plant: _Plant, notes: list[str]
 ) -> tuple[Fleet, list[Column]]:
     """The fleet, and the columns that found no use."""
-    run, facts = run_column(sheet, request), [named(sheet, plant.group), named(sheet, plant.entry)]
+    run, request = run_column(sheet, request)
+    if plant.logs and request.failed is None:  # then it names a word of the log
+        request = replace(request, failed_value=None)
+    facts = [named(sheet, plant.group), named(sheet, plant.entry)]
     readings = without(sheet, run, *(c for c in facts if c is not named(sheet, request.unit)))
     roles = assign_roles(readings, request, notes)
-    check_shared_names(sheet, roles.keys, roles.order)
+    check_shared_names(sheet, roles.keys)
     fleet = read_values(source, readings, roles, request, notes)
     fleet = pool_runs(fleet, run, notes)
     fleet = merge_repeats(fleet, sheet.source, notes)
@@ -103,7 +107,11 @@ def _from_readings(
     if plant.logs:
         clock = Clock(fleet.units, fleet.dated, fleet.time_unit, fleet.unit_column, fleet.time_column)
         fleet = with_events(fleet, read_log(plant.logs, clock, plant.words, plant.component, notes), notes)
-    unused = [column for column in roles.rest if column not in roles.signals and request.failed is None]
+    unused = [
+        column
+        for column in roles.rest
+        if column not in roles.signals and request.failed is None and not plant.logs
+    ]
     return with_groups(fleet, places, plant.group, notes), unused
 
 
@@ -111,6 +119,9 @@ def _from_tables(
     source: Any, tables: list[Table], request: Request, plant: _Plant, notes: list[str]
 ) -> tuple[Fleet, list[Column]]:
     sheet, request = long_sheet(tables, request, notes)
+    if plant.group is not None and not named(sheet, plant.group):  # a wide table keeps it beside the readings
+        wide = [side_sheet(table, Request()) for table in tables if table.columns]
+        plant = replace(plant, assets=[*plant.assets, *(each for each in wide if named(each, plant.group))])
     sheet, request = spread_tags(sheet, by_header(sheet, request), plant.endings, notes)
     if plant.logs or not (columns := age_columns(sheet, request, plant.group, plant.entry)):
         return _from_readings(source, sheet, request, plant, notes)
@@ -160,6 +171,8 @@ def read_fleet(
     assets: _Records = None,
     group: Name | None = None,
     entry: Name | None = None,
+    summarise: str | float | None = None,
+    scheduler: str | None = None,
 ) -> Fleet:
     """Read condition histories from a file, a folder, several files or a DataFrame.
 
@@ -169,12 +182,16 @@ def read_fleet(
     `events` is a log of failures, repairs and replacements, and `event_words` maps its words to those
     kinds. `group` and `entry` (the age at which a record begins) are columns of `source` or of `assets`.
     `source` may also be a table of lifetimes, or a log. Polars and Arrow tables serve as DataFrames.
+
+    `summarise` keeps one median for each unit, sensor and span ("hour", "day", or a number in the data's
+    unit), and so reads input of any size. Given a Dask `scheduler`, its workers do that.
     """
     given: dict[str, Any] = locals() | {"unit": unit_header(unit)}
     request = Request(**{field.name: given[field.name] for field in fields(Request) if field.name in given})
     source, words, notes = as_pandas(source), own_words(event_words, failed_value), list[str]()
     with collect_warnings() as raised, progress("Reading"):
-        opened = [open_any(each, request, notes) for each in (source, events, assets)]
+        whole = source if summarise is None else None
+        opened = [open_any(each, request, notes) for each in (whole, events, assets)]
         tables, logs, lists = (each for each, _ in opened)
         if tables and all(is_log(table, request, words) for table in tables):
             tables, logs = [], tables + logs
@@ -182,6 +199,11 @@ def read_fleet(
         plant, unused = _Plant(logged, listed, words, component, group, entry), list[Column]()
         if not logs and (component is not None or event_words):
             raise InputError("component and event_words describe a log, but none was given. Add --events.")
+        if summarise is not None:
+            tables, paths, request = summarised(
+                source, request, summarise, scheduler, notes, plant.endings, (group, entry)
+            )
+            opened[0] = tables, paths
         if tables:
             tables = [join_unit_columns(table, request) for table in tables]
             fleet, unused = _from_tables(source, tables, request, plant, notes)
@@ -189,6 +211,6 @@ def read_fleet(
             fleet = _from_log(request, plant, notes)
         else:
             raise InputError("source must be a path, several paths or a DataFrame.")
-    notes.append(failure_note(fleet, unused))
+        notes.append(failure_note(fleet, unused))
     sources = tuple(path.resolve() for _, paths in opened for path in paths)
     return replace(fleet, notes=tuple(dict.fromkeys(notes)), warnings=tuple(raised), sources=sources)

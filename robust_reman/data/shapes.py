@@ -20,10 +20,12 @@ from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import name_key, show_count
+from robust_reman.data.clocks import read_clock
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.headers import role_of, words
-from robust_reman.data.keys import Keys, find_keys, is_row_index
+from robust_reman.data.keys import Keys, is_row_index
 from robust_reman.data.steps import Request, listed
+from robust_reman.data.unit_names import name_units
 from robust_reman.tables.cells import Column
 from robust_reman.tables.grids import Table
 from robust_reman.tables.sheets import Name, Sheet, join
@@ -70,13 +72,15 @@ def time_columns(sheet: Sheet, *taken: Column | None) -> list[Column]:
     return dates + [column for column in free if not column.dated and role_of(column.name) == "time"]
 
 
-def keys_from(sheet: Sheet, unit: Column, time: Column) -> Keys:
-    """The units and times in these two columns, read as those of readings are."""
-    return find_keys(replace(sheet, columns=[unit, time]), unit.name, time.name, [], [])
+def keys_from(sheet: Sheet, unit: Column, time: Column, notes: list[str]) -> Keys:
+    """The units and times in these two columns, with no demand that each pair occurs once."""
+    clock = read_clock(sheet, time, notes)
+    index, names = name_units(*unit.distinct, clock.values)
+    return Keys(index, names, clock.values, clock.dated, clock.unit, unit, time, clock.calendar)
 
 
 def column_like(column: Column, cells: pa.Array, name: str = "") -> Column:
-    return Column(name or column.name, cells, column.spelling, column.table_marks)
+    return Column(name or column.name, cells, column.spelling, column.table_marks, column.below)
 
 
 def column_of_units(keys: Keys) -> Column:
@@ -119,7 +123,8 @@ def join_unit_columns(table: Table, request: Request) -> Table:
         return table
     parts = [sheet.find("unit", part).cells.cast(pa.string()) for part in request.unit.split(" + ")]
     header = [*(table.header or [column.name for column in sheet.columns]), request.unit]
-    return replace(table, header=header, columns=[*table.columns, pc.binary_join_element_wise(*parts, "/")])
+    columns = [*table.columns, pc.binary_join_element_wise(*parts, "/")]
+    return replace(table, header=header, columns=columns)
 
 # %% ../../nbs/1_data_loading/08b_shapes.ipynb #46c7e31a
 _PLACE = (
@@ -127,10 +132,13 @@ _PLACE = (
 )
 
 
-def check_shared_names(sheet: Sheet, keys: Keys, order: Integers) -> None:
+def check_shared_names(sheet: Sheet, keys: Keys) -> None:
     """Warn if one name seems to stand for units in several places."""
-    unit = keys.unit[order]
     for place in headed(sheet, _PLACE) if keys.unit_column else ():
+        order = np.lexsort((place.distinct[0], keys.time_column.values, keys.unit))[
+            np.count_nonzero(keys.unit < 0) :
+        ]
+        unit = keys.unit[order]
         codes, texts = place.distinct
         moved = (np.diff(codes[order]) != 0) & (np.diff(unit) == 0)
         moves = np.bincount(unit[1:][moved], minlength=1)
@@ -148,16 +156,18 @@ def check_shared_names(sheet: Sheet, keys: Keys, order: Integers) -> None:
 _RUN = r"(run|replicate|replication|rep|repeat|repetition|trial|pass)( (id|no|nr|num|number))?"
 
 
-def run_column(sheet: Sheet, request: Request) -> Column | None:
-    """The column that numbers the runs of a visit, if there is one."""
+def run_column(sheet: Sheet, request: Request) -> tuple[Column | None, Request]:
+    """The column that numbers the runs of a visit, if any, and the request with that visit's columns."""
     for run in headed(sheet, _RUN):
         units = [sheet.find("unit", request.unit)] if request.unit else unit_columns(sheet, run)
         times = [sheet.find("time", request.time)] if request.time else time_columns(sheet, run)
         if units and times and run not in (*units, *times):
-            keys = pd.DataFrame({i: c.distinct[0] for i, c in enumerate((run, *units, *times))})
+            keys = pd.DataFrame({i: c.distinct[0] for i, c in enumerate((run, *units, times[0]))})
             if keys.iloc[:, 1:].duplicated().sum() > 2 * keys.duplicated().sum():
-                return run
-    return None
+                return run, replace(
+                    request, unit=units[0].name if len(units) == 1 else None, time=times[0].name
+                )
+    return None, request
 
 # %% ../../nbs/1_data_loading/08b_shapes.ipynb #1b7463fd
 def _close_repeats(fleet: Fleet, visit: Integers) -> bool:
@@ -171,8 +181,10 @@ def _close_repeats(fleet: Fleet, visit: Integers) -> bool:
 def pool_runs(fleet: Fleet, run: Column | None, notes: list[str]) -> Fleet:
     """One reading for each visit."""
     opens = fleet.first | (np.diff(fleet.time, prepend=np.nan) != 0)
+    if opens.all():
+        return fleet
     visit, starts = np.cumsum(opens) - 1, np.flatnonzero(opens)
-    if opens.all() or not (run or _close_repeats(fleet, visit)):
+    if not (run or _close_repeats(fleet, visit)):
         return fleet
 
     def pooled(values: Floats) -> Floats:

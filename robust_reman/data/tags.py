@@ -171,7 +171,7 @@ def spread_tags(
     times = [sheet.find("time", request.time)] if request.time is not None else time_columns(sheet, value)
     if not times or not (found := _unit_and_tag(sheet, tags[0], request)):
         return sheet, request
-    keys, (codes, names) = keys_from(sheet, found[0], times[0]), found[1].distinct
+    keys, (codes, names) = keys_from(sheet, found[0], times[0], []), found[1].distinct
     rows = _good_rows(sheet, keys, found[1], notes)
     unit, time, tag = keys.unit[rows], keys.time[rows], codes[rows]
     asked = np.array([name_key(name) in wanted for name in names])
@@ -185,10 +185,7 @@ def spread_tags(
     columns = [column_like(column, column.cells.take(last)) for column in (found[0], times[0])]
     columns += _carried(without(sheet, found[0], times[0], tags[0], value), request, rows, opens)
     positions = pd.Series(tag).groupby(tag).indices
-    for code in sorted(
-        positions,
-        key=lambda code: [part.zfill(20 * part.isdigit()) for part in re.split(r"(\d+)", names[code])],
-    ):
+    for code in sorted(positions, key=lambda code: re.sub(r"\d+", lambda n: n[0].zfill(20), names[code])):
         name = f"{tags[0].name} {names[code]}" if found[1].numeric else names[code]
         name, own = spare_name(name, [column.name for column in columns]), positions[code]
         columns.append(_tag_column(sheet, value, name, rows[own], slot[own], len(last)))

@@ -20,39 +20,45 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.states.chains import mean_life
 from robust_reman.states.counts import count_starts
 from robust_reman.states.fit import Fit
-from robust_reman.states.hazard import Lives, Weibull, fit_life_loss, fit_weibull, product_limit
+from robust_reman.states.hazard import (
+    Lives,
+    Weibull,
+    cumulative_hazard,
+    draw_weibulls,
+    fit_life_loss,
+    fit_weibull,
+    life_left,
+    product_limit,
+)
 from robust_reman.states.scale import ConditionScale, Histories
 
-# %% ../../nbs/2_state_discretisation/11_ages.ipynb #d1bebbb3
+# %% ../../nbs/2_state_discretisation/11_ages.ipynb #726bc9f9
 _MOST_STATES = 120
 
 
+def _age_moves(shape: Floats | float, scale: Floats | float, edges: Floats, period: float) -> Floats:
+    """The chances `[..., s, 3]` to stay, move on and fail, in the states that begin at the ages `edges`."""
+    hazard, widths = cumulative_hazard(edges, shape, scale), np.diff(edges)
+    through = np.exp(-np.diff(hazard))
+    points = (edges[:-1] + (i + 0.5) / 4 * widths for i in range(4))
+    alive = np.mean([np.exp(hazard[..., :-1] - cumulative_hazard(x, shape, scale)) for x in points], axis=0)
+    stays = np.where(widths > period * (1 + 1e-9), alive * widths / period + (1 - through) / 2, 1)
+    last = life_left(edges[-1], shape, scale) / period + 0.5
+    stays = np.clip(np.concatenate([stays, last], axis=-1), 1, 1e12)
+    through = np.concatenate([through, 0 * last], axis=-1)
+    return np.stack([1 - 1 / stays, through / stays, (1 - through) / stays], axis=-1)
+
+
 def _age_chain(law: Weibull, edges: Floats, period: float) -> Floats:
-    """The chain whose working states begin at the ages `edges`."""
-    hazard, widths, s = law.cumulative(edges), np.diff(edges) / period, np.arange(len(edges))
-    steps = np.minimum(np.ceil(widths - 1e-9), 256)[:, None]
-    within = np.arange(steps.max()) / steps  # the decisions within each state, as shares of its width
-    alive = np.exp(hazard[:-1, None] - law.cumulative(edges[:-1, None] + within * np.diff(edges)[:, None]))
-    stays = np.append(
-        widths * (alive * (within < 1)).sum(axis=1) / steps[:, 0], law.left(edges[-1]) / period + 0.5
-    )
-    chain, stays, through = (
-        np.zeros((len(s) + 1,) * 2),
-        np.maximum(stays, 1),
-        np.append(np.exp(-np.diff(hazard)), 0),
-    )
-    chain[s, s], chain[s, s + 1], chain[-1, -1] = (
-        np.where(stays > 1 + 1e-9, 1 - 1 / stays, 0),
-        through / stays,
-        1,
-    )
-    chain[s, -1] += (1 - through) / stays
+    chances, s = _age_moves(law.shape, law.scale, edges, period), np.arange(len(edges))
+    chain = np.eye(len(edges) + 1)
+    chain[s, s], chain[s, s + 1], chain[s, -1] = chances.T
     return chain
 
 # %% ../../nbs/2_state_discretisation/11_ages.ipynb #5a1ddaab
 def _visits(law: Weibull, edges: Floats, chain: Floats, lives: float, failures: float) -> Floats:
     """The periods that were, in effect, watched in each working state."""
-    ends = np.append(edges, edges[-1] + law.left(edges[-1]))
+    ends = np.append(edges, edges[-1] + life_left(edges[-1], law.shape, law.scale))
     hazard = law.cumulative(ends)
     rise = np.maximum(np.diff(hazard), 1e-300)
     spread = np.maximum(np.diff(law.variance(ends)), rise * hazard[1:] / failures)
@@ -179,6 +185,22 @@ class AgeScale(ConditionScale):
         counts: Floats = going[:, None, None] * pooled
         counts[:, :, -1] = failing[:, None] * pooled[:, -1]
         return counts
+
+    def plausible_chains(
+        self,
+        histories: Histories,
+        period: float,
+        weights: Floats | None = None,
+        seed: int = 0,
+        draws: int = 2000,
+    ) -> tuple[Flags, Floats]:
+        """The possible moves `[s, next_s]`, and their chances `[draw, move]` under laws from the posterior."""
+        lives, s = lives_of(histories, weights).as_new(self.life_loss_), np.arange(self.states_ - 1)
+        laws = draw_weibulls(lives, draws, np.random.default_rng([seed, 7]))
+        chances = _age_moves(*laws, np.append(0, self.boundaries_), period).reshape(draws, -1)
+        moves = np.eye(self.states_, dtype=bool)
+        moves[s, s + 1] = moves[s, -1] = True
+        return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(draws)])
 
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:
         """The chain's lives beside the Kaplan-Meier curve, both from age 0."""
@@ -324,7 +346,7 @@ def _compare(lives: Lives, chain: Floats, edges: Floats, period: float) -> Fit:
         areas = np.append(0, np.cumsum(np.diff(knots) * surviving))
         return np.asarray(np.interp(np.minimum(limits, oldest) ** power, knots, areas))
 
-    cut, life = surviving[-1] > 0.05, mean_life(chain)[:-1]
+    cut, life = surviving[-1] > 0.05 or model[-1] > max(0.05, 4 / lives.failed.sum()), mean_life(chain)[:-1]
     fine = np.linspace(0, oldest, 2001)
     areas = np.append(0, np.cumsum(np.interp((fine[1:] + fine[:-1]) / 2, grid, model)) * fine[1])
     second_moment = (2 * np.linalg.solve(np.eye(len(inner)) - inner, life) - life)[0]

@@ -13,7 +13,7 @@ from scipy.special import ndtri, roots_laguerre
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 
-# %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #50a25cc2
+# %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #49afd4d5
 @dataclass(frozen=True)
 class Lives:
     """Lives, each watched from the age `entry` to `age`."""
@@ -31,6 +31,18 @@ class Lives:
         return replace(self, entry=self.entry / left, age=self.age / left)
 
 
+def cumulative_hazard(age: Floats, shape: Floats | float, scale: Floats | float) -> Floats:
+    hazard: Floats = np.minimum(age / scale, 1e100 ** (1 / np.maximum(shape, 1))) ** shape
+    return hazard
+
+
+def life_left(age: float, shape: Floats | float, scale: Floats | float) -> Floats:
+    """The mean life that is left at this age. Several laws come as columns, `[law, 1]`."""
+    more, weights = roots_laguerre(60)
+    ends = scale * (cumulative_hazard(np.array(age), shape, scale) + more) ** (1 / shape)
+    return np.maximum((ends * weights).sum(axis=-1, keepdims=True) - age, 0.0, dtype=np.float64)
+
+
 @dataclass(frozen=True)
 class Weibull:
     """A fitted law of life."""
@@ -41,9 +53,7 @@ class Weibull:
     log_likelihood: float
 
     def cumulative(self, age: Floats) -> Floats:
-        """The cumulative hazard H."""
-        hazard: Floats = np.minimum(age / self.scale, 1e100 ** (1 / max(self.shape, 1))) ** self.shape
-        return hazard
+        return cumulative_hazard(age, self.shape, self.scale)
 
     def variance(self, age: Floats) -> Floats:
         """The variance of the estimate of H."""
@@ -51,47 +61,62 @@ class Weibull:
         variance: Floats = self.cumulative(age) ** 2 * (c[0, 0] + 2 * x * c[0, 1] + x**2 * c[1, 1])
         return variance
 
-    def left(self, age: float) -> float:
-        """The mean life that is left at this age."""
-        more, weights = roots_laguerre(60)
-        return max(
-            float(weights @ (self.cumulative(np.array(age)) + more) ** (1 / self.shape)) * self.scale - age, 0
-        )
-
     def shape_range(self, confidence: float) -> tuple[float, float]:
         factor = np.exp(min(ndtri(0.5 + confidence / 2) * self.covariance[1, 1] ** 0.5 / self.shape, 10))
         return float(self.shape / factor), float(self.shape * factor)
 
-# %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #ba89da7a
+# %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #29c4f090
+_SHAPES = (0.2, 50)
+
+
+class _Likelihood:
+    """The lives' likelihood as a function of the shape, with ages as shares of the oldest."""
+
+    def __init__(self, lives: Lives) -> None:
+        spans, self.weight = lives.age - lives.entry, lives.weight
+        age = lives.age + (lives.failed & (spans <= 0)) * spans[spans > 0].min() / 2
+        self.oldest, self.failures = float(age.max()), float(self.weight @ lives.failed)
+        self.ends = [np.log(np.maximum(each / self.oldest, 1e-300)) for each in (age, lives.entry)]
+        self.logs = float(self.weight @ (self.ends[0] * lives.failed))
+        self.prior = (self.failures < 5) / 0.6**2
+
+    def exposure(self, shape: float, power: int = 0, shift: float = 0.0) -> float:
+        """The hazard lived through, or one of its derivatives, if the scale's logarithm is `shift`."""
+        out, into = (np.exp(shape * (end - shift)) * (end - shift) ** power for end in self.ends)
+        return float(self.weight @ (out - into))
+
+    def at_best_scale(self, shape: float) -> float:
+        rate = self.failures / max(self.exposure(shape), 1e-300)
+        return float(self.failures * (np.log(shape * rate / self.oldest) - 1) + (shape - 1) * self.logs)
+
+    def with_prior(self, log_shape: float) -> float:
+        return float(self.at_best_scale(np.exp(log_shape)) - self.prior * (log_shape - np.log(1.5)) ** 2 / 2)
+
+
 def fit_weibull(lives: Lives) -> Weibull:
     """The maximum-likelihood law. There must be a failure, and some time watched."""
     from scipy.optimize import minimize_scalar
 
-    spans, weight = lives.age - lives.entry, lives.weight
-    age = lives.age + (lives.failed & (spans <= 0)) * spans[spans > 0].min() / 2
-    oldest, failures = age.max(), float(weight @ lives.failed)
-    leaves, enters = (np.log(np.maximum(each / oldest, 1e-300)) for each in (age, lives.entry))
-    logs, prior = float(weight @ (leaves * lives.failed)), (failures < 5) / 0.6**2
-
-    def exposure(shape: float, power: int = 0, shift: float = 0.0) -> float:
-        out, into = leaves - shift, enters - shift
-        return float(weight @ (np.exp(shape * out) * out**power - np.exp(shape * into) * into**power))
-
-    def log_likelihood(shape: float) -> float:
-        rate = failures / max(exposure(shape), 1e-300)
-        return float(failures * (np.log(shape * rate / oldest) - 1) + (shape - 1) * logs)
-
-    best = minimize_scalar(
-        lambda x: prior * (x - np.log(1.5)) ** 2 / 2 - log_likelihood(np.exp(x)),
-        bounds=np.log([0.2, 50]),
-        options={"xatol": 1e-9},
-    )
-    shape = float(np.exp(best.x))
-    shift = float(np.log(exposure(shape) / failures) / shape)
-    mixed, squared = exposure(shape, 1, shift), exposure(shape, 2, shift)
-    curvature = max(squared + (failures + prior) / shape**2, mixed**2 / failures + 0.1 / shape**2)
+    data = _Likelihood(lives)
+    best = minimize_scalar(lambda x: -data.with_prior(x), bounds=np.log(_SHAPES), options={"xatol": 1e-9})
+    shape, failures = float(np.exp(best.x)), data.failures
+    shift = float(np.log(data.exposure(shape) / failures) / shape)
+    mixed, squared = data.exposure(shape, 1, shift), data.exposure(shape, 2, shift)
+    curvature = max(squared + (failures + data.prior) / shape**2, mixed**2 / failures + 0.1 / shape**2)
     covariance = np.linalg.inv([[failures, mixed], [mixed, curvature]]).astype(np.float64)
-    return Weibull(shape, float(oldest * np.exp(shift)), covariance, log_likelihood(shape))
+    return Weibull(shape, float(data.oldest * np.exp(shift)), covariance, data.at_best_scale(shape))
+
+# %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #ca0ce2ee
+def draw_weibulls(lives: Lives, draws: int, rng: np.random.Generator) -> tuple[Floats, Floats]:
+    """Shapes and scales from the posterior, each `[draw, 1]`."""
+    data, law = _Likelihood(lives), fit_weibull(lives)
+    grid = np.linspace(*np.log(np.clip(law.shape_range(1 - 1e-9), *_SHAPES)), 150)
+    density = np.array([data.with_prior(x) - x for x in grid])  # the scale is integrated out
+    mass = np.exp(density - density.max())
+    chosen = np.searchsorted(np.cumsum(mass) / mass.sum(), (np.arange(draws) + 0.5) / draws)
+    shapes, exposures = np.exp(grid)[chosen], np.array([data.exposure(np.exp(x)) for x in grid])[chosen]
+    scales = data.oldest * (exposures / rng.gamma(data.failures + 1, size=draws)) ** (1 / shapes)
+    return shapes[:, None], scales[:, None]
 
 # %% ../../nbs/2_state_discretisation/10b_hazard.ipynb #f554ded1
 def fit_life_loss(lives: Lives) -> tuple[float, float] | None:
