@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/4_bellman_operator/07b_draws.ipynb #4a9e2443
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -102,8 +103,9 @@ def _chain_lives(lives: Floats, economics: Economics, repeat_last_layer: bool) -
 def _lay_out(moves: Flags, weights: Floats, life_loss: float, layers: int, restart: Floats) -> _Draws:
     states, successors = np.nonzero(moves)
     starts = np.searchsorted(states, np.arange(len(moves) + 1))
-    totals = np.add.reduceat(weights, starts[:-1], axis=1)
-    leaving = np.add.reduceat(weights * (successors != states), starts[:-1], axis=1)
+    stays, rows = states == successors, pairwise(starts)
+    leaving = np.column_stack([weights[:, start + stays[start] : end].sum(axis=1) for start, end in rows])
+    totals = leaving + weights[:, starts[:-1]] * stays[starts[:-1]]
 
     def mean_life() -> Floats:
         life = np.zeros_like(totals)

@@ -54,34 +54,33 @@ def waiting_value(
     """The robust value of waiting in state `s`, or any bound on it that is below `enough`. NaN if
     unsettled."""
     start, end = rows.starts[row], rows.starts[row + 1]
-    v, own = math.inf, -1
-    for entry in range(start, end):
-        scratch.values[entry - start] = value[rows.successors[entry]]
-        scratch.worst[entry - start] = rows.nominal[entry]
-        own = entry - start if rows.successors[entry] == s else own
+    size, radius = end - start, rows.radius[row]
+    v, own, leaving, onward = math.inf, -1, 0.0, 0.0
+    for i in range(size):  # unsigned indices spare a test for negative ones
+        entry, slot = np.uint64(start + i), np.uint64(i)
+        successor, chance = rows.successors[entry], rows.nominal[entry]
+        worth = value[np.uint64(successor)]
+        scratch.values[slot], scratch.worst[slot] = worth, chance
+        if successor == s:
+            own = i
+        else:
+            leaving, onward = leaving + chance, onward + chance * worth
     for attempt in range(200):
-        leaving = onward = 0.0
-        for i in range(end - start):
-            if i != own:
-                leaving += scratch.worst[i]
-                onward += scratch.worst[i] * scratch.values[i]
         previous, v = v, (reward + discount * onward) / (1 - discount + discount * leaving)
-        if (
-            v < enough
-            or rows.radius[row] == 0
-            or (attempt > 0 and (own < 0 or previous - v <= 1e-13 * abs(v)))
-        ):
+        if v < enough or radius == 0 or (attempt > 0 and (own < 0 or previous - v <= 1e-13 * abs(v))):
             return v
         if own >= 0:
             scratch.values[own] = v
         if attempt == 0 and kernel[1] != 0:
-            loss = _by_short_cut(
-                kernel[1], end - start, own, s, rows.radius[row], reward, discount, v, scratch
-            )
+            loss = _by_short_cut(kernel[1], size, own, s, radius, reward, discount, v, scratch)
             if not math.isnan(loss):
                 return v - loss
         if not find_worst(kernel, rows, row, scratch):
             break
+        leaving = onward = 0.0
+        for i in range(size):
+            if i != own:
+                leaving, onward = leaving + scratch.worst[i], onward + scratch.worst[i] * scratch.values[i]
     return math.nan
 
 # %% ../../nbs/4_bellman_operator/03_sweep.ipynb #dfe74b59
