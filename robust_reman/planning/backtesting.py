@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/8_planning/12_backtest.ipynb #6e2422cd
+# %% ../../nbs/8_planning/12_backtest.ipynb #148e6924
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -13,57 +13,30 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings, warn
 from robust_reman.base.repetitions import repeat
 from robust_reman.base.text import html_table, show_count, show_number, text_table
 from robust_reman.bellman.economics import Economics
-from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.making import make_plan
-from robust_reman.planning.replay import Outcome, Replay, best_age
+from robust_reman.planning.replay import Outcome
+from robust_reman.planning.trials import trial
 
-# %% ../../nbs/8_planning/12_backtest.ipynb #12f363ce
+# %% ../../nbs/8_planning/12_backtest.ipynb #5e4215ac
 def _one_split(
     fleet: Fleet,
     economics: Economics | CostSheet,
     sizes: tuple[int, int],
     options: dict[str, Any],
     rng: np.random.Generator,
-) -> list[dict[str, Any]]:
+) -> pd.DataFrame:
     order = rng.permutation(len(fleet.units))
     training, tested = fleet.take(order[: sizes[0]]), fleet.take(order[sizes[0] :][: sizes[1]])
     plan = make_plan(training, economics, seed=int(rng.integers(2**31)), **options)
-    robust = plan.solution
-    nominal = solve(
-        KLSet(plan.chain, 0),
-        robust.economics,
-        restart=robust.restart,
-        repeat_last_layer=robust.repeat_last_layer,
-    )
-    past, future = (
-        Replay(plan.scale.transform(part), nominal, plan.every, plan.life_loss) for part in (training, tested)
-    )
-    outcomes = {
-        "robust plan": (future.by_policy(robust.action), plan.guarantee),
-        "nominal plan": (future.by_policy(nominal.action), float(nominal.new_unit_value)),
-        "fixed age": (future.by_age(best_age(past)), np.nan),
-        "run to failure": (future.by_age(np.inf), np.nan),
-        "hindsight": (future.with_hindsight(), np.nan),
-    }
-    best = outcomes["hindsight"][0].value
-    return [
-        {
-            "policy": policy,
-            **outcome._asdict(),
-            "share": outcome.value / best if best > 0 else np.nan,
-            "promised": promised,
-        }
-        for policy, (outcome, promised) in outcomes.items()
-    ]
+    return trial(plan, training, tested)[0]
 
 # %% ../../nbs/8_planning/12_backtest.ipynb #d6b64ad1
 @dataclass(frozen=True, eq=False, repr=False)
@@ -76,21 +49,20 @@ class Backtest:
     warnings: tuple[str, ...]
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each policy: each measure's mean, its 10 % and 90 % points, and how often the promise
+        """A row for each policy: each measure's mean, its 10 % and 90 % points, and how often each guarantee
         held."""
-        held = (
-            (self.splits["value"] >= self.splits["promised"])
-            .astype(float)
-            .where(self.splits["promised"].notna())
-        )
-        groups, columns = self.splits.assign(held=held).groupby("policy", sort=False), dict[str, pd.Series]()
-        for name in ("share", *Outcome._fields):
+        splits = self.splits.copy()
+        for kind in ("", "wear_"):
+            claimed = splits[f"{kind}promised"]
+            splits[f"{kind}held"] = (splits["value"] >= claimed).astype(float).where(claimed.notna())
+        groups, columns = splits.groupby("policy", sort=False), dict[str, pd.Series]()
+        for name in ("share", *Outcome._fields, "extra_cost", "life_error", "range_held"):
             columns |= {
                 name: groups[name].mean(),
                 f"{name}_low": groups[name].quantile(0.1),
                 f"{name}_high": groups[name].quantile(0.9),
             }
-        return pd.DataFrame(columns | {"promised": groups["promised"].mean(), "held": groups["held"].mean()})
+        return pd.DataFrame(columns).join(groups[["promised", "held", "wear_promised", "wear_held"]].mean())
 
     def _table(self) -> tuple[list[str], list[list[str]]]:
         frame = self.to_frame()
@@ -99,27 +71,44 @@ class Backtest:
             "share": "% of hindsight",
             "failures": "Failures, % of lives",
             "unused_life": "Unused life",
+            "extra_cost": "Long-run cost, % over hindsight",
         }
         measures |= {"co2": "CO₂"} if frame["co2"].any() else {}
 
         def cell(row: Any, name: str) -> str:
             mean, low, high = (
                 f"{100 * row[name + end]:.1f}"
-                if name in ("share", "failures")
+                if name in ("share", "failures", "extra_cost")
                 else show_number(row[name + end], 3)
                 for end in ("", "_low", "_high")
             )
             return "" if np.isnan(row[name]) else f"{mean} ({low} to {high})"
 
-        rows = [
-            [
-                policy,
-                *(cell(row, name) for name in measures),
-                "" if np.isnan(row["held"]) else f"{100 * row['held']:.0f} %",
-            ]
-            for policy, row in frame.iterrows()
+        shown = {name: title for name, title in measures.items() if frame[name].notna().any()}
+        return ["Policy", *shown.values()], [
+            [policy, *(cell(row, name) for name in shown)] for policy, row in frame.iterrows()
         ]
-        return ["Policy", *measures.values(), "Promise held"], rows
+
+    def _remarks(self) -> list[str]:
+        robust, nominal = self.to_frame().iloc[0], self.to_frame().iloc[1]
+        claims = {
+            "The guarantee": robust[["promised", "held"]],
+            "The guarantee for wear as seen": robust[["wear_promised", "wear_held"]],
+            "The nominal plan's own value": nominal[["promised", "held"]],
+        }
+        said = [
+            (f"{name} averaged {show_number(value, 3)}, and held in {100 * held:.0f} % of splits.")
+            for name, (value, held) in claims.items()
+        ]
+        if not np.isnan(robust["life_error"]):
+            said.append(
+                (
+                    "Remaining life, over all readings before a failure, was off by"
+                    f" {show_number(robust['life_error'], 3)} (root mean square). Its 80 % range held"
+                    f" {100 * robust['range_held']:.0f} % of the time."
+                )
+            )
+        return said
 
     def _caption(self) -> str:
         splits = show_count(self.splits["split"].nunique(), "split")
@@ -129,10 +118,10 @@ class Backtest:
         )
 
     def __repr__(self) -> str:
-        return f"{self._caption()}\n\n{text_table(*self._table())}"
+        return "\n\n".join([self._caption(), text_table(*self._table()), "\n".join(self._remarks())])
 
     def _repr_html_(self) -> str:
-        return html_table(*self._table(), caption=self._caption())
+        return html_table(*self._table(), caption=self._caption()) + f"<p>{' '.join(self._remarks())}</p>"
 
 # %% ../../nbs/8_planning/12_backtest.ipynb #2cf97174
 def backtest(
@@ -182,7 +171,11 @@ def backtest(
         scheduler=scheduler,
         progress="Splits" * progress,
     )
-    table = pd.DataFrame([{"split": i, **row} for i, rows in enumerate(results) for row in rows])
+    table = (
+        pd.concat(results, keys=range(len(results)), names=["split"])
+        .reset_index("split")
+        .reset_index(drop=True)
+    )
     with collect_warnings() as raised:
         if (unresolved := table.groupby("policy")["unresolved"].mean().max()) > 0.1:
             warn(

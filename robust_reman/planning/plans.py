@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Plan', 'load_plan']
 
-# %% ../../nbs/8_planning/07_plans.ipynb #210c7734
+# %% ../../nbs/8_planning/07_plans.ipynb #ed781ef6
 import html
 from dataclasses import replace
 from pathlib import Path
@@ -22,14 +22,17 @@ from robust_reman.bellman.solver import ACTIONS, solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import in_service, locate, recommend, track
 from robust_reman.planning.forecast import FLOWS, flows
-from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.plan_files import read_plan, to_json
 from robust_reman.planning.wording import (
+    GROUP_HEADER,
+    GROUP_LEAD,
     decision_sentence,
     fit_sentence,
+    group_rows,
+    guarantee_sentences,
     headline,
     policy_rows,
-    promise_sentence,
     summary,
     value_rows,
 )
@@ -51,15 +54,31 @@ class Plan(PlanData):
         """A row for each unit in service, most urgent first. At most `slots` are sent to the shop."""
         return recommend(self, fleet, slots)
 
+    def set_aside(self, fleet: Fleet) -> pd.DataFrame:
+        """A row for each reading of this fleet that screening does not believe, with the reason."""
+        return self.scale.transform(fleet, hindsight=True).set_aside.drop(columns="row")
+
     def forecast(self, fleet: Fleet, periods: int = 12) -> pd.DataFrame:
         """Expected events, money and CO₂ in each coming period, under the nominal and the
         worst-case chain."""
-        histories, layers = locate(self, fleet)
-        rows, population = in_service(self, histories), np.zeros(self.solution.value.shape)
-        np.add.at(population, (layers[rows], histories.state[rows]), 1)
+        histories, _ = locate(self, fleet)
+        rows, each = in_service(self, histories), []
+        for own, units in members(self, fleet):
+            mine, population = rows[units[fleet.unit_index[rows]]], np.zeros(own.solution.value.shape)
+            np.add.at(
+                population,
+                (np.minimum(histories.remanufactures[mine], len(own.chain) - 1), histories.state[mine]),
+                1,
+            )
+            each.append(
+                [
+                    flows(own.solution, chain, population, periods)
+                    for chain in (own.chain, own.solution.worst_case)
+                ]
+            )
         parts = []
-        for name, chain in (("nominal", self.chain), ("worst case", self.solution.worst_case)):
-            expected = dict(zip(FLOWS, flows(self.solution, chain, population, periods).T, strict=True))
+        for name, flow in zip(("nominal", "worst case"), np.sum(each, axis=0), strict=True):
+            expected = dict(zip(FLOWS, flow.T, strict=True))
             parts.append(
                 pd.DataFrame(
                     {"chain": name, "period": np.arange(periods), "time": self.every * np.arange(periods)}
@@ -94,7 +113,14 @@ class Plan(PlanData):
         return check_structure(self.solution, self.chain)
 
     def to_frame(self) -> pd.DataFrame:
-        """The policy, with a row for each number of remanufactures and state."""
+        """The policy, with a row for each number of remanufactures and state, and for each group."""
+        if self.groups:
+            plans = {"": replace(self, groups={})} | {
+                name: Plan(**vars(own)) for name, own in self.groups.items()
+            }
+            return pd.concat(
+                [own.to_frame().assign(group=name) for name, own in plans.items()], ignore_index=True
+            )
         frame = self.solution.to_frame()
         frame.insert(
             2,
@@ -127,7 +153,8 @@ class Plan(PlanData):
                 said(f"{headline(self)}. {decision_sentence(self)}"),
                 html_table(["Remanufactures so far", "What to do"], policy_rows(self)),
                 html_table(["Value of a new unit", ""], value_rows(self)),
-                said(promise_sentence(self)),
+                said(" ".join(guarantee_sentences(self))),
+                html_table(GROUP_HEADER, group_rows(self), GROUP_LEAD) if self.groups else "",
                 said(fit_sentence(self)),
                 folded("Assumptions", self.notes),
                 folded("Warnings", self.warnings),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/11_replay.ipynb #6b945819
+# %% ../../nbs/8_planning/11_replay.ipynb #2da9daa0
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +22,7 @@ from robust_reman.states.scale import Histories
 
 # %% ../../nbs/8_planning/11_replay.ipynb #1a583233
 class Outcome(NamedTuple):
-    """What a policy achieved. The last three describe a new unit's first life."""
+    """What a policy achieved. The last four describe a new unit's first life."""
 
     value: float
     money: float
@@ -30,6 +30,7 @@ class Outcome(NamedTuple):
     failures: float  # the share of lives that ended in one
     unused_life: float  # the mean time given up by acting, where the failure's time is known
     unresolved: float
+    cost_rate: float  # what ending lives costs for each unit of time, undiscounted
 
 
 def _weights(durations: Floats, ended: Flags) -> Floats:
@@ -62,9 +63,12 @@ class Replay:
             (self.last > self.first) & (self.failure > self.first),
             histories.remanufactures,
         )
+        self.usable &= histories.age[self.first] <= max(
+            1.5 * period, 0.1 * np.median(histories.age[self.last])
+        )
         if not self.usable.any():
             raise InputError(
-                "No test unit has two readings before its failure, so there is nothing to replay."
+                "No test unit was watched from new until before its failure, so there is nothing to replay."
             )
 
     def _first(self, flags: Flags) -> Integers:
@@ -127,7 +131,13 @@ class Replay:
                 if known.any()
                 else np.nan
             )
-            firsts.append((weight[failed].sum(), unused, weight[~ended].sum()))
+            idle = np.where(kind == 1, economics.shop_time, economics.replacement_time)
+            rate = (
+                -books[0, kind, k, self.state[end]]
+                @ weight
+                / max((age[end] + idle) @ weight * self.period, 1e-300)
+            )
+            firsts.append((weight[failed].sum(), unused, weight[~ended].sum(), rate))
             if not (manner[k] == 1).any():
                 break  # no unit gets further
         money, co2 = np.linalg.solve(system, earned)[0]

@@ -5,15 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/06_wording.ipynb #6ed49935
+# %% ../../nbs/8_planning/06_wording.ipynb #5523d198
 import textwrap
 from itertools import groupby
 
+import numpy as np
+
 from robust_reman.ambiguity.evidence import kind_of_set
+from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Integers
 from robust_reman.base.text import for_terminal, show_count, show_number, show_time, text_table
 from robust_reman.bellman.accounts import totals
-from robust_reman.bellman.solver import ACTIONS
+from robust_reman.bellman.solver import ACTIONS, solve
 from robust_reman.planning.plan_data import PlanData, emits, layers_reached, working_states
 from robust_reman.states.scale import ConditionScale
 
@@ -71,7 +74,12 @@ def policy_rows(plan: PlanData) -> list[tuple[str, str]]:
 def decision_sentence(plan: PlanData) -> str:
     solution, reached = plan.solution, layers_reached(plan.solution)
     if not (solution.action[0] == 1).any():
-        return "Never remanufacture: it does not repay its cost."
+        possible = np.isfinite(solution.action_values[0, :, 1]).any()
+        return (
+            ("Never remanufacture: it does not repay its cost.")
+            if possible
+            else "Units are not remanufactured."
+        )
     return (
         "Remanufacture as often as needed."
         if solution.repeat_last_layer
@@ -79,28 +87,69 @@ def decision_sentence(plan: PlanData) -> str:
     )
 
 
-def promise_sentence(plan: PlanData) -> str:
-    subject = (
-        "a new unit"
-        if plan.solution.economics.replacement_cost is None
-        else "a new unit and its replacements"
-    )
+def guarantee_sentences(plan: PlanData) -> list[str]:
+    """What is guaranteed, and what each guarantee assumes."""
+    subject = "a new unit" + " and its replacements" * (plan.solution.economics.replacement_cost is not None)
     if plan.confidence is not None:
         basis = f"With {100 * plan.confidence:g} % confidence"
     else:
-        kind = kind_of_set(plan.options["ambiguity"]).title
-        basis = f"If the true chain lies in the {kind} set of radius {plan.radius:g}"
-    return (
-        f"{basis}, following this plan earns at least {show_number(plan.guarantee)} from {subject}. That"
-        " is an expected discounted value over many units, if wear follows a chain of the fitted kind."
-        " One unit can do worse."
-    )
+        basis = (
+            f"If the true chain lies in the {kind_of_set(plan.options['ambiguity']).title} set of radius"
+            f" {plan.radius:g}"
+        )
+    claim = f"{basis}, following this plan earns at least {show_number(plan.wear_guarantee)} from {subject}"
+    caveat = "an expected discounted value over many units. One unit can do worse."
+    if not plan.guarantee < plan.wear_guarantee:
+        return [f"{claim}, if units wear as those seen did. That is {caveat}"]
+    return [
+        f"{claim}, if units wear and fail as those seen did.",
+        f"It earns at least {show_number(plan.guarantee)} if they may also fail suddenly, in ways"
+        f" that {show_count(plan.units, 'unit')} cannot rule out. Each is {caveat}",
+    ]
+
+
+def group_rows(plan: PlanData) -> list[list[str]]:
+    return [
+        [
+            name,
+            f"{own.units:,}",
+            policy_rows(own)[0][1],
+            show_number(own.wear_guarantee),
+            show_number(own.guarantee),
+        ]
+        for name, own in plan.groups.items()
+    ]
+
+
+GROUP_LEAD = (
+    "The groups wear differently, so each has its own plan. The one above is for units of no known group."
+)
+GROUP_HEADER = (
+    "Group",
+    "Units",
+    "What to do with a new unit",
+    "Guarantee, wear as seen",
+    "With sudden failures",
+)
 
 
 def value_rows(plan: PlanData) -> list[tuple[str, str]]:
-    rows = [
-        ("guaranteed", show_number(plan.guarantee)),
+    rows = [("guaranteed", show_number(plan.guarantee))]
+    if plan.guarantee < plan.wear_guarantee:
+        rows = [
+            ("guaranteed, allowing for sudden failures", rows[0][1]),
+            (("guaranteed, if units wear as those seen did"), show_number(plan.wear_guarantee)),
+        ]
+    solution = plan.solution
+    trusting = solve(
+        KLSet(plan.chain, 0),
+        solution.economics,
+        restart=solution.restart,
+        repeat_last_layer=solution.repeat_last_layer,
+    )
+    rows += [
         ("nominal, if the estimated chain is right", show_number(plan.nominal_value)),
+        ("the same for the nominal plan, which trusts it", show_number(float(trusting.new_unit_value))),
     ]
     if emits(plan.solution):
         money, co2 = totals(plan.solution, plan.chain)
@@ -122,7 +171,9 @@ def fit_sentence(plan: PlanData) -> str:
         f" {show_number(fit.model_spread, 3)} in the chain."
     )
     return (
-        f"The mean time to the last state is {show_time(fit.observed_mean, unit)} observed and"
+        "The mean"
+        f" {'time to the last state' if plan.solution.economics.failure_cost is None else 'life'} is"
+        f" {show_time(fit.observed_mean, unit)} observed and"
         f" {show_number(fit.model_mean)} in the chain{within}; {fit.completed:,} of"
         f" {show_count(fit.histories, 'history', 'histories')} got there.{spread}"
     )
@@ -151,7 +202,8 @@ def summary(plan: PlanData) -> str:
         f"{for_terminal(headline(plan))}\n{decision_sentence(plan)}",
         text_table(["Remanufactures so far", "What to do"], policy_rows(plan)),
         text_table(["Value of a new unit", ""], value_rows(plan)),
-        paragraph(promise_sentence(plan)),
+        paragraph(" ".join(guarantee_sentences(plan))),
+        *([GROUP_LEAD + "\n" + text_table(GROUP_HEADER, group_rows(plan))] if plan.groups else []),
         paragraph(f"Fit: {fit_sentence(plan)}"),
         "\n".join(["Assumptions", *(paragraph(note, "- ") for note in plan.notes)]),
     ])  # fmt: skip

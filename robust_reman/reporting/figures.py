@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plot_policy', 'plot_health', 'plot_fit', 'plot_stays', 'plot_caution', 'plot_carbon', 'plot_forecast']
 
-# %% ../../nbs/internals/30_figures.ipynb #87e8a629
+# %% ../../nbs/internals/30_figures.ipynb #cb60f901
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
@@ -16,10 +16,11 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.text import for_plot
 from robust_reman.bellman.solver import Solution
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import locate
 from robust_reman.planning.forecast import FLOWS
 from robust_reman.planning.plan_data import emits, layers_reached
 from robust_reman.planning.plans import Plan
+from robust_reman.states.histories import since
+from robust_reman.states.life_scale import LifeScale
 
 # %% ../../nbs/internals/30_figures.ipynb #e7a23070
 def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
@@ -36,14 +37,17 @@ def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
     return ax
 
 # %% ../../nbs/internals/30_figures.ipynb #d1a53ab4
-def _time_label(what: str, time_unit: str) -> str:
+def time_label(what: str, time_unit: str) -> str:
     return for_plot(f"{what} ({time_unit}s)" if time_unit else what)
 
 # %% ../../nbs/internals/30_figures.ipynb #941330fd
 def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25) -> Axes:
-    """The filtered health of up to `most` units, over the states. Up to six units are named."""
+    """The filtered health of up to `most` units, over the states. Up to six units are named.
+
+    A ring marks where a reading was set aside.
+    """
     shown = fleet.take(np.linspace(0, len(fleet.units) - 1, min(most, len(fleet.units))).astype(int))
-    ax, scale, (histories, _) = axes_for(ax), plan.scale, locate(plan, shown)
+    ax, scale, histories = axes_for(ax), plan.scale, plan.scale.transform(shown, hindsight=True)
     for i, name in enumerate(shown.units):
         rows = np.flatnonzero(
             (shown.unit_index == i) & ~(histories.failed & np.roll(histories.failed, 1) & ~histories.start)
@@ -60,30 +64,41 @@ def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25
                 fontsize=8,
             )
     limit = int(np.argmax(plan.solution.action[0] > 0))
-    for state, edge in enumerate(scale.sign * scale.boundaries_, 1):
+    for state, edge in enumerate(() if isinstance(scale, LifeScale) else scale.sign * scale.boundaries_, 1):
         style = (
             {"color": ORANGE, "linestyle": "--", "label": "limit for a new unit"}
             if state == limit
             else {"color": "0.8", "linewidth": 0.5}
         )
         ax.axhline(edge, zorder=3 if state == limit else 0, **style)
+    if (aside := np.unique(histories.set_aside["row"]).astype(int)).size:
+        age = shown.time - shown.time[since(shown.first)]
+        ax.plot(
+            age[aside],
+            scale.sign * histories.health[aside],
+            "o",
+            color=ORANGE,
+            fillstyle="none",
+            markersize=5,
+            label="set aside",
+        )
     if scale.grades_:
         ax.set_yticks(range(len(scale.grades_)), map(for_plot, scale.grades_))
     if histories.failed.any():
         ax.plot([], [], "x", color="black", label="failed")
     if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
-    ax.set(xlabel=_time_label("time since the first reading", plan.time_unit), ylabel=for_plot(scale.measure))
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
+    ax.set(xlabel=time_label("time since the first reading", plan.time_unit), ylabel=for_plot(scale.measure))
     return ax
 
 # %% ../../nbs/internals/30_figures.ipynb #9df4bcc5
 def plot_fit(plan: Plan, ax: Axes | None = None) -> Axes:
     """The observed share of units that have not reached the last state, beside the chain's."""
     ax, fit = axes_for(ax), plan.fit
-    ax.step(fit.times, fit.observed_survival, where="post", color=BLUE, label="observed")
+    ax.step(fit.times, fit.observed_survival, where="post", color=BLUE, label="observed (Kaplan–Meier)")
     ax.step(fit.times, fit.model_survival, "--", where="post", color=ORANGE, label="chain")
     ax.set(
-        xlabel=_time_label("time", plan.time_unit), ylabel="share not yet in the last state", ylim=(0, 1.03)
+        xlabel=time_label("time", plan.time_unit), ylabel="share not yet in the last state", ylim=(0, 1.03)
     )
     ax.legend(frameon=False)
     return ax
@@ -95,17 +110,19 @@ def plot_stays(plan: Plan, ax: Axes | None = None) -> Axes:
     ax.bar(states - 0.2, fit.observed_stay, 0.4, color=BLUE, label="observed")
     ax.bar(states + 0.2, fit.model_stay, 0.4, color="#F3C9A8", edgecolor=ORANGE, hatch="///", label="chain")
     ax.xaxis.set_major_locator(MaxNLocator(10, integer=True, min_n_ticks=1))
-    ax.set(xlabel="state", ylabel=_time_label("mean time", plan.time_unit))
+    ax.set(xlabel="state", ylabel=time_label("mean time", plan.time_unit))
     ax.legend(frameon=False)
     return ax
 
 # %% ../../nbs/internals/30_figures.ipynb #2c5eeede
 def plot_caution(plan: Plan, ax: Axes | None = None) -> Axes:
-    """What a larger set does to the value promised, and to what its policy earns if the estimate is right."""
+    """What a larger set does to the robust value, and to what its policy earns if the estimate is right."""
     ax, (errors, robust, nominal) = axes_for(ax), plan.caution.T
     ax.plot(errors, nominal, "s--", color=GREY, markersize=4, label="earned if the estimate is right")
     ax.plot(errors, robust, "o-", color=BLUE, markersize=4, label="worst case in the set")
     ax.axhline(plan.guarantee, color=ORANGE, linestyle=":", label="this plan's guarantee")
+    if plan.guarantee < plan.wear_guarantee:
+        ax.axhline(plan.wear_guarantee, color=ORANGE, linestyle="-.", label="the same, for wear as seen")
     ax.set(xlabel="caution (standard errors in every state)", ylabel="value of a new unit")
     ax.legend(frameon=False)
     return ax
@@ -147,6 +164,6 @@ def plot_forecast(
         plan.forecast(fleet, periods).groupby("chain"), (BLUE, ORANGE), ("-", "--"), strict=True
     ):
         ax.plot(rows["time"], rows[column].cumsum(), style, color=colour, label=name)
-    ax.set(xlabel=_time_label("time from now", plan.time_unit), ylabel=f"{column} so far")
+    ax.set(xlabel=time_label("time from now", plan.time_unit), ylabel=f"{column} so far")
     ax.legend(frameon=False)
     return ax

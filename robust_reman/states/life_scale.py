@@ -85,7 +85,6 @@ class LifeScale(ConditionScale):
     spread_: Floats
     new_range_: Floats  # [2, signal]: the lowest and highest baseline of a new unit
     forecast_: LifeForecast
-    held_out_: Floats  # a sample of rows from the folds: the actual remaining life, and the wear
     telling_: str  # the signal that follows wear most closely, or ""
     typical_: Floats  # its usual reading in each state
 
@@ -230,10 +229,7 @@ class LifeScale(ConditionScale):
                 clues.keep(~left_out), remaining[~left_out], self.life_, self.forecast_.memory
             )
             wear[np.flatnonzero(rows)[left_out]] = others.wear(clues.keep(left_out))
-        wear = running_maximum(wear, record.start)
-        shown = np.flatnonzero(fails & (to_end > 0))
-        self.held_out_ = np.column_stack([to_end, wear[rows]])[shown[:: 1 + len(shown) // 1500]].round(4)
-        return wear
+        return running_maximum(wear, record.start)
 
     def _graded(self, record: Histories, wear: Floats) -> LifeHistories:
         worst = running_maximum(wear, record.start)
