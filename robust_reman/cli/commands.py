@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/40_commands.ipynb #cf9b76ed
+# %% ../../nbs/internals/40_commands.ipynb #f1eb01ce
 import tomllib
 from importlib.resources import files as package_files
 from pathlib import Path
 from typing import Any
 
 from robust_reman.base.errors import InputError
+from robust_reman.base.notes import of_kind
 from robust_reman.base.text import for_terminal, text_table
 from robust_reman.base.writing import check_outputs, write_files
 from robust_reman.cli.common import as_json_text, fleet_from, reading_options, records, say
@@ -55,6 +56,7 @@ def _plan_as_json(made: Plan) -> str:
             "action": made.solution.action,
             "restart": made.solution.restart,
             "guarantee": made.guarantee,
+            "wear_guarantee": made.wear_guarantee,
             "nominal_value": made.nominal_value,
             "confidence": made.confidence,
             "radius": made.radius,
@@ -63,6 +65,16 @@ def _plan_as_json(made: Plan) -> str:
                 for name in ("observed_mean", "model_mean", "observed_spread", "model_spread", "horizon")
             },
             "warnings": made.warnings,
+            "notes": made.notes,
+            "groups": {
+                name: {
+                    "units": own.units,
+                    "guarantee": own.guarantee,
+                    "wear_guarantee": own.wear_guarantee,
+                    "action": own.solution.action,
+                }
+                for name, own in made.groups.items()
+            },
         }
     )
 
@@ -75,15 +87,14 @@ def plan(
     fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
     made = make_plan(fleet, sheet, **options)
     if out:
-        from robust_reman.reporting.report import OUTPUTS, write_report
+        from robust_reman.reporting.report import write_report
 
-        write_report(made, out, fleet)
-        say(f"Wrote {', '.join(OUTPUTS)} to {out}.")
+        say(f"Wrote {', '.join(path.name for path in write_report(made, out, fleet))} to {out}.")
     if as_json:
         for note in made.notes:
             say(note)
         return _plan_as_json(made)
-    parts = [*(() if files else fleet.notes), str(made)]
+    parts = [*of_kind(fleet.notes, "simulated"), str(made)]
     if sheet and any(key.endswith("co2") for key in sheet.entries):
         from robust_reman.reporting.report import CARBON_HEADER, carbon_rows
 
@@ -99,14 +110,20 @@ def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, 
 
     _check_sizing(options)
     sheet = read_costs(costs) if costs else CostSheet(tomllib.loads(starting_sheet()))
+    cluster = {"scheduler": options.get("scheduler")}  # reading may use it too
     fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
+    options |= cluster
     if not costs:
         say(
             "No costs were given, so these are the starting sheet's, not yours; `robust-reman costs` shows"
             " them."
         )
     result = backtesting.backtest(fleet, sheet, progress=True, **options)
-    sizes = {"training_units": result.training_units, "test_units": result.test_units}
+    sizes: dict[str, Any] = {"training_units": result.training_units, "test_units": result.test_units}
+    if result.shop is not None:
+        sizes["shop"] = records(
+            result.shop.drop(columns="split").groupby("policy", sort=False).mean().reset_index()
+        )
     return (
         as_json_text(
             sizes | {"policies": records(result.to_frame().reset_index()), "warnings": result.warnings}

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/39_common.ipynb #ce5cd1db
+# %% ../../nbs/internals/39_common.ipynb #29238f95
 import inspect
 import json
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -34,11 +35,16 @@ def reading_options(options: dict[str, Any]) -> dict[str, Any]:
 
 
 def fleet_from(files: tuple[Path, ...], reading: dict[str, Any], seed: int = 0) -> Fleet:
-    if not files and (
-        unused := [name for name, value in reading.items() if (name, value) != ("failed", "all")]
+    given = files or reading.get("events")
+    if not given and (
+        unused := [
+            name
+            for name, value in reading.items()
+            if (name, value) != ("failed", "all") and name != "scheduler"
+        ]
     ):
         raise InputError(f"--{unused[0].replace('_', '-')} describes a file, but no FILE was given.")
-    fleet = read_fleet(files, **reading) if files else simulate_fleet(seed=seed)
+    fleet = read_fleet(files, **reading) if given else simulate_fleet(seed=seed)
     for note in fleet.notes:
         say(note)
     return fleet
@@ -62,7 +68,17 @@ def plan_path(stored: Path) -> Path:
     return stored / "plan.json" if stored.is_dir() else stored
 
 # %% ../../nbs/internals/39_common.ipynb #f48c423a
+def _with_fewer(files: tuple[Path, ...], keys: dict[str, Any], reading: dict[str, Any]) -> Fleet:
+    """The unit and the time may have other names here, and the group may be missing."""
+    if "group" in keys:
+        with suppress(InputError):
+            return read_fleet(files, **({"group": keys["group"]} | reading))
+    return read_fleet(files, **reading)
+
+
 def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
+    if not files and not reading.get("events"):
+        raise InputError("Give the FILE of the units in service, before any --events.")
     scale = stored.scale
     if not {"grade", "signals"} & set(reading) and scale.signals_ != ("reading",):
         reading["grade" if scale.grades_ else "signals"] = (
@@ -75,8 +91,8 @@ def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -
     with collect_warnings(silent=True):
         try:
             fleet = read_fleet(files, **(keys | reading))
-        except InputError:  # the unit and the time may have other names here
-            fleet = read_fleet(files, **reading)
+        except InputError:
+            fleet = _with_fewer(files, keys, reading)
     for note in fleet.notes:
         if as_note(note).kind == "failures" and scale.failure_level_ is not None:
             marked = ", or as marked" * bool(fleet.failed.any())

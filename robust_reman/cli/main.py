@@ -42,6 +42,10 @@ def _numbers(context: click.Context, parameter: click.Parameter, text: str | Non
         raise click.BadParameter("give numbers with commas between them, such as 2,4.5,7.") from None
 
 
+def _one_or_more(context: click.Context, parameter: click.Parameter, given: tuple[Any, ...]) -> Any:
+    return given[0] if len(given) == 1 else list(given) or None
+
+
 def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def apply(command: Command) -> Command:
         for option in reversed(options):
@@ -54,7 +58,11 @@ def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Comm
 _PATH = click.Path(path_type=Path, readable=False)
 _reading = _options(
     click.option(
-        "--unit", metavar="COLUMN", help="The column that names the unit, by header or position from 1."
+        "--unit",
+        metavar="COLUMN",
+        multiple=True,
+        callback=_one_or_more,
+        help=("The column that names the unit, by header or position from 1. Repeat it if two do."),
     ),
     click.option("--time", metavar="COLUMN", help="The column of times or dates."),
     click.option(
@@ -99,6 +107,33 @@ _reading = _options(
     click.option("--day-first/--month-first", default=None, help="The order in dates such as 01/02/2024."),
     click.option("--encoding", metavar="NAME", help="The text encoding, such as cp1252."),
     click.option("--sheet", metavar="NAME", help="The one sheet of a workbook to read."),
+    click.option(
+        "--events",
+        type=_PATH,
+        metavar="FILE...",
+        multiple=True,
+        callback=_one_or_more,
+        help=("Logs of failures, repairs and replacements."),
+    ),
+    click.option(
+        "--event-word",
+        "event_words",
+        metavar="WORD=KIND",
+        multiple=True,
+        callback=lambda _, __, given: list(given) or None,
+        help=("How to take a word in a log: failure, repair, replacement, inspection, end or ignore."),
+    ),
+    click.option("--component", metavar="NAME", help="The one component of a log to plan for."),
+    click.option("--assets", type=_PATH, metavar="FILE", help="A list with a row for each unit."),
+    click.option(
+        "--group", metavar="COLUMN", help=("A column of models, sites or loads that may wear differently.")
+    ),
+    click.option("--entry", metavar="COLUMN", help="A column of the ages at which records begin."),
+    click.option(
+        "--summarise",
+        metavar="SPAN",
+        help=("Keep one median for each unit, sensor and hour, day or other span."),
+    ),
 )
 _planning = _options(
     click.option("--costs", type=_PATH, metavar="FILE", help="A TOML cost sheet; see the command `costs`."),
@@ -106,7 +141,7 @@ _planning = _options(
         "--states",
         type=int,
         metavar="N",
-        help="The number of states. [default: the grades, or 7, or 20 with failures]",
+        help="The number of states. [default: the grades, or chosen by the data]",
     ),
     click.option(
         "--boundaries", metavar="X,X", callback=_numbers, help="Your own boundaries between the states."
@@ -173,13 +208,15 @@ _planning = _options(
         "--sudden-failures",
         type=float,
         metavar="X",
-        help="The allowance for sudden failures in the guarantee.",
+        help="How many sudden failures the guarantee imagines beside those in your records. [default: 0.5]",
     ),
 )
 _running = _options(
     click.option("--jobs", type=int, metavar="N", help="Local processes. [default: one for each core]"),
     click.option("--scheduler", metavar="ADDRESS", help="A Dask scheduler to use instead."),
 )
+_cluster = click.option("--scheduler", metavar="ADDRESS", help="A Dask scheduler for --summarise.")
+_stored = click.argument("stored", type=_PATH, metavar="PLAN")
 _files = click.argument("files", nargs=-1, type=_PATH, metavar="[FILE]...")
 _seed = click.option("--seed", type=int, metavar="N", help="The seed of everything random. [default: 0]")
 _json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead of text.")
@@ -205,6 +242,20 @@ def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
             sys.exit(2)
 
 
+class _Command(click.Command):
+    """Lets `--events` take all the files that follow it."""
+
+    def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
+        spread, option = list[str](), ""
+        for word in args:
+            if word.startswith("-"):
+                option = word
+            elif option == "--events" and spread[-1] != option:
+                spread.append(option)
+            spread.append(word)
+        return super().parse_args(context, spread)
+
+
 @click.group(
     cls=CalmGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
 )
@@ -213,7 +264,7 @@ def main() -> None:
     """When to keep a wearing machine running, remanufacture it or scrap it, and what value to count on."""
 
 
-@main.command()
+@main.command(cls=_Command)
 @_options(
     _files,
     _planning,
@@ -223,6 +274,7 @@ def main() -> None:
         "--out", type=_PATH, metavar="DIR", help="Write policy.csv, plan.json and report.html here."
     ),
     _reading,
+    _cluster,
 )
 def plan(**options: Any) -> None:
     """Make a plan from condition histories.
@@ -232,17 +284,23 @@ def plan(**options: Any) -> None:
     _run("plan", options)
 
 
-@main.command()
+@main.command(cls=_Command)
 @_options(
-    click.argument("stored", type=_PATH, metavar="PLAN"),
-    click.argument("files", nargs=-1, required=True, type=_PATH, metavar="FILE..."),
+    _stored,
+    _files,
     click.option("--slots", type=int, metavar="N", help="The most units that the shop can take now."),
     click.option(
         "--forecast", type=int, metavar="PERIODS", help="Also forecast the fleet over this many periods."
     ),
-    click.option("--out", type=_PATH, metavar="FILE", help="Write the whole list as CSV."),
+    click.option(
+        "--out",
+        type=_PATH,
+        metavar="FILE",
+        help=("Write the whole list as .csv or .xlsx, or a report as .html."),
+    ),
     _json,
     _reading,
+    _cluster,
 )
 def recommend(**options: Any) -> None:
     """List what to do with each unit in service.
@@ -252,12 +310,77 @@ def recommend(**options: Any) -> None:
     _run("recommend", options, "work_list")
 
 
+@main.command(cls=_Command)
+@_options(
+    _stored,
+    _files,
+    click.option(
+        "--bays", type=int, required=True, metavar="N", help=("How many units the shop can work on at once.")
+    ),
+    click.option(
+        "--periods",
+        type=int,
+        metavar="N",
+        help=("How far to look ahead, in the plan's periods. [default: 52]"),
+    ),
+    click.option(
+        "--busy",
+        metavar="[UNIT=]WHEN",
+        multiple=True,
+        help=("A bay is occupied until then. Repeat for each bay."),
+    ),
+    click.option(
+        "--closed",
+        metavar="WHEN[..WHEN]",
+        multiple=True,
+        help=("Periods, dates, weekdays or stretches with no work."),
+    ),
+    click.option(
+        "--pin",
+        metavar="UNIT=WHEN[@BAY]",
+        multiple=True,
+        help=("Fix the start of a unit's job, and its bay if given."),
+    ),
+    click.option("--today", metavar="DATE", help="The day to count from. [default: the latest reading]"),
+    click.option(
+        "--out",
+        type=_PATH,
+        metavar="FILE",
+        help=("Write the jobs as .csv, .xlsx or .ics, or a report as .html."),
+    ),
+    _json,
+    _reading,
+    _cluster,
+)
+def schedule(**options: Any) -> None:
+    """Say which unit goes to which bay, and when.
+
+    PLAN is a plan.json, or its folder. WHEN is a date, such as 2025-03-31, or a number of periods from today.
+    """
+    _run("schedule", options, "scheduling")
+
+
 @main.command()
+@click.option("--out", type=_PATH, metavar="DIR", help="The folder for its files. [default: demo]")
+def demo(**options: Any) -> None:
+    """Plan, advise and schedule for simulated pumps, and leave the files as templates."""
+    _run("demo", options, "demonstration")
+
+
+@main.command(cls=_Command)
 @_options(
     _files,
     click.option("--training-units", type=int, metavar="N", help="Units to fit on. [default: half]"),
     click.option("--test-units", type=int, metavar="N", help="Units to replay on. [default: the rest]"),
-    click.option("--splits", type=int, metavar="N", help="The number of random splits. [default: 100]"),
+    click.option("--splits", type=int, metavar="N", help=(
+"The number of random splits. [default: 100, or 20 with"
+    " --bays]"
+)),
+    click.option("--units", type=int, metavar="N", help=(
+"Also replay a fleet of this many units that share a"
+    " shop."
+)),
+    click.option("--bays", type=int, metavar="N", help="The bays of that shop."),
     _planning, _seed, _running, _json, _reading,
 )  # fmt: skip
 def backtest(**options: Any) -> None:
@@ -268,7 +391,7 @@ def backtest(**options: Any) -> None:
     _run("backtest", options)
 
 
-@main.command()
+@main.command(cls=_Command)
 @_options(
     _files,
     click.option(
@@ -293,7 +416,7 @@ def reproduce(**options: Any) -> None:
     _run("reproduce", options)
 
 
-@main.command()
+@main.command(cls=_Command)
 @click.option("--out", type=_PATH, metavar="FILE", help="Write it to a new file instead of printing it.")
 def costs(**options: Any) -> None:
     """Print a commented cost sheet to start from."""

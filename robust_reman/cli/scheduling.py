@@ -44,7 +44,7 @@ def _as_file(kind: str, made: Schedule, plan: Plan, fleet: Fleet) -> str | bytes
     from robust_reman.reporting.schedule_files import as_calendar, schedule_workbook
 
     if kind == ".html":
-        return render_report(plan, fleet, schedule=made)
+        return render_report(plan, in_service=fleet, schedule=made)
     if kind == ".xlsx":
         return schedule_workbook(made)
     return as_calendar(made) if kind == ".ics" else as_csv(made.jobs)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/internals/40b_work_list.ipynb #f50a2e4b
+# %% ../../nbs/internals/40b_work_list.ipynb #7a905b0e
 from pathlib import Path
 from typing import Any
 
@@ -15,56 +15,26 @@ from robust_reman.base.notes import collect_warnings
 from robust_reman.base.text import show_count, show_number, text_table
 from robust_reman.base.writing import write_files
 from robust_reman.cli.common import as_json_text, fleet_like, plan_path, records, say
+from robust_reman.data.fleet import Fleet
+from robust_reman.planning.advice import locate
 from robust_reman.planning.plans import Plan, load_plan
-from robust_reman.planning.wording import paragraph
+from robust_reman.planning.wording import paragraph, work_rows
 
 # %% ../../nbs/internals/40b_work_list.ipynb #0e226a3e
-def _advice_table(stored: Plan, advice: pd.DataFrame) -> str:
-    def when(row: Any) -> str:
-        ends = [
-            show_number(time, 3)
-            for time in (row.time_to_action, row.time_to_action_low, row.time_to_action_high)
-        ]
-        return (
-            "now"
-            if not row.time_to_action
-            else "never"
-            if ends[0] == "inf"
-            else "{} ({} to {})".format(*ends)
-        )
+def _as_file(out: Path, plan: Plan, fleet: Fleet, advice: pd.DataFrame) -> str | bytes:
+    """A workbook, a report or CSV, by the file's ending."""
+    from robust_reman.reporting.report import as_csv, render_report
+    from robust_reman.reporting.workbooks import as_workbook
 
-    def remarks(row: Any) -> str:
-        return "; ".join(
-            ["no slot"] * getattr(row, "deferred", False) + [f"unusual: {row.unusual}"] * bool(row.unusual)
-        )
-
-    risk = "Failure risk" if stored.solution.economics.failure_cost is not None else "Risk of last state"
-    header = [
-        "Unit",
-        "State",
-        "Condition",
-        "Remanufactures",
-        "Advice",
-        f"Due in ({stored.time_unit or 'time unit'}s)",
-        risk,
-        "Delay costs",
-        "",
-    ]
-    rows = [
-        [
-            r.unit,
-            r.state,
-            r.condition,
-            r.remanufactures,
-            r.advice,
-            when(r),
-            f"{100 * r.failure_chance:.2f} %",
-            show_number(r.delay_cost, 3),
-            remarks(r),
-        ]
-        for r in advice.itertuples()
-    ]
-    return text_table(header, rows)
+    if out.suffix.casefold() == ".xlsx":
+        with collect_warnings(silent=True):
+            aside = locate(plan, fleet)[0].set_aside.drop(columns="row")
+        return as_workbook({"Work list": advice} | ({"Set aside": aside} if len(aside) else {}))
+    return (
+        render_report(plan, in_service=fleet)
+        if out.suffix.casefold() in (".html", ".htm")
+        else as_csv(advice)
+    )
 
 
 def recommend(
@@ -83,9 +53,7 @@ def recommend(
         advice = loaded.recommend(fleet, slots)
         ahead = None if forecast is None else loaded.forecast(fleet, forecast)
     if out:
-        from robust_reman.reporting.report import as_csv
-
-        write_files({out: as_csv(advice)}, (path, *fleet.sources))
+        write_files({out: _as_file(out, loaded, fleet, advice)}, (path, *fleet.sources))
         say(f"Wrote {out}.")
     limit = {} if slots is None else {"slots": slots, "slot_cost": advice["slot_cost"].sum()}
     if as_json:
@@ -105,7 +73,7 @@ def recommend(
     parts = [
         "{} in service: remanufacture {} and scrap {} now.".format(*counts)
         + f" {counts[3]} more have failed." * bool(counts[3]),
-        _advice_table(loaded, advice),
+        text_table(*work_rows(loaded, advice)),
     ]
     if limit:
         parts.append(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/8_planning/12_backtest.ipynb #148e6924
+# %% ../../nbs/8_planning/12_backtest.ipynb #93829617
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -22,8 +22,10 @@ from robust_reman.bellman.economics import Economics
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.making import make_plan
-from robust_reman.planning.replay import Outcome
-from robust_reman.planning.trials import trial
+from robust_reman.planning.replay import Outcome, best_age
+from robust_reman.planning.shop_replay import check_shop, replay_shop, shop_table
+from robust_reman.planning.trials import replays, trial
+from robust_reman.planning.wording import paragraph
 
 # %% ../../nbs/8_planning/12_backtest.ipynb #5e4215ac
 def _one_split(
@@ -31,12 +33,17 @@ def _one_split(
     economics: Economics | CostSheet,
     sizes: tuple[int, int],
     options: dict[str, Any],
+    shop: tuple[int, int] | None,
     rng: np.random.Generator,
-) -> pd.DataFrame:
+) -> tuple[pd.DataFrame, pd.DataFrame]:
     order = rng.permutation(len(fleet.units))
     training, tested = fleet.take(order[: sizes[0]]), fleet.take(order[sizes[0] :][: sizes[1]])
     plan = make_plan(training, economics, seed=int(rng.integers(2**31)), **options)
-    return trial(plan, training, tested)[0]
+    in_shop = []
+    if shop:
+        past, future = replays(plan, training, tested)
+        in_shop = replay_shop(plan, future, best_age(past), *shop, int(rng.integers(2**31)))
+    return trial(plan, training, tested)[0], pd.DataFrame(in_shop)
 
 # %% ../../nbs/8_planning/12_backtest.ipynb #d6b64ad1
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,6 +54,8 @@ class Backtest:
     training_units: int
     test_units: int
     warnings: tuple[str, ...]
+    shop: pd.DataFrame | None = None  # with `bays`: a row for each split and way of running the shop
+    time_unit: str = ""
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each policy: each measure's mean, its 10 % and 90 % points, and how often each guarantee
@@ -117,11 +126,20 @@ class Backtest:
             " the middle 80 % of splits"
         )
 
+    def _shop_tables(self) -> list[Any]:
+        return [] if self.shop is None else [shop_table(self.shop, self.time_unit)]
+
     def __repr__(self) -> str:
-        return "\n\n".join([self._caption(), text_table(*self._table()), "\n".join(self._remarks())])
+        shop = [text_table(*table) for table in self._shop_tables()]
+        return "\n\n".join(
+            [self._caption(), text_table(*self._table()), *map(paragraph, self._remarks()), *shop]
+        )
 
     def _repr_html_(self) -> str:
-        return html_table(*self._table(), caption=self._caption()) + f"<p>{' '.join(self._remarks())}</p>"
+        shop = "".join(html_table(*table) for table in self._shop_tables())
+        return (
+            f"{html_table(*self._table(), caption=self._caption())}<p>{' '.join(self._remarks())}</p>{shop}"
+        )
 
 # %% ../../nbs/8_planning/12_backtest.ipynb #2cf97174
 def backtest(
@@ -130,7 +148,9 @@ def backtest(
     *,
     training_units: int | None = None,
     test_units: int | None = None,
-    splits: int = 100,
+    splits: int | None = None,
+    units: int | None = None,
+    bays: int | None = None,
     seed: int = 0,
     jobs: int | None = None,
     scheduler: str | None = None,
@@ -139,7 +159,8 @@ def backtest(
 ) -> Backtest:
     """Replay plans on units they never saw. `options` go to `make_plan`.
 
-    By default half the units train, and the rest are tested.
+    By default half the units train, and the rest are tested, in 100 splits. With `units` and `bays`, a
+    fleet of that size is also run on the test histories with a shop that small, in 20 splits by default.
     """
     with collect_warnings(silent=True):
         whole = make_plan(
@@ -162,19 +183,22 @@ def backtest(
         raise InputError(
             f"{training} training and {tested} test units are more than the fleet's {len(fleet.units)}."
         )
-    task = partial(_one_split, fleet, economics, (training, tested), options)
+    shop = None
+    if units is not None or bays is not None:
+        check_shop(whole.solution.economics, units, bays)
+        shop = as_whole("units", units, 1), as_whole("bays", bays, 1)
+    task = partial(_one_split, fleet, economics, (training, tested), options, shop)
     results = repeat(
         task,
-        as_whole("splits", splits, 1),
+        (20 if shop else 100) if splits is None else as_whole("splits", splits, 1),
         seed=seed,
         jobs=jobs,
         scheduler=scheduler,
         progress="Splits" * progress,
     )
-    table = (
-        pd.concat(results, keys=range(len(results)), names=["split"])
-        .reset_index("split")
-        .reset_index(drop=True)
+    table, in_shop = (
+        pd.concat(parts, keys=range(len(parts)), names=["split"]).reset_index("split").reset_index(drop=True)
+        for parts in zip(*results, strict=True)
     )
     with collect_warnings() as raised:
         if (unresolved := table.groupby("policy")["unresolved"].mean().max()) > 0.1:
@@ -188,4 +212,4 @@ def backtest(
                 "These costs have no failure_cost, so a failure in the replay only ends the unit's life.",
                 "doubtful cost",
             )
-    return Backtest(table, training, tested, tuple(raised))
+    return Backtest(table, training, tested, tuple(raised), in_shop if shop else None, fleet.time_unit)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/02_plan_data.ipynb #cd37090d
+# %% ../../nbs/8_planning/02_plan_data.ipynb #5c20e1c6
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,9 +13,10 @@ from typing import Any
 
 import numpy as np
 
+from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Flags, Floats
 from robust_reman.base.text import name_key
-from robust_reman.bellman.solver import Solution
+from robust_reman.bellman.solver import Solution, solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.states.fit import Fit
 from robust_reman.states.scale import ConditionScale
@@ -60,6 +61,17 @@ def layers_reached(solution: Solution) -> int:
 
 def working_states(solution: Solution) -> int:
     return int(solution.action.shape[1]) - (solution.economics.failure_cost is not None)
+
+
+def nominal_plan(plan: PlanData) -> Solution:
+    """The policy that trusts the estimated chain."""
+    robust = plan.solution
+    return solve(
+        KLSet(plan.chain, 0),
+        robust.economics,
+        restart=robust.restart,
+        repeat_last_layer=robust.repeat_last_layer,
+    )
 
 
 def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:

@@ -5,10 +5,12 @@
 # %% auto #0
 __all__ = ['Plan', 'load_plan']
 
-# %% ../../nbs/8_planning/07_plans.ipynb #ed781ef6
+# %% ../../nbs/8_planning/07_plans.ipynb #91b52ac6
 import html
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,9 +23,11 @@ from robust_reman.bellman.accounts import totals
 from robust_reman.bellman.solver import ACTIONS, solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import in_service, locate, recommend, track
+from robust_reman.planning.diary import When
 from robust_reman.planning.forecast import FLOWS, flows
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.plan_files import read_plan, to_json
+from robust_reman.planning.scheduling import Schedule, make_schedule
 from robust_reman.planning.wording import (
     GROUP_HEADER,
     GROUP_LEAD,
@@ -53,6 +57,25 @@ class Plan(PlanData):
     def recommend(self, fleet: Fleet, slots: int | None = None) -> pd.DataFrame:
         """A row for each unit in service, most urgent first. At most `slots` are sent to the shop."""
         return recommend(self, fleet, slots)
+
+    def schedule(
+        self,
+        fleet: Fleet,
+        bays: int,
+        periods: int = 52,
+        *,
+        busy: Iterable[When | tuple[Any, When]] | Mapping[Any, When] = (),
+        closed: Iterable[Any] = (),
+        pinned: Mapping[Any, Any] | None = None,
+        today: When | None = None,
+    ) -> Schedule:
+        """Each unit's next job, in a shop with so many `bays`. A time is a date, or periods from `today`.
+
+        `busy` gives the time at which each occupied bay comes free, as a list, or by the unit that is in it.
+        `closed` lists periods, dates, days of the week, and pairs of a first and a last.
+        `pinned` maps a unit to the start of its job, or to a pair of its start and its bay.
+        """
+        return make_schedule(self, fleet, bays, periods, busy=busy, closed=closed, pinned=pinned, today=today)
 
     def set_aside(self, fleet: Fleet) -> pd.DataFrame:
         """A row for each reading of this fleet that screening does not believe, with the reason."""

@@ -5,21 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/11b_trials.ipynb #2c293052
+# %% ../../nbs/8_planning/11b_trials.ipynb #139a349b
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Floats
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import collect_warnings
-from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.making import make_plan
-from robust_reman.planning.plan_data import PlanData, members
+from robust_reman.planning.plan_data import PlanData, members, nominal_plan
 from robust_reman.planning.remaining import remaining_life
 from robust_reman.planning.replay import Outcome, Replay, best_age
 from robust_reman.states.life_chain import life_spans
@@ -70,18 +68,17 @@ def forecasts(plan: PlanData, histories: Histories) -> Floats:
 POLICIES = ("robust plan", "nominal plan", "fixed age", "run to failure", "hindsight")
 
 
+def replays(plan: PlanData, *fleets: Fleet) -> list[Replay]:
+    """These fleets, ready to be walked with the plan's economics."""
+    return [
+        Replay(as_tested(plan, fleet), nominal_plan(plan), plan.every, plan.life_loss) for fleet in fleets
+    ]
+
+
 def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> Floats:
     """A row for each policy: its `Outcome`, and the two values that it claimed."""
-    robust = plan.solution
-    nominal = solve(
-        KLSet(plan.chain, 0),
-        robust.economics,
-        restart=robust.restart,
-        repeat_last_layer=robust.repeat_last_layer,
-    )
-    past, future = (
-        Replay(as_tested(plan, part), nominal, plan.every, plan.life_loss) for part in (training, tested)
-    )
+    past, future = replays(plan, training, tested)
+    robust, nominal = plan.solution, future.solution
     return np.array(
         [
             (*future.by_policy(robust.action), plan.guarantee, plan.wear_guarantee),

@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/06_wording.ipynb #5523d198
+# %% ../../nbs/8_planning/06_wording.ipynb #5c7b5412
 import textwrap
 from itertools import groupby
 
 import numpy as np
+import pandas as pd
 
 from robust_reman.ambiguity.evidence import kind_of_set
-from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Integers
 from robust_reman.base.text import for_terminal, show_count, show_number, show_time, text_table
 from robust_reman.bellman.accounts import totals
-from robust_reman.bellman.solver import ACTIONS, solve
-from robust_reman.planning.plan_data import PlanData, emits, layers_reached, working_states
+from robust_reman.bellman.solver import ACTIONS
+from robust_reman.planning.plan_data import PlanData, emits, layers_reached, nominal_plan, working_states
 from robust_reman.states.scale import ConditionScale
 
 # %% ../../nbs/8_planning/06_wording.ipynb #55607867
@@ -140,16 +140,12 @@ def value_rows(plan: PlanData) -> list[tuple[str, str]]:
             ("guaranteed, allowing for sudden failures", rows[0][1]),
             (("guaranteed, if units wear as those seen did"), show_number(plan.wear_guarantee)),
         ]
-    solution = plan.solution
-    trusting = solve(
-        KLSet(plan.chain, 0),
-        solution.economics,
-        restart=solution.restart,
-        repeat_last_layer=solution.repeat_last_layer,
-    )
     rows += [
         ("nominal, if the estimated chain is right", show_number(plan.nominal_value)),
-        ("the same for the nominal plan, which trusts it", show_number(float(trusting.new_unit_value))),
+        (
+            "the same for the nominal plan, which trusts it",
+            show_number(float(nominal_plan(plan).new_unit_value)),
+        ),
     ]
     if emits(plan.solution):
         money, co2 = totals(plan.solution, plan.chain)
@@ -177,6 +173,59 @@ def fit_sentence(plan: PlanData) -> str:
         f" {show_number(fit.model_mean)} in the chain{within}; {fit.completed:,} of"
         f" {show_count(fit.histories, 'history', 'histories')} got there.{spread}"
     )
+
+
+def _span(middle: float, low: float, high: float) -> str:
+    return (
+        "never"
+        if np.isinf(middle)
+        else "{} ({} to {})".format(*(show_number(each, 3) for each in (middle, low, high)))
+    )
+
+
+def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[list[object]]]:
+    """The work list as a header and rows, for people to read."""
+    unit, failures = f"({plan.time_unit or 'time unit'}s)", plan.solution.economics.failure_cost is not None
+    header = [
+        "Unit",
+        "Advice",
+        f"Due in {unit}",
+        (f"{'Remaining life' if failures else 'To the last state'} {unit}"),
+    ]
+    header += [
+        "Failure risk" if failures else "Risk of last state",
+        "Delay costs",
+        "State",
+        "Condition",
+        "Remanufactures",
+        "Remark",
+    ]
+    rows: list[list[object]] = [
+        [
+            r.unit,
+            r.advice,
+            _span(r.time_to_action, r.time_to_action_low, r.time_to_action_high)
+            if r.time_to_action
+            else "now",
+            _span(r.remaining_life, r.remaining_life_low, r.remaining_life_high),
+            f"{100 * r.failure_chance:.2f} %",
+            show_number(r.delay_cost, 3),
+            r.state,
+            r.condition,
+            r.remanufactures,
+            "; ".join(
+                filter(
+                    None,
+                    [
+                        "no slot" * getattr(r, "deferred", False),
+                        r.remark or f"unusual: {r.unusual}" * bool(r.unusual),
+                    ],
+                )
+            ),
+        ]
+        for r in advice.itertuples()
+    ]
+    return header, rows
 
 
 def headline(plan: PlanData) -> str:

@@ -15,6 +15,7 @@ __all__ = [
     "plot_policy",
     "plot_schedule",
     "plot_stays",
+    "plot_unit",
     "render_report",
     "write_report",
 ]
@@ -29,12 +30,14 @@ if TYPE_CHECKING:
         plot_policy,
         plot_stays,
     )
+    from .life_figures import plot_unit
     from .report import render_report, write_report
     from .schedule_files import plot_schedule
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
         figures="plot_carbon plot_caution plot_fit plot_forecast plot_health plot_policy plot_stays",
+        life_figures="plot_unit",
         report="render_report write_report",
         schedule_files="plot_schedule",
     )

@@ -5,94 +5,171 @@
 # %% auto #0
 __all__ = ['plot_unit']
 
-# %% ../../nbs/internals/30b_life_figures.ipynb #f17bd3cc
-import textwrap
+# %% ../../nbs/internals/30b_life_figures.ipynb #b310f313
 import warnings
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure, SubFigure
+from numpy.typing import ArrayLike
 
-from robust_reman.base.arrays import Floats
-from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for
+from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.drawing import BLUE, ORANGE, axes_for
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
-from robust_reman.base.text import for_plot, show_list
+from robust_reman.base.text import for_plot, show_list, show_number
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.advice import locate
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.remaining import remaining_life
 from robust_reman.reporting.figures import time_label
 from robust_reman.states.health import columns_named
+from robust_reman.states.histories import since
 from robust_reman.states.scale import Histories
 
-# %% ../../nbs/internals/30b_life_figures.ipynb #839b2aa8
-def _telling_signal(plan: Plan, fleet: Fleet, histories: Histories) -> tuple[str, Floats]:
-    """The signal in which most was set aside, or else the one that follows the state most closely."""
-    names = plan.scale.signals_
-    if not names or plan.scale.grades_ or len(plan.scale.columns) > len(names):
-        return plan.scale.measure, plan.scale.sign * histories.health
-    readings = pd.DataFrame(columns_named(fleet, names), columns=names)
-    with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
-        follows = readings.corrwith(pd.Series(histories.state)).abs().fillna(0)
-    name = (follows + histories.set_aside["column"].value_counts().reindex(names).fillna(0)).idxmax()
-    return name, readings[name].to_numpy()
+# %% ../../nbs/internals/30b_life_figures.ipynb #17a47045
+class Outlook(NamedTuple):
+    """What one unit's picture shows."""
 
-# %% ../../nbs/internals/30b_life_figures.ipynb #75a1a5e7
-def plot_unit(
-    plan: Plan, fleet: Fleet, unit: str | int, figure: Figure | SubFigure | None = None
-) -> Figure | SubFigure:
-    """One unit's history, its forecast remaining life with the range, and the point at which the plan
-    acts."""
+    unit: str | int
+    clock: str
+    time: Floats
+    signal: str
+    readings: Floats
+    aside: Integers  # positions of readings that were set aside
+    life: Floats  # [reading, 3]
+    acts: Floats  # the moments at which the plan acts, or expects to
+    failed: bool
+    advice: str
+
+
+def _telling_signal(plan: Plan, fleet: Fleet, histories: Histories) -> tuple[str, Floats]:
+    """The signal that follows the state most closely, or the health where no one signal can."""
+    scale = plan.scale
+    if not scale.signals_ or scale.grades_ or len(scale.columns) > len(scale.signals_):
+        return scale.measure, scale.sign * histories.health
+    readings = pd.DataFrame(columns_named(histories.fleet, scale.signals_), columns=scale.signals_)
+    with warnings.catch_warnings(action="ignore"):
+        name = readings.corrwith(pd.Series(histories.state)).abs().fillna(0).idxmax()
+    return name, columns_named(fleet, [name])[:, 0]
+
+
+def outlooks(plan: Plan, fleet: Fleet) -> list[Outlook]:
+    """The units in service in the order of the work list, and then those that failed."""
+    with collect_warnings(silent=True):
+        (histories, _), advice, due = (
+            locate(plan, fleet),
+            plan.recommend(fleet),
+            plan.track(fleet)["action"].to_numpy() > 0,
+        )
+    (signal, readings), life = _telling_signal(plan, fleet, histories), remaining_life(plan, histories)
+    time = histories.age if not fleet.signals else fleet.time - fleet.time[since(fleet.first)] * fleet.dated
+    clock = "age" if not fleet.signals else "time since the first reading" if fleet.dated else "time"
+    falls_due = due & ~histories.failed & (histories.start | ~np.roll(due, 1))
+    aside = np.isin(np.arange(len(time)), histories.set_aside["row"])
+    by_unit = dict(
+        zip(fleet.units, np.split(np.arange(len(time)), np.flatnonzero(fleet.first)[1:]), strict=True)
+    )
+    listed, found = {row.unit: row for row in advice.itertuples()}, []
+    for unit in dict.fromkeys([*listed, *fleet.units]):
+        rows, row = by_unit[unit], listed.get(unit)
+        if not fleet.signals:  # its present life
+            rows = rows[rows >= since(histories.start)[rows[-1]]]
+        coming = [time[rows[-1]] + row.time_to_action] if row and 0 < row.time_to_action < np.inf else []
+        acts = np.append(time[rows][falls_due[rows]], coming)
+        found.append(
+            Outlook(
+                unit,
+                clock,
+                time[rows],
+                signal,
+                readings[rows],
+                np.flatnonzero(aside[rows]),
+                life[rows],
+                acts,
+                row is None,
+                row.advice if row else "failed",
+            )
+        )
+    return found
+
+# %% ../../nbs/internals/30b_life_figures.ipynb #fdd60f9a
+def plot_unit(plan: Plan, fleet: Fleet, unit: str | int, ax: Axes | None = None) -> Axes:
+    """One unit's remaining life as forecast at each reading, with its range, and where the plan acts."""
     if unit not in fleet.units:
         raise InputError(f"The fleet has no unit {unit!r}. Its units are {show_list(fleet.units)}.")
-    one = fleet.take([fleet.units.index(unit)])
-    with collect_warnings(silent=True):
-        histories, advice, due = (
-            plan.scale.transform(one),
-            plan.recommend(one),
-            plan.track(one)["action"].to_numpy() > 0,
+    ax, (seen,) = axes_for(ax), outlooks(plan, fleet.take([fleet.units.index(unit)]))
+    (life, low, high), now = seen.life.T, seen.time[-1]
+    ax.fill_between(seen.time, low, high, color=BLUE, alpha=0.2, linewidth=0, label="80 % range")
+    ax.plot(seen.time, life, color=BLUE, label="forecast")
+    if seen.failed:
+        ax.plot(now, 0, "x", color="black", label="failed", clip_on=False)
+    else:
+        ax.plot([now, now + life[-1]], [life[-1], 0], ":", color=BLUE)
+        ax.plot([now + low[-1], now + high[-1]], [0, 0], color=BLUE, linewidth=4, alpha=0.6, clip_on=False)
+    for i, moment in enumerate(seen.acts):
+        ax.axvline(moment, color=ORANGE, linestyle="--", label="plan acts" * (not i))
+    ax.set(
+        title=for_plot(f"Unit {unit}"),
+        xlabel=time_label(seen.clock, plan.time_unit),
+        ylabel="remaining life",
+        ylim=(0, None),
+    )
+    ax.legend(frameon=False, loc="lower left")
+    return ax
+
+# %% ../../nbs/internals/30b_life_figures.ipynb #83089733
+def as_svg(seen: Outlook) -> str:
+    """A unit's readings above its remaining life, in a box of 300 by 150."""
+    shown = np.unique(np.linspace(0, len(seen.time) - 1, 100).astype(int))
+    life, now = np.where(np.isfinite(seen.life), seen.life, 0), seen.time[-1]
+    end, tallest = max(now + life[-1, 2], *seen.acts, seen.time[0] + 1e-9), max(life.max(), 1e-9)
+    believed = np.delete(seen.readings, seen.aside)
+    lowest, highest = np.nan_to_num(
+        [np.fmin.reduce(believed, initial=np.nan), np.fmax.reduce(believed, initial=np.nan)]
+    )
+
+    def points(time: ArrayLike, values: ArrayLike, top: bool = False) -> list[tuple[int, int]]:
+        x = np.interp(np.asarray(time), (seen.time[0], end), (42, 292))
+        y = np.interp(
+            np.asarray(values), *(((lowest, highest), (48, 6)) if top else ((0, tallest), (132, 60)))
         )
-    figure = figure or axes_for(None, 4).figure
-    figure.clear()
-    top, bottom = map(axes_for, figure.subplots(2, sharex=True, height_ratios=[2, 3]))
-    time = one.time - one.time[0] * one.dated if one.signals else histories.age
-    (name, readings), life = _telling_signal(plan, one, histories), remaining_life(plan, histories)
-    top.plot(time, readings, ".-" if len(time) < 60 else "-", color=GREY, linewidth=0.8, markersize=3)
-    aside = np.unique(histories.set_aside["row"]).astype(int)
-    top.plot(
-        time[aside],
-        readings[aside],
-        "o",
-        color=ORANGE,
-        fillstyle="none",
-        label="set aside" * bool(aside.size),
+        return [(round(a), round(b)) for a, b in zip(x, y, strict=True) if not np.isnan(b)]
+
+    def line(kind: str, time: ArrayLike, values: ArrayLike, top: bool = False) -> str:
+        return (
+            f'<polyline class="{kind}"'
+            f' points="{" ".join(f"{x},{y}" for x, y in points(time, values, top))}"/>'
+        )
+
+    time, band = seen.time[shown], np.append(life[shown, 1], life[shown, 2][::-1])
+    marks = points(
+        seen.time[seen.aside[:50]], np.nan_to_num(seen.readings[seen.aside[:50]], nan=lowest), True
     )
-    top.set_title(for_plot(f"Unit {unit}"), loc="left", fontsize=10)
-    top.set_ylabel(for_plot(textwrap.shorten(name, 18, placeholder="…")))
-    top.ticklabel_format(useOffset=False)
-    if plan.scale.grades_:
-        top.set_yticks(range(len(plan.scale.grades_)), map(for_plot, plan.scale.grades_))
-    bottom.fill_between(time, life[:, 1], life[:, 2], color=BLUE, alpha=0.2, linewidth=0, label="80 % range")
-    bottom.plot(time, life[:, 0], color=BLUE, label="forecast")
-    if histories.failed[-1]:
-        bottom.plot(time[-1], 0, "x", color="black", label="failed", clip_on=False)
-    for row in advice.itertuples():
-        ends = time[-1] + np.array([row.remaining_life_low, row.remaining_life_high])
-        bottom.plot(time[-1] + [0, row.remaining_life], [row.remaining_life, 0], ":", color=BLUE)
-        bottom.plot(ends, [0, 0], color=BLUE, linewidth=4, alpha=0.6, clip_on=False)
-    acts = [
-        *time[due & ~histories.failed & (histories.start | ~np.roll(due, 1))],
-        *(time[-1] + advice["time_to_action"][~due[-1:].repeat(len(advice))]),
+    labels = [
+        (38, 12, highest),
+        (38, 50, lowest),
+        (38, 68, tallest),
+        (38, 134, 0),
+        (56, 146, seen.time[0]),
+        (298, 146, end),
     ]
-    for i, moment in enumerate(filter(np.isfinite, acts)):
-        bottom.axvline(moment, color=ORANGE, linestyle="--", label="plan acts" * (not i))
-    clock = "time since the first reading" if one.dated and one.signals else "time" if one.signals else "age"
-    bottom.set(xlabel=time_label(clock, plan.time_unit), ylabel="remaining life", ylim=(0, None))
-    figure.legend(
-        loc="outside upper right", ncols=5, fontsize=7, frameon=False, handlelength=1.4, columnspacing=0.8
+    return "".join(
+        [
+            '<svg viewBox="0 0 300 150" role="img" aria-label="The readings, and the forecast remaining life.">',
+            line("reading", time, seen.readings[shown], True),
+            *(f'<circle cx="{x}" cy="{y}" r="3.5"/>' for x, y in marks),
+            line("axis", [seen.time[0], end], [0, 0]),
+            line("band", np.append(time, time[::-1]), band),
+            line("life", time, life[shown, 0]),
+            line("ahead", [now, now + life[-1, 0]], [life[-1, 0], 0]),
+            line("range", now + life[-1, 1:], [0, 0]),
+            *(line("acts", [moment] * 2, [0, tallest]) for moment in seen.acts[:20]),
+            *(f'<text x="{x}" y="{y}">{show_number(value, 3)}</text>' for x, y, value in labels),
+            "</svg>",
+        ]
     )
-    return figure
 
 # %% ../../nbs/internals/30b_life_figures.ipynb #80c9a783
 def draw_forecasts(said: Floats, time_unit: str, ax: Axes | None = None) -> Axes:

@@ -5,35 +5,45 @@
 # %% auto #0
 __all__ = ['render_report', 'write_report']
 
-# %% ../../nbs/internals/31_report.ipynb #eea5b924
+# %% ../../nbs/internals/31_report.ipynb #2b735058
 import base64
 import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import jinja2
 import numpy as np
 import pandas as pd
+from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from robust_reman.base.drawing import as_png
-from robust_reman.base.notes import of_kind
-from robust_reman.base.text import for_spreadsheet, for_terminal, show_number
+from robust_reman.base.notes import collect_warnings, of_kind
+from robust_reman.base.progress import progress
+from robust_reman.base.text import for_spreadsheet, for_terminal, show_list, show_number, show_time
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.economics import AMOUNTS
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.outlook import Outlook
 from robust_reman.planning.plan_data import layers_reached, working_states
 from robust_reman.planning.plan_files import to_json
 from robust_reman.planning.plans import Plan
+from robust_reman.planning.scheduling import Schedule, closing, job_table, opening
+from robust_reman.planning.trials import cross_check
 from robust_reman.planning.wording import (
+    GROUP_HEADER,
+    GROUP_LEAD,
     decision_sentence,
     fit_sentence,
+    group_rows,
+    guarantee_sentences,
     headline,
     policy_rows,
-    promise_sentence,
     value_rows,
+    work_rows,
 )
 from robust_reman.reporting.figures import (
     carbon_prices,
@@ -44,12 +54,14 @@ from robust_reman.reporting.figures import (
     plot_policy,
     plot_stays,
 )
+from robust_reman.reporting.life_figures import as_svg, draw_forecasts, outlooks
+from robust_reman.reporting.schedule_files import plot_schedule
 
-OUTPUTS = ("policy.csv", "plan.json", "report.html")
+_MOST_UNITS = 300
 
 # %% ../../nbs/internals/31_report.ipynb #e9e24fa6
-def _picture(draw: Callable[[Axes], Axes], height: float = 3.1) -> str:
-    figure = Figure(figsize=(5, height), layout="constrained")
+def _picture(draw: Callable[[Axes], Axes], height: float = 3.1, width: float = 5) -> str:
+    figure = Figure(figsize=(width, height), layout="constrained")
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the page's text shows such names in full
         draw(figure.subplots())
@@ -108,21 +120,72 @@ def as_csv(table: pd.DataFrame) -> str:
     marked = "\ufeff" * (not table.to_csv().isascii())
     return marked + str(table.assign(**text).to_csv(index=False, lineterminator="\r\n"))
 
-# %% ../../nbs/internals/31_report.ipynb #15101327
-def render_report(plan: Plan, fleet: Fleet | None = None) -> str:
-    """The report as HTML. With the `fleet`, it shows health paths and how the data were read."""
+# %% ../../nbs/internals/31_report.ipynb #b9d1b948
+def _held_out(plan: Plan, fleet: Fleet | None) -> dict[str, Any] | None:
+    if not (checked := fleet and cross_check(plan, fleet)):
+        return None
+    means, said = checked
+    gain, over = means["value"].iloc[0] - means["value"]["fixed age"], means["life_error"].iloc[0]
+    return {
+        "rows": [
+            (policy, show_number(row["value"]), f"{100 * row['failures']:.0f} %")
+            for policy, row in means.iterrows()
+        ],
+        "monitoring": show_number(abs(gain), 3) if plan.scale.signals_ else "",
+        "gains": gain > 0,
+        "error": show_time(float(f"{over:.3g}"), plan.time_unit),
+        "held": f"{100 * means['range_held'].iloc[0]:.0f} %",
+        "picture": said.size and _picture(partial(draw_forecasts, said, plan.time_unit)),
+    }
+
+
+def _unit_pictures(plan: Plan, fleet: Fleet | None) -> list[tuple[Outlook, Markup]]:
+    if fleet is None:
+        return []
+    if len(fleet.units) > _MOST_UNITS:
+        with collect_warnings(silent=True):
+            wanted = list(dict.fromkeys([*plan.recommend(fleet)["unit"], *fleet.units]))[:_MOST_UNITS]
+        fleet = fleet.take(pd.Index(fleet.units).get_indexer(wanted))
+    return [(seen, Markup(as_svg(seen))) for seen in outlooks(plan, fleet)]
+
+
+def _render(
+    plan: Plan, fleet: Fleet | None, aside: pd.DataFrame, in_service: Fleet | None, schedule: Schedule | None
+) -> str:
     moves, carbon = np.triu(plan.counts, 1).sum(axis=1), carbon_rows(plan)
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("robust_reman"), autoescape=True, undefined=jinja2.StrictUndefined,
         finalize=lambda value: for_terminal(value) if type(value) is str else value,
     )  # fmt: skip
+    with collect_warnings(silent=True) as raised:
+        work = in_service and work_rows(plan, plan.recommend(in_service))
     return environment.get_template("report.html").render(
         plan=plan,
+        warnings=list(
+            dict.fromkeys(
+                [
+                    *(in_service.warnings if in_service else ()),
+                    *raised,
+                    *(schedule.warnings if schedule else ()),
+                    *plan.warnings,
+                ]
+            )
+        ),
         headline=headline(plan),
         decision=decision_sentence(plan),
         policy=policy_rows(plan),
-        promise=promise_sentence(plan),
+        guarantees=guarantee_sentences(plan),
         values=value_rows(plan),
+        groups=(GROUP_LEAD, GROUP_HEADER, group_rows(plan)),
+        work=work,
+        shop=schedule and ([*opening(schedule), *closing(schedule)], *job_table(schedule)),
+        held_out=_held_out(plan, fleet),
+        units=_unit_pictures(plan, in_service or fleet),
+        unit_count=len((in_service or fleet).units) if in_service or fleet else 0,  # type: ignore[union-attr]
+        aside=[
+            (reason, f"{len(rows):,}", show_list(rows["unit"].unique(), 5))
+            for reason, rows in aside.groupby("reason")
+        ],
         states=[
             (s, plan.scale.describe(s), f"{moves[s]:,.0f}" if s < len(moves) - 1 else "")
             for s in range(len(moves))
@@ -138,19 +201,61 @@ def render_report(plan: Plan, fleet: Fleet | None = None) -> str:
             "policy": _picture(
                 partial(plot_policy, plan), min(1.7 + 0.25 * layers_reached(plan.solution), 3.6)
             ),
-            "health": fleet and _picture(partial(plot_health, plan, fleet)),
+            "health": fleet and fleet.signals and _picture(partial(plot_health, plan, fleet)),
             "fit": _picture(partial(plot_fit, plan)),
             "stays": _picture(partial(plot_stays, plan)),
             "caution": _picture(partial(plot_caution, plan)),
             "carbon": carbon and _picture(partial(plot_carbon, plan)),
+            "schedule": schedule
+            and _picture(partial(plot_schedule, schedule), 1.5 + 0.22 * min(len(schedule.jobs), 40), 9),
         },
     )
 
 
-def write_report(plan: Plan, folder: FilePath, fleet: Fleet | None = None) -> None:
-    """Write `policy.csv`, `plan.json` and `report.html` to a folder: all three, or none."""
-    contents = as_csv(plan.to_frame()), to_json(plan), render_report(plan, fleet)
+def _set_aside(plan: Plan, fleet: Fleet | None) -> pd.DataFrame:
+    with collect_warnings(silent=True):
+        return plan.set_aside(fleet) if fleet else pd.DataFrame(columns=["reason"])
+
+# %% ../../nbs/internals/31_report.ipynb #078be885
+def render_report(
+    plan: Plan,
+    fleet: Fleet | None = None,
+    *,
+    in_service: Fleet | None = None,
+    schedule: Schedule | None = None,
+) -> str:
+    """The report as HTML.
+
+    With the `fleet` that the plan was made from, it shows its histories, how they were read, and a trial
+    on units held out. With units `in_service`, it shows their work list and outlooks, and with a
+    `schedule` the shop's jobs.
+    """
+    return _render(plan, fleet, _set_aside(plan, fleet), in_service, schedule)
+
+
+def write_report(
+    plan: Plan,
+    folder: FilePath,
+    fleet: Fleet | None = None,
+    *,
+    in_service: Fleet | None = None,
+    schedule: Schedule | None = None,
+) -> list[Path]:
+    """Write `policy.csv`, `plan.json` and `report.html` to a folder, all or none, and give their paths.
+
+    If screening set readings aside, now or in an earlier run there, `set_aside.csv` lists this run's.
+    """
+    aside = _set_aside(plan, fleet)
+    with progress("Writing the report"):
+        contents = {
+            "policy.csv": as_csv(plan.to_frame()),
+            "plan.json": to_json(plan),
+            "report.html": _render(plan, fleet, aside, in_service, schedule),
+        }
+    if len(aside) or (fleet and Path(folder, "set_aside.csv").exists()):
+        contents["set_aside.csv"] = as_csv(aside)
+    files = {Path(folder, name): content for name, content in contents.items()}
     write_files(
-        {Path(folder, name): content for name, content in zip(OUTPUTS, contents, strict=True)},
-        plan.sources + (fleet.sources if fleet else ()),
+        files, [*plan.sources, *(path for each in (fleet, in_service) if each for path in each.sources)]
     )
+    return list(files)
