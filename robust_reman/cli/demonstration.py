@@ -30,7 +30,7 @@ _SENSORS = {
     "outlet pressure (bar)": (15, -3),
     "motor current (A)": (41, 6),
 }
-_COSTS = """# Costs for one pump, in one currency. `robust-reman costs` prints a sheet with every key explained.
+_COSTS = """# Costs for one pump, in one currency. `robust-reman costs` explains every key.
 time_unit = "week"
 interest_rate = 0.08        # a year
 reward = 1250               # earned in a week of running
@@ -85,7 +85,8 @@ def demo(out: Path = Path("demo")) -> str:
     folder = for_terminal(shlex.quote(str(out)))
     return "\n\n".join(
         [
-            f"{len(fleet.units)} simulated pumps ran to failure, and {len(running.units)} more are in service.",
+            f"{len(fleet.units)} simulated pumps ran to failure, and {len(running.units)} more are in"
+            " service.",
             "THE PLAN\n" + str(plan).partition("\n\nAssumptions")[0],
             "THE WORK LIST\n" + text_table(header[:5], [row[:5] for row in rows]),
             "THE SCHEDULE\n" + str(schedule),

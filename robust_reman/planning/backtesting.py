@@ -111,11 +111,9 @@ class Backtest:
         ]
         if not np.isnan(robust["life_error"]):
             said.append(
-                (
-                    "Remaining life, over all readings before a failure, was off by"
-                    f" {show_number(robust['life_error'], 3)} (root mean square). Its 80 % range held"
-                    f" {100 * robust['range_held']:.0f} % of the time."
-                )
+                "Remaining life, over all readings before a failure, was off by"
+                f" {show_number(robust['life_error'], 3)} (root mean square). Its 80 % range held"
+                f" {100 * robust['range_held']:.0f} % of the time."
             )
         return said
 

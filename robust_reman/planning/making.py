@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['make_plan']
 
-# %% ../../nbs/8_planning/10_making_a_plan.ipynb #58a1cb9d
+# %% ../../nbs/8_planning/10_making_a_plan.ipynb #d28f590e
 from dataclasses import replace
 
 import numpy as np
@@ -144,7 +144,7 @@ def make_plan(
         costs = economics_for(economics, fleet, decision_period(fleet, options.every), fitted.states_, notes)
         notes += describe_states(fitted)
         evidence, fit = gather_evidence(fitted, histories, options, failures, notes)
-        question_data(fitted, histories, evidence.counts.sum(axis=0), fit, failures)
+        question_data(fitted, histories, evidence.counts.sum(axis=0), fit, failures, notes)
         groups = plan_groups(fitted, histories, evidence, costs, options, notes)
         plan = solve_plan(fleet, fitted, evidence, fit, costs, options, notes)
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})

@@ -168,10 +168,7 @@ def with_defaults(options: Options, fleet: Fleet, costs: Economics | CostSheet |
     scale = options.scale or _default_scale(options, fleet, costs)
     if scale == "age" and not failures:
         raise InputError(
-            
-                "A plan from ages alone needs a failure_cost. `robust-reman costs` writes a sheet to start"
-                " from."
-            
+            "A plan from ages alone needs a failure_cost. `robust-reman costs` writes a sheet to start from."
         )
     if scale == "life" and not failures:
         raise InputError(

@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/11b_trials.ipynb #139a349b
+# %% ../../nbs/8_planning/11b_trials.ipynb #965536f3
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -47,14 +46,8 @@ def _in_every_period(histories: Histories, period: float) -> Fleet:
 
 
 def as_tested(plan: PlanData, fleet: Fleet) -> Histories:
-    histories = plan.scale.transform(fleet)
-    if not fleet.signals:
-        return plan.scale.transform(_in_every_period(histories, plan.every))
-    if plan.scale.failure_level_ is None:
-        return histories
-    truth = plan.scale.transform(fleet, hindsight=True)
-    state = np.where(truth.failed, histories.state, np.minimum(histories.state, histories.states - 2))
-    return replace(histories, failed=truth.failed, start=truth.start, state=state)
+    histories = plan.scale.as_lived(fleet)
+    return histories if fleet.signals else plan.scale.transform(_in_every_period(histories, plan.every))
 
 
 def forecasts(plan: PlanData, histories: Histories) -> Floats:
@@ -62,7 +55,8 @@ def forecasts(plan: PlanData, histories: Histories) -> Floats:
     range."""
     end = life_spans(histories)[1][np.cumsum(histories.start) - 1]
     actual = histories.fleet.time[end] - histories.fleet.time
-    return np.column_stack([actual, remaining_life(plan, histories)])[histories.failed[end] & (actual > 0)]
+    said: Floats = np.column_stack([actual, remaining_life(plan, histories)])
+    return said[np.flatnonzero(histories.failed[end] & (actual > 0))]
 
 # %% ../../nbs/8_planning/11b_trials.ipynb #bb143b4c
 POLICIES = ("robust plan", "nominal plan", "fixed age", "run to failure", "hindsight")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['render_report', 'write_report']
 
-# %% ../../nbs/internals/31_report.ipynb #2b735058
+# %% ../../nbs/internals/31_report.ipynb #98c60bc8
 import base64
 import warnings
 from collections.abc import Callable
@@ -27,7 +27,6 @@ from robust_reman.base.text import for_spreadsheet, for_terminal, show_list, sho
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.economics import AMOUNTS
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.outlook import Outlook
 from robust_reman.planning.plan_data import layers_reached, working_states
 from robust_reman.planning.plan_files import to_json
 from robust_reman.planning.plans import Plan
@@ -54,7 +53,7 @@ from robust_reman.reporting.figures import (
     plot_policy,
     plot_stays,
 )
-from robust_reman.reporting.life_figures import as_svg, draw_forecasts, outlooks
+from robust_reman.reporting.life_figures import UnitView, as_svg, draw_forecasts, unit_views
 from robust_reman.reporting.schedule_files import plot_schedule
 
 _MOST_UNITS = 300
@@ -139,14 +138,14 @@ def _held_out(plan: Plan, fleet: Fleet | None) -> dict[str, Any] | None:
     }
 
 
-def _unit_pictures(plan: Plan, fleet: Fleet | None) -> list[tuple[Outlook, Markup]]:
+def _unit_pictures(plan: Plan, fleet: Fleet | None) -> list[tuple[UnitView, Markup]]:
     if fleet is None:
         return []
     if len(fleet.units) > _MOST_UNITS:
         with collect_warnings(silent=True):
             wanted = list(dict.fromkeys([*plan.recommend(fleet)["unit"], *fleet.units]))[:_MOST_UNITS]
         fleet = fleet.take(pd.Index(fleet.units).get_indexer(wanted))
-    return [(seen, Markup(as_svg(seen))) for seen in outlooks(plan, fleet)]
+    return [(seen, Markup(as_svg(seen))) for seen in unit_views(plan, fleet)]
 
 
 def _render(
@@ -227,7 +226,7 @@ def render_report(
     """The report as HTML.
 
     With the `fleet` that the plan was made from, it shows its histories, how they were read, and a trial
-    on units held out. With units `in_service`, it shows their work list and outlooks, and with a
+    on units held out. With units `in_service`, it shows their work list and unit_views, and with a
     `schedule` the shop's jobs.
     """
     return _render(plan, fleet, _set_aside(plan, fleet), in_service, schedule)

@@ -185,7 +185,7 @@ class LifeScale(ConditionScale):
 
     def _signals(self, record: Histories, rows: Flags) -> Floats:
         assert self.index_
-        signals = self.index_._standardise(self.index_._adjusted(record.fleet.keep(rows)))
+        signals = self.index_.standardised(record.fleet.keep(rows))
         signals[~record.seen[rows]] = np.nan
         return signals
 
