@@ -85,11 +85,15 @@ def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
         ~histories.seen[usable] & fleet.first[usable] & ~histories.fresh[usable] & ~histories.late[usable]
     )
     periods = np.where(unknown, np.inf, np.round(blind / plan.every))
-    for row, passed in zip(last[periods >= 2], periods[periods >= 2], strict=True):
+    for row, passed in zip(last[periods >= 1], periods[periods >= 1], strict=True):
         if state[row] < histories.states - 1:
             layer = min(histories.remanufactures[row], len(plan.chain) - 1)
             state[row] = worst if np.isinf(passed) else _worn_unseen(plan.chain[layer], state[row], passed)
     state[sudden] = worst
+    alarming = last[
+        histories.doubted[last] & histories.seen[last] & (histories.index[last] >= plan.scale.failing_)
+    ]
+    state[alarming] = np.maximum(state[alarming], worst)
     return replace(
         histories, state=state, failed=histories.failed & ~sudden, by_level=histories.by_level & ~sudden
     )

@@ -55,6 +55,14 @@ def warn_of_set_aside(table: pd.DataFrame) -> None:
         )
 
 # %% ../../nbs/8_planning/02b_remarks.ipynb #f5ab2eb5
+_READER_DOUBTS = {
+    "time mended": "one of its times was mended",
+    "doubtful time": "one of its times looks wrong",
+    "meter reset": "its meter was reset",
+    "spellings": "its name is spelt in more than one way",
+}
+
+
 class _Remark(NamedTuple):
     unit: int  # its position in the fleet
     kind: str
@@ -89,7 +97,10 @@ def _on_readings(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
             )
             said = f"{show_count(counts[unit], 'earlier reading')} set aside ({what})"
             yield _Remark(
-                unit, kind, said if kind == "set aside" else f"last reading not used ({what})", column
+                unit,
+                kind,
+                said if kind == "set aside" else f"last reading looks wrong and is set aside ({what})",
+                column,
             )
     for unit in np.setdiff1d(np.flatnonzero(histories.doubted[usable]), owner[latest]).tolist():
         yield _Remark(unit, "last reading", "last reading is a sudden jump, taken as true to be cautious")
@@ -146,11 +157,9 @@ def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
                 yield _Remark(unit, "split name", f"may be the same unit as {show_list(others)}")
     position = {name: unit for unit, name in enumerate(fleet.units)}
     for note in map(as_note, fleet.warnings):
-        if note.kind in ("time mended", "doubtful time", "meter reset") and note.unit in position:
-            yield _Remark(position[note.unit], "read", f"{note.kind}: see the reader's warning")
-    known = {name_key(group) for group in plan.groups} | {
-        name_key(name) for name in plan.options.get("groups", ())
-    }
+        if note.kind in _READER_DOUBTS and note.unit in position:
+            yield _Remark(position[note.unit], "read", _READER_DOUBTS[note.kind])
+    known = {name_key(group) for group in plan.groups}
     for unit, group in enumerate(fleet.groups if plan.groups else ()):
         if name_key(group) not in known:
             yield _Remark(

@@ -127,7 +127,8 @@ def question_data(
 def question_policy(solution: Solution, chain: Floats, notes: list[str]) -> None:
     if reason := explain_form(solution):
         warn(reason, "policy form")
-    if not (ordered := is_ifr(chain) & wears_faster_with_k(chain)):
+    findings = (is_ifr(part) & wears_faster_with_k(part) for part in (chain[:8], chain))  # faults show early
+    if (ordered := next((finding for finding in findings if not finding), None)) is not None:
         notes.append(Note(f"The paper's Assumption 2 {ordered}. The solver does not need it.", "premise"))
     if solution.action[0, 0]:
         warn(

@@ -159,6 +159,7 @@ class ConditionScale:
     extent_: Floats  # the lowest and the highest reading of each signal and setting
     screen_: Screen | None = None
     fresh_: float | None = None  # the index of a new unit, which stands in until there is a reading
+    failing_: float = np.inf  # an index as bad as units had when they failed
     long_: bool = False  # whether a typical history has over 50 readings
     measures_: dict[str, str] | None = None  # the columns' units of measure, where they were written
 
@@ -207,7 +208,12 @@ class ConditionScale:
             new = opens & ~record.late[record.seen]
             self.window_ = best_window(index, opens)
             self.fresh_ = float(np.median(index[new]) if new.any() else index.min())
-        return replace(record, health=self._filter(record.index, record.start, record.seen))
+        health = self._filter(record.index, record.start, record.seen)
+        if self.index_ and (ends := record.failed & ~np.roll(record.failed, 1)).any():
+            self.failing_ = float(
+                max(np.quantile(health[ends], 0.25), np.quantile(health[~record.failed | ends], 0.9))
+            )
+        return replace(record, health=health)
 
     def record(self, fleet: Fleet, hindsight: bool = False) -> Histories:
         """The fleet screened and split into histories, with every reading still in state 0."""
