@@ -39,6 +39,8 @@ class Evidence:
     starts: Floats | None = None  # [unit, s]: where fresh units began. None means state 0
     resamples: int = 200  # behind an interval set
     seed: int = 0
+    smoothed: bool = False  # whether the chances of failure come from one fitted law
+    plausible: tuple[Flags, Floats] | None = None  # a fitted law's own draws: moves, and [draw, move]
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "counts", as_matrices("counts", self.counts))

@@ -29,6 +29,7 @@ from robust_reman.states.chains import prior_counts
 _RULES = ("posterior", "chi-square", "validation", "reliability")
 _CAUTION = 0.5
 SUDDEN_FAILURES = 0.5
+_PRICE_OF_CAUTION = 0.05
 
 
 class _Posterior:
@@ -43,9 +44,11 @@ class _Posterior:
         self.counts[:, -1] += sudden * self.counts.sum(axis=1) / self.counts.sum()
         self.counts[-1, -1] = 1
         self.evidence, self.economics, self.known = evidence, economics, dict[bytes, Floats]()
-        self.moves, self.weights = draw_weights(
-            self.counts, draws, np.random.default_rng([evidence.seed, 4, 0])
-        )
+        rng = np.random.default_rng([evidence.seed, 4, 0])
+        self.moves, self.weights = evidence.plausible or draw_weights(self.counts, draws, rng)
+        if evidence.plausible:
+            draws, fails = len(self.weights), np.nonzero(self.moves)[1] == len(self.moves) - 1
+            self.weights = self.weights + fails * rng.gamma(sudden, size=(draws, 1)) / self.counts.sum()
         seen = np.zeros(1) if evidence.starts is None else evidence.starts.sum(axis=0)
         starts = seen if seen.any() else evidence.restart
         self.mixes = np.random.default_rng([evidence.seed, 5]).dirichlet(starts, draws)
@@ -81,7 +84,8 @@ def _calibrate(
     def value_at(z: float) -> float:
         return float(solve_at(z).new_unit_value)
 
-    low, solution = 0.0, solve_at(0)
+    low, nominal = 0.0, solve_at(0)
+    solution = nominal
     for _ in range(4):  # each round aims at the present policy's floor, and may change the policy
         target, high = floor(solution), 6.0
         if solution.new_unit_value <= target + 1e-6 * abs(target):
@@ -89,6 +93,11 @@ def _calibrate(
         if value_at(high) < target:
             high = brentq(lambda z, floor: value_at(z) - floor, low, high, (target,), xtol=1e-7)
         low, solution = high, solve_at(high)
+    for share in (0.5, 0.25, 0) if evidence.smoothed else ():
+        lost = nominal.new_unit_value - value_on(evidence, solution.action, economics)
+        if lost <= _PRICE_OF_CAUTION * (nominal.new_unit_value - floor(nominal)):
+            break
+        solution = solve_at(share * low)
     return solution, min(float(solution.new_unit_value), floor(solution))
 
 # %% ../../nbs/4_bellman_operator/08_guarantee.ipynb #63909430

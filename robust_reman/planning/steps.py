@@ -293,9 +293,14 @@ def gather_evidence(
         life_loss=loss,
         prior=options.prior or 0.0,
         failures=failures,
+        smoothed=isinstance(scale, LifeScale | AgeScale),
         starts=_starts(histories, len(by_unit), weights) if options.restart == "observed" else None,
         seed=as_whole("seed", options.seed),
     )
+    if isinstance(scale, AgeScale):
+        evidence = replace(
+            evidence, plausible=scale.plausible_chains(histories, period, weights, options.seed)
+        )
     counts = evidence.counts.sum(axis=0)
     as_seen = scale.moves(histories, period, 0, weights).sum(axis=0) if loss and logged else counts
     return evidence, fit_of(scale, histories, fit_chain(as_seen + evidence.pooled - counts), period)

@@ -118,14 +118,16 @@ def life_moves(
     share = counts.sum(axis=(1, 2), keepdims=True) / counts.sum()
     counts[:, :-1, :-1] += _OWN_PACE * share * _own_pace(centres, edges, life, period)
 
-    _, last = life_spans(histories)
+    first, last = life_spans(histories)
     points, failed, weight = wear[last], histories.failed[last], weights[fleet.unit_index[last]]
+    points = np.where(failed, (points + wear[np.maximum(last - 1, first)]) / 2, points)
     sudden = _sudden(points, failed)
     alive = np.maximum(fit_failure_point(points, failed & ~sudden, weight, width).survives(centres), 1e-300)
     periods, pooled = counts.sum(axis=2)[:, :-1], counts.sum(axis=0)[:-1, :-1]
     hazard = 1 - pooled @ alive / pooled.sum(axis=1) / alive
     hazard[-1] = max(
-        weight @ (failed & (points >= edges[-1])) / periods[:, -1].sum(), period / life / _LAST_STAY
+        weight @ (failed & (wear[np.maximum(last - 1, first)] >= edges[-1])) / periods[:, -1].sum(),
+        period / life / _LAST_STAY,
     )
     hazard = np.clip(np.maximum.accumulate(hazard) + weight @ sudden / periods.sum(), 0, 1)
     counts[:, :-1] *= (1 - hazard)[:, None]
