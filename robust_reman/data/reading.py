@@ -94,7 +94,8 @@ def _from_readings(
     if plant.logs and request.failed is None:  # then it names a word of the log
         request = replace(request, failed_value=None)
     facts = [named(sheet, plant.group), named(sheet, plant.entry)]
-    readings = without(sheet, run, *(c for c in facts if c is not named(sheet, request.unit)))
+    parts = [named(sheet, part) for part in str(request.unit).split(" + ")]
+    readings = without(sheet, run, *(c for c in (*facts, *parts) if c is not named(sheet, request.unit)))
     roles = assign_roles(readings, request, notes)
     check_shared_names(sheet, roles.keys)
     fleet = read_values(source, readings, roles, request, notes)

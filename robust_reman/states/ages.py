@@ -18,7 +18,6 @@ from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_number, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.states.chains import mean_life
-from robust_reman.states.counts import count_starts
 from robust_reman.states.fit import Fit
 from robust_reman.states.hazard import (
     Lives,
@@ -178,7 +177,7 @@ class AgeScale(ConditionScale):
         chain = _age_chain(law, edges, period)
         pooled = np.append(_visits(law, edges, chain, lives.weight.sum(), failures.sum()), 0)[:, None] * chain
         lived = lives.weight * np.maximum(law.cumulative(lives.age) - law.cumulative(lives.entry), 1e-300)
-        blocks = len(count_starts(histories))
+        blocks = min(len(histories.fleet.units), 200)  # enough to resample
         going, failing = (
             np.bincount(lives.unit % blocks, each / each.sum(), blocks) for each in (lived, failures)
         )
@@ -194,7 +193,8 @@ class AgeScale(ConditionScale):
         seed: int = 0,
         draws: int = 2000,
     ) -> tuple[Flags, Floats]:
-        """The possible moves `[s, next_s]`, and their chances `[draw, move]` under laws from the posterior."""
+        """The possible moves `[s, next_s]`, and their chances `[draw, move]` under laws from the"
+        " posterior."""
         lives, s = lives_of(histories, weights).as_new(self.life_loss_), np.arange(self.states_ - 1)
         laws = draw_weibulls(lives, draws, np.random.default_rng([seed, 7]))
         chances = _age_moves(*laws, np.append(0, self.boundaries_), period).reshape(draws, -1)
@@ -289,7 +289,19 @@ def _lives_as_histories(fleet: Fleet) -> Histories:
             )
         fleet = replace(fleet, began=np.where(unknown, 0, began))
     state, index = np.zeros(rows, np.int64), np.zeros(rows)
-    return Histories(fleet, 1, index, state, start, fleet.failed, counts, index, state == 0)
+    return Histories(
+        fleet,
+        1,
+        index,
+        state,
+        start,
+        fleet.failed,
+        counts,
+        index,
+        state == 0,
+        doubted=state > 0,
+        by_level=state > 0,
+    )
 
 
 def _check_failures(lives: Lives, time_unit: str, quiet: bool = False) -> None:
