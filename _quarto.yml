@@ -28,6 +28,7 @@ website:
     contents:
       - text: Overview
         href: index.ipynb
+      - tour.ipynb
       - model.ipynb
       - section: Guides
         contents:

@@ -45,7 +45,7 @@ replacement_cost = 18000    # a new pump
 def _pumps(units: int, prefix: str, running: bool) -> str:
     """Weekly readings as CSV. Pumps that are `running` were all last read on the same Monday."""
     fleet = simulate_fleet(
-        units, sensors=len(_SENSORS), mean_life=100, in_service=float(running), seed=int(running)
+        units, sensors=len(_SENSORS), mean_life=100, in_service=float(running), seed=3 * running
     )
     weeks = fleet.time - pd.Series(fleet.time).groupby(fleet.unit_index).transform("max").to_numpy()
     weeks -= 0 if running else 4 * fleet.unit_index + 4

@@ -48,7 +48,7 @@ class Replay:
     """Histories, ready to be walked by any rule for when to stop, with the economics of `solution`."""
 
     def __init__(self, histories: Histories, solution: Solution, period: float, life_loss: float) -> None:
-        self.solution, self.period, self.life_loss = solution, period, life_loss
+        self.solution, self.period, self.life_loss, self.histories = solution, period, life_loss, histories
         self.state, self.history = final_states(histories), np.cumsum(histories.start) - 1
         self.age = (histories.fleet.time - histories.fleet.time[since(histories.start)]) / period
         self.first = np.flatnonzero(histories.start)

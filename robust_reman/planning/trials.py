@@ -69,11 +69,11 @@ def replays(plan: PlanData, *fleets: Fleet) -> list[Replay]:
     ]
 
 
-def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> Floats:
-    """A row for each policy: its `Outcome`, and the two values that it claimed."""
+def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[Floats, Floats]:
+    """For each policy its `Outcome` and the two values that it claimed; and the forecasts."""
     past, future = replays(plan, training, tested)
     robust, nominal = plan.solution, future.solution
-    return np.array(
+    rows = np.array(
         [
             (*future.by_policy(robust.action), plan.guarantee, plan.wear_guarantee),
             (*future.by_policy(nominal.action), *[float(nominal.new_unit_value)] * 2),
@@ -82,6 +82,7 @@ def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> Floats:
             (*future.with_hindsight(), np.nan, np.nan),
         ]
     )
+    return rows, forecasts(plan, future.histories)
 
 
 def trial(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[pd.DataFrame, Floats]:
@@ -99,9 +100,10 @@ def trial(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[pd.DataFrame,
     if not parts:
         raise InputError("No test unit was watched from new, so there is nothing to replay.")
     table = pd.DataFrame(
-        np.average(parts, axis=0, weights=sizes), columns=[*Outcome._fields, "promised", "wear_promised"]
+        np.average([rows for rows, _ in parts], axis=0, weights=sizes),
+        columns=[*Outcome._fields, "promised", "wear_promised"],
     )
-    best, said = table.iloc[-1], forecasts(plan, as_tested(plan, tested))
+    best, said = table.iloc[-1], np.concatenate([said for _, said in parts])
     table.insert(0, "policy", POLICIES)
     table["share"] = table["value"] / best["value"] if best["value"] > 0 else np.nan
     table["extra_cost"] = table["cost_rate"] / best["cost_rate"] - 1 if best["cost_rate"] > 0 else np.nan
