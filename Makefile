@@ -14,8 +14,8 @@ PY := "$(BIN)/python"
 
 .PHONY: demo test export outputs lab docs bench test-install test-oldest
 
-demo: .venv/core  ## Plan for a simulated fleet
-	"$(BIN)/robust-reman" plan
+demo: .venv/core  ## Plan for a simulated fleet, and write the results to ./demo
+	"$(BIN)/robust-reman" demo
 
 test: .venv/with-test,cluster,notebooks  ## Run every notebook, then lint, types and the export check
 	$(PY) tools/check.py
@@ -38,6 +38,7 @@ docs: .venv/with-notebooks,cluster  ## Build the site in _docs
 
 bench: .venv/with-bench  ## Time the solver against its peers, and the command line
 	$(PY) benchmarks/solver.py
+	$(PY) benchmarks/states.py
 	$(PY) benchmarks/command_line.py
 
 test-install: .venv/with-test,cluster,notebooks  ## Install a wheel, an sdist and a git URL into clean environments

@@ -976,6 +976,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'robust_reman/data/summaries.py'),
                                              'robust_reman.data.summaries._Job.keys': ( '1_data_loading/summaries.html#_job.keys',
                                                                                         'robust_reman/data/summaries.py'),
+                                             'robust_reman.data.summaries._Job.known_as': ( '1_data_loading/summaries.html#_job.known_as',
+                                                                                            'robust_reman/data/summaries.py'),
                                              'robust_reman.data.summaries._Job.origin': ( '1_data_loading/summaries.html#_job.origin',
                                                                                           'robust_reman/data/summaries.py'),
                                              'robust_reman.data.summaries._Job.rule': ( '1_data_loading/summaries.html#_job.rule',

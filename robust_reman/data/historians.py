@@ -125,7 +125,8 @@ class Historian:
             for code, own in pd.Series(good).groupby(codes[rows[good]]).indices.items():
                 if name := names[code]:
                     name = f"{self.tag} {name}" if name.isdigit() else name
-                    yield name, _part(sheet.find("value", self.value), rows[good[own]]), good[own]
+                    cells = _part(sheet.find("value", self.value), rows[good[own]]).cells
+                    yield name, column_like(sheet.find("value", self.value), cells, name), good[own]
 
     def _bad(self, sheet: Sheet) -> Flags:
         if not self.quality:

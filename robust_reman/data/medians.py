@@ -28,12 +28,13 @@ class Readings:
 
 def reduce(readings: Readings, slot: Integers) -> pd.Series:
     """One value for each distinct `slot`."""
-    if readings.rule in ("last", "commonest"):
+    if readings.rule in ("rarest", "commonest"):
         coded = pc.dictionary_encode(readings.values)
         codes, texts = np.asarray(coded.indices), np.array(coded.dictionary.to_pylist(), object)
         seen = pd.Series(readings.time).groupby([slot, codes]).agg(["size", "max"])
-        order = ["max"] if readings.rule == "last" else ["size", "max"]
-        best = seen.sort_values(order, kind="stable").groupby(level=0).tail(1).index
+        if readings.rule == "rarest":
+            seen["size"] = -np.bincount(codes)[seen.index.get_level_values(1)]
+        best = seen.sort_values(["size", "max"]).groupby(level=0).tail(1).index  # of equals, the latest
         return pd.Series(texts[best.get_level_values(1)], best.get_level_values(0), dtype=object)
     groups = pd.Series(np.asarray(readings.values)).groupby(slot, sort=False)
     if readings.rule == "level":

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/1_data_loading/08z_summaries.ipynb #b10e0d2d
 import os
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -24,7 +25,8 @@ from robust_reman.base.notes import Note, collect_warnings, warn
 from robust_reman.base.progress import progress
 from robust_reman.base.text import name_key, show_count, show_list, show_time, spare_name
 from robust_reman.base.workers import Spread, workers
-from robust_reman.data.failures import read_flags
+from robust_reman.data.flags import failure_column, read_failures, read_flags
+from robust_reman.data.grades import known_order
 from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_in
 from robust_reman.data.historians import Historian, span_width, study
 from robust_reman.data.keys import Keys
@@ -33,6 +35,7 @@ from robust_reman.data.steps import Request, listed
 from robust_reman.tables.cells import Column, flags
 from robust_reman.tables.formats import from_frame
 from robust_reman.tables.grids import Table
+from robust_reman.tables.measures import convert, convertible, same_quantity
 from robust_reman.tables.pieces import Piece, cut
 from robust_reman.tables.sheets import Name, Sheet
 
@@ -41,7 +44,7 @@ _EVENTS = ("failed", "repaired", "remanufactures")
 
 
 def _rule_by_header(name: str) -> str:
-    return {"event flag": "flag", "grade": "level", "unit": "last"}.get(role_of(name), "median")
+    return {"event flag": "rarest", "grade": "level", "unit": "rarest"}.get(role_of(name), "median")
 
 
 def _rules(found: Historian, sample: Sheet, request: Request) -> dict[str, str]:
@@ -50,16 +53,19 @@ def _rules(found: Historian, sample: Sheet, request: Request) -> dict[str, str]:
     for name, column, _ in found.series(sample, np.arange(len(sample.rows))):
         sensor = name_key(name) in map(name_key, listed(request.signals)) or role_of(name) == "measurement"
         if column.dated or (not column.numeric and column.strays.any() and not sensor):
-            rules[name_key(name)] = "last"
+            rules[name_key(name)] = "commonest" if known_order(column) else "rarest"
         elif column.whole and len(column.distinct[1]) < 10 and _rule_by_header(name) == "median":
             rules[name_key(name)] = "level"
         if role_of(name) in _EVENTS and getattr(request, role_of(name)) is None:
             rules[name_key(name)] = role_of(name)
+    if not found.tag and (marks := failure_column(sample, request.failed, listed(request.failed_value))):
+        rules[name_key(marks.name)] = "failed"
     for option in (*_EVENTS, "grade"):
         if (given := getattr(request, option)) not in (None, "all", "none"):
             name = given if found.tag else sample.find(option, given).name
             rules[name_key(name)] = "commonest" if option == "grade" else option
-    return rules
+    # A column that says which units were censored is judged by the ordinary reader, at each unit's end.
+    return {key: "rarest" if re.search(r"\bcens|suspen|surviv", key) else rule for key, rule in rules.items()}
 
 
 @dataclass(frozen=True)
@@ -71,6 +77,12 @@ class _Job:
     time_unit: str
     rules: dict[str, str]
     request: Request
+    measures: dict[str, str]  # the unit of measure of each column in the sample
+
+    def known_as(self, name: str) -> str:
+        """The sample's header for a column that another file gives in another unit of measure."""
+        alike = [] if name in self.measures else [each for each in self.measures if same_quantity(each, name)]
+        return alike[0] if len(alike) == 1 else name
 
     def rule(self, name: str) -> str:
         unnamed = role_of(name) in _EVENTS and getattr(self.request, role_of(name)) is None
@@ -185,18 +197,26 @@ def _deal(
 # %% ../../nbs/1_data_loading/08z_summaries.ipynb #88f83c37
 def _values(job: _Job, rule: str, column: Column, sheet: Sheet, rows: Integers) -> pa.Array:
     """A column's cells as its rule needs them, with null for no reading."""
-    if rule in ("last", "commonest"):
+    if rule in ("rarest", "commonest"):
         codes, texts = column.distinct
         return pa.array([None if column.is_missing(text) else text for text in texts], pa.string()).take(
             codes
         )
-    if rule == "failed" and job.request.failed_value is not None:
-        codes, texts = column.distinct
-        meant = set(map(name_key, listed(job.request.failed_value)))
-        return pa.array(np.array([name_key(text) in meant for text in texts], np.int8)[codes])
     if rule in ("failed", "repaired"):
         own = replace(sheet, origin=sheet.origin[rows], rows=sheet.rows[rows])
-        return pa.array(read_flags(own, column).astype(np.int8))
+        if rule == "repaired":
+            return pa.array(read_flags(own, column).astype(np.int8))
+        with collect_warnings(silent=True):  # that a piece holds no failure is no news
+            failed = read_failures(own, column, listed(job.request.failed_value), rows, rows, [])
+        return pa.array(failed.astype(np.int8))
+    have, want = column.measure, job.measures.get(job.known_as(column.name), "")
+    if have and want and have != want:
+        if not convertible(have, want):
+            raise InputError(
+                f"Column {column.name!r} is in {have!r} in {sheet.place(rows[0])}, but in {want!r} elsewhere."
+                " Convert one to the other."
+            )
+        return pa.array(convert(column.values, have, want, column.name), from_pandas=True)
     return pa.array(column.values, from_pandas=True)
 
 
@@ -209,10 +229,10 @@ def _gather(job: _Job, share: _Share, strays: dict[str, tuple[int, str]]) -> dic
         rows = np.flatnonzero((cell >= first[unit]) & (cell <= last[unit]) & (first[unit] >= 0))
         cell, time = cell[rows], time[rows]
         for name, column, own in job.found.series(sheet, rows) if rows.size else ():
-            name = spelled.setdefault(name_key(name), name)
+            name = spelled.setdefault(name_key(job.known_as(name)), job.known_as(name))
             rule = job.rule(name)
             values = _values(job, rule, column, sheet, rows[own])
-            if rule not in ("last", "commonest", "failed", "repaired") and column.strays.any():
+            if rule not in ("rarest", "commonest", "failed", "repaired") and column.strays.any():
                 row = int(np.argmax(column.strays))
                 count, example = strays.get(
                     name, (0, f"{column.text(row)!r} in {sheet.place(rows[own][row])}")
@@ -255,7 +275,7 @@ def _reduce_share(
         slot = slots(readings, cuts)
         columns[name] = reduce(readings, slot)
         np.minimum.at(begun, -1 - slot[slot < 0], readings.time[slot < 0])
-        if readings.rule == "last" and not job.found.tag and role_of(name) in ("", "unit"):
+        if readings.rule == "rarest" and not job.found.tag and role_of(name) in ("", "unit"):
             raised += _mixed(name, readings)
     table = pd.DataFrame(columns)
     cell, time = table.index.to_numpy(np.int64, copy=True), np.full(len(table), -np.inf)
@@ -324,10 +344,11 @@ def _as_table(summary: pd.DataFrame, names: list[str], job: _Job, sample: Sheet)
     keys: dict[str, Any] = (
         named if sample.headed else {k: n and list(summary).index(n) + 1 for k, n in named.items()}
     )
-    request = replace(
-        job.request, **keys, failed_value=None, layout=None if found.unit_by == "none" else "long"
-    )
-    return replace(table, header=table.header if sample.headed else None), request
+    if marks := [name for name in summary if job.rule(name) == "failed"]:  # now written as 1 and 0
+        keys |= {"failed": marks[0] if sample.headed else job.request.failed, "failed_value": None}
+    request = replace(job.request, **keys, layout=None if found.unit_by == "none" else "long")
+    below = {name: measure for name, measure in job.measures.items() if measure and name in summary}
+    return replace(table, header=table.header if sample.headed else None, below=below), request
 
 
 def _pieces(source: Any) -> list[Piece]:
@@ -372,7 +393,10 @@ def summarised(
         time_unit = "day" if found.stamps else request.time_unit or time_unit_in(found.time)
         time_unit = time_unit.casefold().removesuffix("s")
         width = span_width(span, time_unit, bool(found.stamps))
-        job = _Job(found, width, time_unit, _rules(found, sample, request), request)
+        measures = {
+            name: column.measure for name, column, _ in found.series(sample, np.arange(len(sample.rows)))
+        }
+        job = _Job(found, width, time_unit, _rules(found, sample, request), request, measures)
         names, counts, reach = _survey_all(job, pieces, spread, sample.source)
         shares = _deal(names, counts, reach, pieces, max(_SHARE["values"] // len(sample.columns), 1))
         summary = _reduce_all(job, _logged_cuts(job, names, sample, endings), shares, spread, sample.source)
