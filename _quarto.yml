@@ -33,7 +33,9 @@ website:
       - section: Guides
         contents:
           - guides/own_file.ipynb
+          - guides/plant_records.ipynb
           - guides/cost_sheet.ipynb
+          - guides/schedule.ipynb
           - guides/guarantee.ipynb
           - guides/own_matrix.ipynb
           - guides/explorer.ipynb
@@ -60,6 +62,7 @@ website:
           - reference/api.qmd
           - reference/command_line.ipynb
           - reference/formats.qmd
+          - reference/records.qmd
           - reference/limits.qmd
           - reference/benchmarks.qmd
           - reference/comparison.qmd

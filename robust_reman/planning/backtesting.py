@@ -130,7 +130,7 @@ class Backtest:
     def __repr__(self) -> str:
         shop = [text_table(*table) for table in self._shop_tables()]
         return "\n\n".join(
-            [self._caption(), text_table(*self._table()), *map(paragraph, self._remarks()), *shop]
+            [self._caption(), text_table(*self._table()), "\n".join(map(paragraph, self._remarks())), *shop]
         )
 
     def _repr_html_(self) -> str:

@@ -51,7 +51,10 @@ def _telling_signal(plan: Plan, fleet: Fleet, histories: Histories) -> tuple[str
         return scale.measure, scale.sign * histories.health
     readings = pd.DataFrame(columns_named(histories.fleet, scale.signals_), columns=scale.signals_)
     with warnings.catch_warnings(action="ignore"):
-        name = readings.corrwith(pd.Series(histories.state)).abs().fillna(0).idxmax()
+        name = (
+            getattr(scale, "telling_", "")
+            or readings.corrwith(pd.Series(histories.state)).abs().fillna(0).idxmax()
+        )
     return name, columns_named(fleet, [name])[:, 0]
 
 
