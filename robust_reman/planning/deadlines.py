@@ -34,6 +34,7 @@ class Deadlines(NamedTuple):
     scrap_time: Floats
     patience: Floats
     delay: Floats  # [row, t]: the loss from not acting before t
+    queueing: Floats  # [row, t]: the same, if it may be scrapped meanwhile
     haste: Floats  # [row, t]: the loss from acting at t whether it is due or not
     failure: Floats  # [row, t]: the chance of being in the last state by t
 
@@ -56,6 +57,14 @@ def _ahead(chain: Floats, amounts: Floats, reach: int) -> Floats:
     for t in range(reach):
         np.matmul(chain, expected[t], out=expected[t + 1])
     return np.ascontiguousarray(expected.reshape(reach + 1, -1, amounts.shape[-1]).T)
+
+
+def _queueing(chain: Floats, wait: Floats, scrap: Floats, discount: float, reach: int) -> Floats:
+    """The loss `[row, t]` if no bay is free for t periods, but the unit may be scrapped at any reading."""
+    loss = np.zeros((reach + 1, *wait.shape))
+    for t in range(reach):
+        loss[t + 1] = np.minimum(scrap, wait + discount * (chain @ loss[t, ..., None])[..., 0])
+    return np.ascontiguousarray(loss.reshape(reach + 1, -1).T)
 
 
 def _crossing(curves: Floats, level: Floats) -> Floats:
@@ -83,18 +92,20 @@ def find_deadlines(
     needed, expected = np.where(failed.ravel(), 2, needed), np.where(failed.ravel(), 0, expected)
     deadline = _crossing(delay, _TOLERANCE * stake + 1e-12)
     deadline = np.where(np.isinf(deadline), np.maximum(expected, reach), deadline)
-    grace = np.where(action == 1, deadline.reshape(action.shape), 0).max(axis=1)
     giving_up, haste = delay + scrapping * weight, haste * weight
     haste[:, 0] = remanufacture.ravel()
-    times = (
-        np.minimum(expected, np.floor(deadline)),
-        deadline,
-        np.maximum(expected + np.repeat(grace, action.shape[1]), deadline),
-        giving_up.argmin(axis=1),
-        np.floor(_crossing(delay, giving_up.min(axis=1) + 1e-9 * stake + 1e-12)),
-    )
+    patience = _crossing(delay, giving_up.min(axis=1) + 1e-9 * stake + 1e-12)
+    deadline = np.where(needed == 1, np.minimum(deadline, patience), deadline)
+    queueing = _queueing(chain, wait, scrap, discount, reach)
+    lives = np.where(np.isfinite(expected), expected, 0).reshape(action.shape).max(axis=1, keepdims=True)
+    later = discount * (chain @ queueing[:, -1].reshape(*action.shape, 1))[..., 0]
+    urgent = scrap < wait + later - scrap / np.maximum(lives, 1)
+    scrap_time = np.where(urgent.ravel(), 0, np.maximum(giving_up.argmin(axis=1), 1))
+    grace = np.where(action == 1, deadline.reshape(action.shape), 0).max(axis=1)
+    typical = np.maximum(expected + np.repeat(grace, action.shape[1]), deadline)
+    times = np.minimum(expected, np.floor(deadline)), deadline, typical, scrap_time, patience
     return Deadlines(
         np.append(needed, 0),
         *(np.append(np.where(needed > 0, time, np.inf), np.inf) for time in times),
-        *(np.vstack([curve, np.zeros(reach + 1)]) for curve in (delay, haste, failure)),
+        *(np.vstack([curve, np.zeros(reach + 1)]) for curve in (delay, queueing, haste, failure)),
     )

@@ -53,13 +53,13 @@ class Shop:
         return np.maximum(self.when(self.worked(start) + self.job_time, -INSTANT), start)
 
 # %% ../../nbs/8_planning/16_layout.ipynb #8230978f
-def _pooled(times: Deadlines, rows: Integers, lag: Integers, bays: int) -> Floats:
-    """The deadlines of units that share a queue, in periods from now."""
-    own, known = times.deadline[rows] - lag, np.isfinite(times.deadline)
+def _respite(times: Deadlines, rows: Integers, own: Floats, bays: int) -> Floats:
+    """How much later than its `own` deadline each unit may start, given its place in the queue."""
+    known = np.isfinite(times.deadline)
     allowance = np.subtract(times.typical, times.deadline, out=np.zeros(len(known)), where=known)
     ahead = np.argsort(np.argsort(own, axis=1, kind="stable"), axis=1)
-    pooled: Floats = own + allowance[rows] * (1 - 1 / np.sqrt(1 + ahead / bays))
-    return pooled
+    respite: Floats = allowance[rows] * (1 - 1 / np.sqrt(1 + ahead / bays))
+    return respite
 
 # %% ../../nbs/8_planning/16_layout.ipynb #30befb0a
 @compiled
@@ -136,13 +136,26 @@ class Layout(NamedTuple):
     cause: Integers  # the unit that it makes room for; -2 for a pinned job, -1 for none
 
 
+def _averted(
+    times: Deadlines, rows: Integers, deadline: Floats, latest: Floats, due: Floats, ready: Floats
+) -> Floats:
+    """What a unit like this would lose, if it were as late as this one is early."""
+    ends = np.minimum(
+        [deadline, deadline + np.minimum(deadline - latest, due - ready)], times.delay.shape[1] - 1
+    )
+    in_time, late = times.queueing[rows, ends.astype(np.int64)]
+    return np.asarray(late - in_time)
+
+
 def lay_out(
     times: Deadlines, rows: Integers, shop: Shop, free: Floats, lag: Integers | int = 0, now: int = 0
 ) -> Layout:
     """Schedule units that were in `rows[fleet, unit]` of `times` a `lag` ago, in bays that come `free`."""
     lag, action = np.broadcast_to(lag, rows.shape), times.action[rows]
     due, repaired = np.maximum(times.due[rows] - lag, 0), action == 1
-    urgency = _pooled(times, np.where(repaired, rows, -1), lag, free.shape[1])
+    own = np.where(repaired, times.deadline[rows] - lag, np.inf)
+    respite = _respite(times, rows, own, free.shape[1])
+    urgency = own + respite
     deadline = np.maximum(np.floor(urgency), 0)
     free = np.array(shop.worked(np.maximum(free, now)), float)
     pins, length = (shop.worked(shop.pin_start), shop.pin_bay), float(shop.job_time)
@@ -154,13 +167,11 @@ def lay_out(
 
     latest = np.floor(shop.when(latest) - now + INSTANT)
     ready = np.clip(latest, 0, due)
-    averted = np.where(repaired, 2 * deadline + lag, 0) - np.where(repaired, latest, 0)
-    averted = np.minimum(np.minimum(averted, times.patience[rows] + 1), times.delay.shape[1] - 1)
-    worth = times.delay[rows, averted.astype(np.int64)]
+    worth = _averted(times, rows, *(np.where(repaired, t + lag, 0) for t in (deadline, latest, due, ready)))
     _hold_back(ready.reshape(-1), due.ravel(), rows.ravel(), lag.flatten(), times.haste, worth.ravel())
 
     start, bay = shop.worked(np.where(repaired, now + ready, np.inf)), np.full(rows.shape, -1)
-    patience = shop.worked(now + np.maximum(times.patience[rows] - lag, due) + 1)
+    patience = shop.worked(now + np.maximum(np.floor(times.patience[rows] - lag + respite), due) + 1)
     _fill_forward(np.lexsort((urgency, start)), start, bay, patience, free, pins, length)
     scrapped = np.where(repaired, np.maximum(times.scrap_time[rows] - lag, due), due)
     start = np.where(bay >= 0, np.round(shop.when(start) - now, 9), scrapped)

@@ -36,6 +36,7 @@ from robust_reman.planning.diary import Clock, When, closures, occupants, open_s
 from robust_reman.planning.layout import INSTANT, Layout, Shop, lay_out
 from robust_reman.planning.outlook import Estimate, Outlook, Workload
 from robust_reman.planning.plan_data import PlanData, members
+from robust_reman.planning.remarks import remarks_on
 from robust_reman.planning.wording import paragraph
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #283f99fb
@@ -150,7 +151,7 @@ def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], l
             show(job.start),
             show(job.end),
             f"{100 * job.failure_chance:.1f} %" * can_fail(schedule),
-            "; ".join(filter(None, ["at risk" * job.at_risk, job.reason])),
+            "; ".join(filter(None, ["at risk" * job.at_risk, job.reason, job.remark])),
         ]
         for job in schedule.jobs[:most].itertuples()
     ]
@@ -196,6 +197,9 @@ def _workload(plan: PlanData, fleet: Fleet, now: float) -> tuple[Workload, pd.Da
             "state": state,
             "condition": [conditions[s] for s in state],
             "remanufactures": histories.remanufactures[rows],
+            "remark": pd.array(
+                remarks_on(plan, histories.fleet, histories, fleet.unit_index[rows]), dtype=str
+            ),
         }
     )
     return Workload(
@@ -336,7 +340,7 @@ def _assumptions(plan: PlanData, fleet: Fleet, work: Workload, clock: Clock, now
         ),
     ]
     if gone := len(fleet.units) - len(work.state):
-        notes.append(Note(f"Logged as failed, and left out: {show_count(gone, 'unit')}.", "failures"))
+        notes.append(Note(f"Failed, and left out: {show_count(gone, 'unit')}.", "failures"))
     return notes
 
 

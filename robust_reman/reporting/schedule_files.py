@@ -140,7 +140,9 @@ def as_calendar(schedule: Schedule) -> str:
     for job in schedule.jobs.itertuples():
         identity = hashlib.sha256(f"{for_terminal(job.unit)} {job.remanufactures}".encode()).hexdigest()[:32]
         risk = f" Chance of failing first: {job.failure_chance:.1%}." * can_fail(schedule)
-        about = f"Condition: {job.condition}.{risk}" + f" Remark: {job.reason}." * bool(job.reason)
+        about = f"Condition: {job.condition}.{risk}" + "".join(
+            f" Note: {text}." for text in (job.reason, job.remark) if text
+        )
         lines += [
             "BEGIN:VEVENT",
             f"UID:{identity}@robust-reman",
