@@ -728,6 +728,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                             'robust_reman/data/historians.py'),
                                               'robust_reman.data.historians._follows': ( '1_data_loading/historians.html#_follows',
                                                                                          'robust_reman/data/historians.py'),
+                                              'robust_reman.data.historians._gives_measures': ( '1_data_loading/historians.html#_gives_measures',
+                                                                                                'robust_reman/data/historians.py'),
                                               'robust_reman.data.historians._part': ( '1_data_loading/historians.html#_part',
                                                                                       'robust_reman/data/historians.py'),
                                               'robust_reman.data.historians._sample': ( '1_data_loading/historians.html#_sample',

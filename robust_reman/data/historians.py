@@ -197,6 +197,14 @@ def _follows(column: Column, tag: Column) -> bool:
     return len(texts) > 1 and len(pd.unique(tags * len(texts) + codes)) == len(names)
 
 
+def _gives_measures(column: Column, tag: Column, tag_names_unit: bool) -> bool:
+    """A column headed `unit` may hold mm/s and °C."""
+    known = [bool(standard_measure(text)) for text in column.distinct[1] if text]
+    if _follows(column, tag):
+        return any(known) or (tag_names_unit and name_key(column.name) == "unit")
+    return tag_names_unit and len(known) < 2 and all(known)
+
+
 def _with_tags(found: Historian, sample: Sheet, request: Request, units: list[Column]) -> Historian:
     values = [column for column in headed(sample, _VALUE) if column.numeric]
     given = units if request.unit is not None else []
@@ -207,12 +215,7 @@ def _with_tags(found: Historian, sample: Sheet, request: Request, units: list[Co
     parts = next(
         (each for each in _TAG_PARTS if flags(pc.match_substring_regex(names, each)).mean() > 0.9), ""
     )
-    units = given or [
-        column
-        for column in units
-        if column is not tag
-        and not (_follows(column, tag) and any(map(standard_measure, column.distinct[1])))
-    ]
+    units = given or [c for c in units if c is not tag and not _gives_measures(c, tag, bool(parts))]
     if units and not any(_follows(column, tag) for column in units):
         parts = ""
     if not units and not parts and role_of(tag.name) == "unit" and len(set(sample.labels)) == 1:

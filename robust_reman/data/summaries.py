@@ -23,7 +23,7 @@ from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, collect_warnings, warn
 from robust_reman.base.progress import progress
-from robust_reman.base.text import name_key, show_count, show_list, show_time, spare_name
+from robust_reman.base.text import name_key, show_count, show_list, show_time
 from robust_reman.base.workers import Spread, workers
 from robust_reman.data.flags import failure_column, read_failures, read_flags
 from robust_reman.data.grades import known_order
@@ -332,7 +332,7 @@ def _reduce_all(
 
 def _as_table(summary: pd.DataFrame, names: list[str], job: _Job, sample: Sheet) -> tuple[Table, Request]:
     found, (cell, time) = job.found, (summary.index.get_level_values(i).to_numpy() for i in (0, 1))
-    unit = " + ".join(found.units) or spare_name("unit", set(map(name_key, summary)))
+    unit = " + ".join(found.units) or ("unit name" if "unit" in map(name_key, summary) else "unit")
     summary = summary.reset_index(drop=True)
     summary[unit] = pd.Categorical.from_codes(cell >> SPAN_BITS, pd.Index(names, dtype=object))
     summary[found.time] = np.round(time * 1000).astype("M8[ms]") if found.stamps else time.round(9)

@@ -235,9 +235,9 @@ def _parquet_tables(pieces: list[Piece], wanted: Collection[str] | None) -> Iter
 
 # %% ../../nbs/internals/25_pieces.ipynb #b0ff413c
 def _thinned(table: Table) -> Table:
-    return table.keep(
-        np.arange(len(table.rows)) % max(len(table.rows) // 6, 1) < min(500, LIMITS["rows"] // 100)
-    )
+    most = min(3000, LIMITS["rows"] // 16)
+    runs = np.arange(len(table.rows)) // max(most // 30, 1)
+    return table.keep(runs * 0.618_034 % 1 < most / max(len(runs), 1))
 
 
 @dataclass(frozen=True)
