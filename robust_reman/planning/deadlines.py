@@ -99,10 +99,10 @@ def find_deadlines(
     queueing = _queueing(chain, wait, scrap, discount, reach)
     lives = np.where(np.isfinite(expected), expected, 0).reshape(action.shape).max(axis=1, keepdims=True)
     later = discount * (chain @ queueing[:, -1].reshape(*action.shape, 1))[..., 0]
-    urgent = scrap < wait + later - scrap / np.maximum(lives, 1)
+    urgent = scrap < wait + np.maximum(later - scrap / np.maximum(lives, 1), 0)
     scrap_time = np.where(urgent.ravel(), 0, np.maximum(giving_up.argmin(axis=1), 1))
     grace = np.where(action == 1, deadline.reshape(action.shape), 0).max(axis=1)
-    typical = np.maximum(expected + np.repeat(grace, action.shape[1]), deadline)
+    typical = np.maximum(expected + np.repeat(grace, action.shape[1]) * (expected > 0), deadline)
     times = np.minimum(expected, np.floor(deadline)), deadline, typical, scrap_time, patience
     return Deadlines(
         np.append(needed, 0),
