@@ -81,12 +81,13 @@ def _restored(entries: dict[str, Any]) -> dict[str, Any]:
 def _solution(model: dict[str, Any]) -> Solution:
     arrays = _restored(model["ambiguity"])
     kind = {kind.made_as.__name__: kind.made_as for kind in KINDS.values()}[arrays.pop("kind")]
+    amounts = {name: float(each) if each == "inf" else each for name, each in model["economics"].items()}
     value, action = as_floats("value", model["value"]), model["action"].astype(np.int64)
     solution = Solution(
         value,
         action,
         kind(**arrays),
-        Economics(**_restored(model["economics"])),
+        Economics(**_restored(amounts)),
         model["restart"],
         model["repeat_last_layer"],
     )
