@@ -38,7 +38,10 @@ class Logbook:
 
     @cached_property
     def step(self) -> float:
-        rises = self.steps[self.steps > 0]
+        steps = self.steps
+        if np.count_nonzero(steps < 0) > np.count_nonzero(steps > 0) / 4:  # shuffled
+            steps = np.diff(self.time[np.lexsort((self.time, self.unit))])[~np.isnan(steps)]
+        rises = steps[steps > 0]
         return float(np.median(rises)) if rises.size else np.nan
 
     @property

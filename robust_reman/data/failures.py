@@ -18,7 +18,7 @@ from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import name_key, show_count, show_list
 from robust_reman.data.flags import read_flags
 from robust_reman.data.fleet import Fleet, wear_direction
-from robust_reman.data.headers import role_of, words
+from robust_reman.data.headers import numbers_lives, role_of, words
 from robust_reman.data.keys import Keys
 from robust_reman.tables.cells import Column
 from robust_reman.tables.sheets import Name, Sheet
@@ -151,6 +151,7 @@ def read_remanufactures(
     unit = keys.unit[order]
     if counted:
         counts = pd.Series(sheet.numbers(counted)[order]).groupby(unit).ffill().fillna(0).to_numpy()
+        from_one = numbers_lives(counted.name) and not (counted.values == 0).any()
         wrong = (counts < 0) | (counts % 1 != 0) | (counts > 1e6)
         if wrong.any():
             row = order[np.argmax(wrong)]
@@ -158,7 +159,7 @@ def read_remanufactures(
                 f"{sheet.place(row)}: {counted.text(row)!r} in column {counted.name!r} is not a number of"
                 " remanufactures."
             )
-        return np.array(counts, np.int64)
+        return np.array(np.maximum(counts - from_one, 0), np.int64)
     if flagged:
         visits = pd.Series(read_flags(sheet, flagged)[order]).groupby([unit, keys.time[order]], sort=False)
         once = visits.transform("any") & (visits.cumcount() == 0)
@@ -171,7 +172,8 @@ def _may_mark_failures(column: Column) -> bool:
         return False
     worded = {"failed", "failure", "broken", "f"} & set(map(str.casefold, column.distinct[1]))
     headed = re.search(r"\b(status|state|outcome|result|fail\w*|fault|dead|died|delta)\b", words(column.name))
-    return bool(role_of(column.name) == "event flag" or worded or (headed and len(column.distinct[1]) <= 4))
+    coded = len(column.distinct[1]) <= 4 and (not column.numeric or np.nanmax(np.abs(column.values)) <= 3)
+    return bool(role_of(column.name) == "event flag" or worded or (headed and coded))
 
 
 def failure_note(fleet: Fleet, unused: list[Column]) -> Note:

@@ -150,6 +150,12 @@ def read_failures(
             )
         )
         failed = _matching(keys, _NO if _matching(keys, _NO).any() else "")[codes]
+    elif (
+        re.fullmatch(f"(is |still )?({_SOUND})", words(column.name))
+        and _matching(keys, f"|{_YES}|{_NO}").all()
+    ):
+        notes.append(Note(f"A unit has failed where {column.name} says no.", "failed", column=column.name))
+        failed = _matching(keys, _NO)[codes]
     else:
         return _failing_cells(sheet, column, notes)[codes]
     if _says_censored(column):  # "not censored" says nothing until the record ends

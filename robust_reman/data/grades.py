@@ -144,6 +144,8 @@ def read_grades(
         "states", len(labels), f"Column {column.name!r}", "If it is a measurement, name it with --signals."
     )
     codes, texts = column.distinct
+    if all(map(column.is_missing, texts)) and not labels:
+        raise InputError(f"{sheet.source} has no readings in column {column.name!r}.")
     if not labels:
         raise InputError(
             f"{sheet.source}: the order of the grades {show_list(sorted(set(texts) - {''}))} in column"

@@ -19,6 +19,7 @@ _COUNTDOWN = (
     rf"rul|ttf|ttl|remaining (useful )?({_SPAN})|({_SPAN}) (left|remaining)|^remaining$|countdown"
     r"|(to|until|before) (failure|fail|go|end|eol)"
 )
+_LIFE_NUMBER = "(construction|life|build) (no|nr|num|number)"
 _ROLES = (
     ("remaining life", f"{_COUNTDOWN}|lifetime|max cycles?|total life"),
     ("row index", r"^(unnamed.*|index|idx|row( (no|id|number|names?))?|level 0)$"),
@@ -27,6 +28,7 @@ _ROLES = (
     ("past event", r"^last|built|installed|installation|commissioned|manufactured"),
     ("remanufactures", r"remanufactur(es|ings)|overhauls|rebuilds|repairs|^k$"),
     ("remanufactures", r"(reman\w*|overhaul|rebuild|repair) (count|no|number)"),
+    ("remanufactures", f"^{_LIFE_NUMBER}$"),
     ("repaired", r"repaired|remanufactured|overhauled|rebuilt|^(repair|overhaul|reman\w*|rebuild)( flag)?$"),
     ("failed", r"^(is |has )?(failed|failure|fail|broken)( flag)?$"),
     ("failed", r"^(failure|failed|fail) (mode|cause|type|reason|part|component)$|^(cause|mode) of failure$"),
@@ -73,7 +75,7 @@ _SHORT = {
 
 def time_unit_named(name: str) -> str:
     """The plain name of a unit of time, however it is put: "hrs", "weekly", "per annum"."""
-    spoken = re.sub(r"^(per|an?|one|1|every|each) ", "", words(name))
+    spoken = re.sub(r"^(per|an?|one|1|every|each) ", "", words(unicodedata.normalize("NFKC", name)))
     known = (unit for unit, short in _SHORT.items() if re.fullmatch(f"{unit}s?|{short}", spoken))
     return next(known, name.strip().casefold().removesuffix("s"))
 
@@ -99,6 +101,11 @@ def multiplier_in(name: str) -> int:
         return int(10 ** unicodedata.digit(power[1]))
     found = re.search(r"(?:\bx|[×*(\[ ]|^) ?(10{2,6})(?:s?\b|(?=h))", re.sub(r"[,.' ](?=000)", "", text))
     return int(found[1]) if found else 1
+
+
+def numbers_lives(name: str) -> bool:
+    """Whether a header numbers a unit's lives, so that 1 means as built."""
+    return re.fullmatch(_LIFE_NUMBER, words(name)) is not None
 
 
 def counts_down(name: str) -> bool:

@@ -33,6 +33,7 @@ from robust_reman.tables.cells import Column, Spelling
 from robust_reman.tables.files import list_files
 from robust_reman.tables.formats import from_frame, read_paths
 from robust_reman.tables.grids import Table
+from robust_reman.tables.memory import give_back
 from robust_reman.tables.sheets import Name, Sheet, join
 
 # %% ../../nbs/1_data_loading/08_steps.ipynb #8fcb32fc
@@ -365,6 +366,7 @@ def read_values(source: Source, sheet: Sheet, roles: Roles, request: Request, no
     fleet = replace(fleet, settings=settings, grades=grades, worse=None if grades else request.worse)
     fleet = _in_time_unit(_without_idle_rows(fleet, sheet.source, notes), request.time_unit, keys.time_column)
     _check_direction(fleet)
+    give_back()
     return fleet if keys.calendar else with_late_entry(fleet, notes)
 
 # %% ../../nbs/1_data_loading/08_steps.ipynb #ed572b04

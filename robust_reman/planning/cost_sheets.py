@@ -138,7 +138,7 @@ class CostSheet:
             raise InputError(
                 f"The key {lacking[0]!r} is missing. `robust-reman costs` writes a sheet to start from."
             )
-        if not isinstance(entries["time_unit"], str):
+        if not isinstance(entries["time_unit"], str) or not entries["time_unit"].strip():
             raise InputError('time_unit must be a word in quotes, such as "cycle", "hour" or "year".')
         unit = time_unit_named(entries["time_unit"])
         length = period if unit == "period" else step if unit == "step" else self._length(unit, data_unit)
@@ -249,7 +249,7 @@ class CostSheet:
 def read_costs(path: FilePath) -> CostSheet:
     """Read and check a TOML cost sheet."""
     blob = next(open_files([Path(path)]))
-    text = as_utf8(blob, None, []).decode()
+    text = as_utf8(blob, None, []).decode().replace("\xa0", " ")
     try:
         entries = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

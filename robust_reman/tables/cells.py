@@ -131,7 +131,8 @@ def split_measure(text: str) -> tuple[str, str]:
 
 def _split_measures(texts: pa.Array, stated: str) -> tuple[pa.Array, dict[str, Flags], str]:
     """The texts less their units of measure, the cells in each unit, and the unit to convert them to."""
-    parts = pc.extract_regex(texts, r"""^(?P<number>[-+−<>≤≥\d.,' ]*\d) ?(?P<unit>[\pL°℃"][\pL°/²³]{0,9})$""")
+    pattern = r"^(?P<number>[-+−<>≤≥\d.,' ]*\d) ?(?P<unit>[^\d\s.,%$€£'-][^\d\s]{0,9})$"
+    parts = pc.extract_regex(texts, pattern)
     endings = pc.struct_field(parts, "unit")
     counts = {each["values"]: each["counts"] for each in pc.value_counts(endings.drop_null()).to_pylist()}
     if not counts or len(counts) > 50:
@@ -151,6 +152,15 @@ def _split_measures(texts: pa.Array, stated: str) -> tuple[pa.Array, dict[str, F
             cells[measure] = cells.get(measure, False) | flags(pc.equal(endings, ending))
     known = np.any([np.zeros(len(texts), bool), *cells.values()], axis=0)
     return pc.if_else(known, pc.struct_field(parts, "number"), texts), cells, target
+
+
+def _as_floats(numbers: pa.Array) -> Floats:
+    """The numbers with NaN for the missing, in the same memory where that is possible."""
+    if isinstance(numbers, pa.Array) and len(numbers) and not numbers.offset:
+        shared = np.frombuffer(numbers.buffers()[1], float, len(numbers))
+        if shared.flags.writeable and np.isnan(shared[flags(numbers.is_null())]).all():
+            return shared
+    return np.array(numbers, dtype=float)
 
 
 def _mostly(texts: pa.Array, pattern: str) -> bool:
@@ -193,7 +203,7 @@ class Column:
         if not pa.types.is_string(self.cells.type) or "," not in (self.table_marks | {self.spelling.decimal}):
             try:
                 pc.cast(self.cells[:100], pa.float64(), safe=False)  # fails early on a column of words
-                values = np.array(pc.cast(self.cells, pa.float64(), safe=False), dtype=float)
+                values = _as_floats(pc.cast(self.cells, pa.float64(), safe=False))
             except pa.ArrowInvalid:
                 pass
             else:

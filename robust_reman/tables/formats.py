@@ -37,7 +37,7 @@ from robust_reman.tables.files import (
     stem,
 )
 from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, read_header, tidy_table
-from robust_reman.tables.memory import check_memory
+from robust_reman.tables.memory import check_memory, give_back
 from robust_reman.tables.streams import blocks, read_blocks, squeeze
 
 # %% ../../nbs/internals/23_formats.ipynb #442c7b5f
@@ -114,7 +114,7 @@ def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bo
     stream.seek(0)
     for _ in range(reader.line_num):
         stream.readline()
-    if not (columns := read_blocks(blocks(stream), separator, width, compact)):
+    if not (columns := read_blocks(blocks(stream), separator, width, rows + 1, compact)):
         return None
     return Table(source, label, names, columns, np.arange(len(columns[0])) + start + 1, separator, 0, below)
 
@@ -226,7 +226,10 @@ def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
     for _, series in frame.items():
         if pd.api.types.is_any_real_numeric_dtype(series):
             columns.append(
-                pa.array(series.astype("float64") if series.dtype.kind == "f" else series, from_pandas=True)
+                pa.array(
+                    series.to_numpy(float, True, np.nan) if series.dtype.kind == "f" else series,
+                    from_pandas=True,
+                )
             )
         else:
             codes, distinct = pd.factorize(series)
@@ -303,6 +306,10 @@ def read_paths(
             tables.append(table)
             cells += len(table.rows) * len(table.columns)
             check_limit("cells", cells, table.source, "Read fewer files.")
+    if len(tables) > 1:
+        rows = sum(len(table.rows) for table in tables)
+        check_memory(f"{tables[0].source} with the other files", rows, cells // rows)
+    give_back()
     return tables
 
 

@@ -54,7 +54,9 @@ def check_shape(source: str, rows: int, columns: int) -> None:
 def _runs_like_times(cells: list[str], least: int) -> bool:
     """Whether the values among `cells` could be the times, or the numbers of units, along a header."""
     values = [cell for cell in cells if looks_like_value(cell)]
-    numbers = pd.to_numeric(np.array([value.replace(",", ".") for value in values], object), errors="coerce")
+    grouped = [re.fullmatch(r"[1-9]\d{0,2}([,.'\s]\d{3})+|\d{1,3}", value) for value in values]
+    plain = [re.sub(r"\D", "", v) if all(grouped) else v.replace(",", ".") for v in values]
+    numbers = pd.to_numeric(np.array(plain, object), errors="coerce")
     if len(values) < least or len(set(values)) < len(values) or np.isnan(numbers).all():
         return len(set(values)) == len(values) >= least
     steps = np.diff(numbers)
@@ -113,7 +115,8 @@ def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
             (
                 i
                 for i in range(header + 1, len(rows))
-                if values[i] or (i in filled and not words[i] and not _gives_units(rows[i]))
+                if values[i]
+                or (i in filled and kinds[i].any() and not words[i] and not _gives_units(rows[i]))
             ),
             len(rows),
         )
@@ -169,7 +172,7 @@ def tidy_table(table: Table, notes: list[str]) -> Table:
     columns = []
     for column in table.columns:
         if pa.types.is_string(column.type):
-            if pc.any(pc.match_substring_regex(column, r"^[\s\pZ]|[\s\pZ]$")).as_py():
+            if pc.any(pc.match_substring_regex(column, r"^[^!-~]|[^!-~]$")).as_py():
                 column = pc.utf8_trim_whitespace(column)
             column = (
                 pc.if_else(pc.equal(column, ""), None, column)
@@ -207,7 +210,13 @@ def tidy_table(table: Table, notes: list[str]) -> Table:
                 "rows left out",
             )
         )
-    if not keep.any():
+    if not keep.any() or (
+        table.header is None
+        and len(table.rows) == 1
+        and all(
+            pa.types.is_string(c.type) and not looks_like_value(c[0].as_py() or "") for c in table.columns
+        )
+    ):
         raise InputError(f"{table.source} has a header but no readings.")
     return table.keep(keep)
 

@@ -6,10 +6,13 @@
 __all__ = []
 
 # %% ../../nbs/internals/20d_memory.ipynb #0349fe24
+import ctypes
 import math
 import re
 from contextlib import suppress
 from pathlib import Path
+
+import pyarrow as pa
 
 from robust_reman.base.errors import InputError
 
@@ -45,3 +48,9 @@ def check_memory(source: str, rows: int, columns: int, free: float | None = None
             f" but only {max(free, 0) / 1e9:.1f} GB is free. Keep fewer readings, such as one a day, or use"
             " a larger machine."
         )
+
+# %% ../../nbs/internals/20d_memory.ipynb #c5dd5b91
+def give_back() -> None:
+    pa.default_memory_pool().release_unused()
+    with suppress(AttributeError, OSError, TypeError):  # only the GNU C library has this
+        ctypes.CDLL(None).malloc_trim(0)

@@ -65,27 +65,31 @@ def _as_numbers(cells: pa.Array, mark: str) -> pa.Array | None:
 class _Growing:
     """A column that is filled block by block: numbers while it has a decimal `mark`, else text."""
 
-    def __init__(self, mark: str) -> None:
-        self.mark, self.numbers, self.texts = mark, bytearray(), list[pa.Array]()
+    def __init__(self, mark: str, rows: int) -> None:
+        self.mark, self.texts = mark, list[pa.Array]()
+        self.numbers, self.filled = np.empty(rows if mark else 0), 0
 
     def add(self, cells: pa.Array) -> None:
         if self.mark and (numbers := _as_numbers(cells, self.mark)) is not None:
-            self.numbers += numbers.to_numpy(zero_copy_only=False).data
+            self.numbers[self.filled : self.filled + len(cells)] = numbers.to_numpy(zero_copy_only=False)
+            self.filled += len(cells)
             return
         if self.mark:
             self.texts = [pc.replace_substring(pc.cast(self.cells(), pa.string()), ".", self.mark)]
-            self.mark, self.numbers = "", bytearray()
+            self.mark, self.numbers = "", np.empty(0)
         self.texts.append(cells)
 
     def cells(self) -> pa.Array:
         if self.mark:
-            return pa.array(np.frombuffer(self.numbers), from_pandas=True)
+            return pa.array(self.numbers[: self.filled], from_pandas=True)
         texts, self.texts = self.texts, []
         return pa.concat_arrays(texts)
 
 
-def read_blocks(parts: Iterable[bytes], separator: str, width: int, compact: bool) -> list[pa.Array] | None:
-    """The columns of rows that all have `width` cells, or None if one has not."""
+def read_blocks(
+    parts: Iterable[bytes], separator: str, width: int, rows: int, compact: bool
+) -> list[pa.Array] | None:
+    """The columns of at most `rows` rows that all have `width` cells, or None if one has not."""
     names, columns = list(map(str, range(width))), list[_Growing]()
     for data in parts:
         try:
@@ -102,7 +106,7 @@ def read_blocks(parts: Iterable[bytes], separator: str, width: int, compact: boo
         cells = [column.combine_chunks() for column in parsed.columns]
         # The first two columns stay text: they tell a total or a repeated header from a reading.
         columns = columns or [
-            _Growing(_decimal_mark(each) if compact and i > 1 else "") for i, each in enumerate(cells)
+            _Growing(_decimal_mark(each) if compact and i > 1 else "", rows) for i, each in enumerate(cells)
         ]
         for column, each in zip(columns, cells, strict=True):
             column.add(each)
