@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/1_data_loading/08d_event_words.ipynb #1f93e2aa
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
@@ -37,7 +38,7 @@ FAILURE, REPAIR, REPLACEMENT, INSPECTION, END, IGNORE = range(len(KINDS))
 
 def usual_kind(text: str) -> int | None:
     """The kind of event that a log's entry usually means, if any."""
-    spoken = words(text)
+    spoken = words(unicodedata.normalize("NFKC", text))
     return next((i for i, pattern in enumerate(_WORDS.values()) if re.fullmatch(pattern, spoken)), None)
 
 # %% ../../nbs/1_data_loading/08d_event_words.ipynb #c45a5101

@@ -203,7 +203,7 @@ def read_lifetimes(
         "that unit has another age above",
     )
     roles = ("age", "unit", "failed", "entry", "count", "remanufactures")
-    taken = (f"{role} {column.name}" for role, column in zip(roles, found, strict=True) if column)
+    taken = (f"{role}: {column.name}" for role, column in zip(roles, found, strict=True) if column)
     notes.append(Note(f"Layout: lifetimes, with no readings ({show_list(taken)}).", "layout"))
     time_unit = (
         (request.time_unit or keys.time_unit or time_unit_in(found.age.name)).casefold().removesuffix("s")

@@ -24,6 +24,7 @@ from robust_reman.data.clocks import read_clock
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.headers import role_of, words
 from robust_reman.data.keys import Keys, is_row_index
+from robust_reman.data.signals import cmapss_block
 from robust_reman.data.steps import Request, listed
 from robust_reman.data.unit_names import name_units
 from robust_reman.tables.cells import Column
@@ -91,6 +92,9 @@ def column_of_units(keys: Keys) -> Column:
 
 def by_header(sheet: Sheet, request: Request) -> Request:
     """The request with headers in place of positions, so that columns can be taken out of the sheet."""
+
+    if not sheet.headed and cmapss_block(sheet.columns):  # its columns are about to get their names
+        return request
 
     def header(option: str, name: Name) -> Name:
         placed = str(name).isdecimal() and not isinstance(name, bool)

@@ -106,6 +106,14 @@ def _rounds(unit: Integers, time: Floats, tag: Integers, step: float, slow: Flag
     return opens
 
 # %% ../../nbs/1_data_loading/08c_tags.ipynb #d6081fad
+def _tag_names(tag: Column) -> tuple[Integers, list[str]]:
+    """Each row's position among the tags. Spellings that differ only in case or spacing are one tag."""
+    codes, texts = tag.distinct
+    same, _ = pd.factorize(np.array([name_key(text).rstrip(".") for text in texts], object))
+    commonest = {same[i]: texts[i] for i in np.argsort(np.bincount(codes), kind="stable")}
+    return same[codes], [commonest[i] for i in range(len(commonest))]
+
+
 def _good_rows(sheet: Sheet, keys: Keys, tag: Column, notes: list[str]) -> Integers:
     """The rows to use, by unit and time."""
     codes, texts = tag.distinct
@@ -171,7 +179,7 @@ def spread_tags(
     times = [sheet.find("time", request.time)] if request.time is not None else time_columns(sheet, value)
     if not times or not (found := _unit_and_tag(sheet, tags[0], request)):
         return sheet, request
-    keys, (codes, names) = keys_from(sheet, found[0], times[0], []), found[1].distinct
+    keys, (codes, names) = keys_from(sheet, found[0], times[0], []), _tag_names(found[1])
     rows = _good_rows(sheet, keys, found[1], notes)
     unit, time, tag = keys.unit[rows], keys.time[rows], codes[rows]
     asked = np.array([name_key(name) in wanted for name in names])

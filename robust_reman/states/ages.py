@@ -236,10 +236,15 @@ class AgeScale(ConditionScale):
             f" {self.describe(self.states_ - 2)}, and failed. The oldest age seen is"
             f" {show_number(self.oldest_)}; beyond it, the hazard is extrapolated."
         )
+        faster = (
+            "The ages in this plan are a new unit's. After each remanufacture, a unit reaches them"
+            f" {100 * self.life_loss_:.3g} % sooner."
+        )
         return [
             Note(law, "hazard"),
             Note(_trend(self.shape_, *self.shape_range_), "hazard"),
             Note(states, "states"),
+            *[Note(faster, "life loss")] * bool(self.life_loss_),
         ]
 
     @property

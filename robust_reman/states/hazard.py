@@ -40,7 +40,8 @@ def life_left(age: float, shape: Floats | float, scale: Floats | float) -> Float
     """The mean life that is left at this age. Several laws come as columns, `[law, 1]`."""
     more, weights = roots_laguerre(60)
     ends = scale * (cumulative_hazard(np.array(age), shape, scale) + more) ** (1 / shape)
-    return np.maximum((ends * weights).sum(axis=-1, keepdims=True) - age, 0.0, dtype=np.float64)
+    left: Floats = np.maximum((ends * weights).sum(axis=-1, keepdims=True) - age, 0.0)
+    return left
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,8 @@ def fit_weibull(lives: Lives) -> Weibull:
 def draw_weibulls(lives: Lives, draws: int, rng: np.random.Generator) -> tuple[Floats, Floats]:
     """Shapes and scales from the posterior, each `[draw, 1]`."""
     data, law = _Likelihood(lives), fit_weibull(lives)
-    grid = np.linspace(*np.log(np.clip(law.shape_range(1 - 1e-9), *_SHAPES)), 150)
+    low, high = np.log(np.clip(law.shape_range(1 - 1e-9), *_SHAPES))
+    grid = np.linspace(low, high, 150)
     density = np.array([data.with_prior(x) - x for x in grid])  # the scale is integrated out
     mass = np.exp(density - density.max())
     chosen = np.searchsorted(np.cumsum(mass) / mass.sum(), (np.arange(draws) + 0.5) / draws)
