@@ -1036,6 +1036,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                 'robust_reman/data/tags.py'),
                                         'robust_reman.data.tags._tag_column': ( '1_data_loading/tags.html#_tag_column',
                                                                                 'robust_reman/data/tags.py'),
+                                        'robust_reman.data.tags._tag_names': ( '1_data_loading/tags.html#_tag_names',
+                                                                               'robust_reman/data/tags.py'),
                                         'robust_reman.data.tags._unit_and_tag': ( '1_data_loading/tags.html#_unit_and_tag',
                                                                                   'robust_reman/data/tags.py'),
                                         'robust_reman.data.tags.spread_tags': ( '1_data_loading/tags.html#spread_tags',
