@@ -21,12 +21,14 @@ from robust_reman.tables.measures import convert, convertible, same_quantity, sp
 def in_measures(fleet: Fleet, names: Iterable[str], measures: Mapping[str, str]) -> Fleet:
     """The fleet with the columns `names` in these `measures`, or else in those that the names state."""
     for name in names:
-        found = [column for column in fleet.columns if name_key(column) == name_key(name)]
+        found = [name] if name in fleet.columns else []
+        found = found or [column for column in fleet.columns if name_key(column) == name_key(name)]
         found = found or [column for column in fleet.columns if same_quantity(column, name)]
         if len(found) != 1 or fleet.grades:
             continue
-        have, want = fleet.measures.get(found[0], ""), measures.get(name) or split_header(name)[1]
-        if have and want and have != want:
+        have = fleet.measures.get(found[0], "")
+        want = have and (measures.get(name) or split_header(name)[1])
+        if want and have != want:
             fleet = _converted(fleet, found[0], have, want)
         if name_key(found[0]) != name_key(name):
             fleet = _renamed(fleet, found[0], name)
