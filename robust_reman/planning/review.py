@@ -102,7 +102,8 @@ def question_data(
     """Warn of what is wrong with the data. What follows from our own choice of states is a note."""
     notes = [] if notes is None else notes
     _question_records(histories, notes)
-    _question_states(scale, histories, counts, notes)
+    if scale.signals_:  # states of age are not counted, but cut from a fitted law
+        _question_states(scale, histories, counts, notes)
     if failures and not histories.failed.any():
         warn(
             f"No failure is recorded, so the last state ({scale.describe(scale.states_ - 1)}) stands in"

@@ -196,12 +196,6 @@ class HealthIndex:
             notes.append(Note(f"The effect of {cause} is taken out of the signals.", "settings"))
         return notes
 
-    def _adjusted(self, fleet: Fleet) -> Floats:
-        return self.standardised(fleet)
-
-    def _standardise(self, signals: Floats) -> Floats:
-        return signals
-
     def _standard(self, fleet: Fleet) -> Iterator[Floats]:
         columns = adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
         for column, mean, scale in zip(columns, self.mean_, self.scale_, strict=True):
