@@ -153,7 +153,7 @@ def _unusual(plan: PlanData, fleet: Fleet, rows: Integers) -> list[str]:
 
 
 def _by_one_plan(plan: PlanData, histories: Histories, rows: Integers) -> Floats:
-    """For these readings: the action, its timing (3), the risk, the cost of delay, each action's value (3)."""
+    """For these readings: the action, its 3 times, the risk, the cost of delay, and each action's value."""
     solution, k, s = plan.solution, _layers(plan, histories, rows), histories.state[rows]
     timing = np.zeros((*solution.action.shape, 3))
     for layer in np.unique(k):
