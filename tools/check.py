@@ -67,6 +67,10 @@ def run_notebook(path: Path, save: bool, fork: bool) -> Result:
     if save:
         from nbdev.clean import clean_nb
 
+        for cell in notebook.cells:  # a line of progress, since wiped, shows only that the machine was slow
+            for output in list(cell.get("outputs", ())):
+                if output.get("name") == "stderr" and re.fullmatch(r"[^\n]*\r", output["text"]):
+                    cell.outputs.remove(output)
         clean_nb(notebook, clear_all=path.parent.name == "tests")
         nbformat.write(nbformat.from_dict(notebook), path)
     return name, "passed", f"({time.monotonic() - started:.0f} s)"
