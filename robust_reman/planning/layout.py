@@ -153,7 +153,8 @@ def lay_out(
     """Schedule units that were in `rows[fleet, unit]` of `times` a `lag` ago, in bays that come `free`."""
     lag, action = np.broadcast_to(lag, rows.shape), times.action[rows]
     due, repaired = np.maximum(times.due[rows] - lag, 0), action == 1
-    own = np.where(repaired, times.deadline[rows] - lag, np.inf)
+    own = np.maximum(times.deadline[rows] - lag, np.minimum(times.deadline[rows], 1 - INSTANT))
+    own = np.where(repaired, own, np.inf)
     respite = _respite(times, rows, own, free.shape[1])
     urgency = own + respite
     deadline = np.maximum(np.floor(urgency), 0)
@@ -172,7 +173,10 @@ def lay_out(
 
     start, bay = shop.worked(np.where(repaired, now + ready, np.inf)), np.full(rows.shape, -1)
     patience = shop.worked(now + np.maximum(np.floor(times.patience[rows] - lag + respite), due) + 1)
-    _fill_forward(np.lexsort((urgency, start)), start, bay, patience, free, pins, length)
+    patience[(times.scrap_time[rows] > 0) & (times.scrap_time[rows] <= lag)] = np.inf  # on old news alone
+    _fill_forward(
+        np.lexsort((times.deadline[rows] - lag, urgency, start)), start, bay, patience, free, pins, length
+    )
     scrapped = np.where(repaired, np.maximum(times.scrap_time[rows] - lag, due), due)
     start = np.where(bay >= 0, np.round(shop.when(start) - now, 9), scrapped)
     return Layout(np.where(repaired & (bay < 0), 2, action), start, bay, due, deadline, cause)

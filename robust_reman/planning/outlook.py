@@ -173,6 +173,7 @@ class Outlook:
 
     def needs(self) -> pd.DataFrame:
         in_shop, retired, remanufactures, failures = self._as_it_is[0]
+        in_shop = np.minimum(in_shop, len(self.shop.busy))  # one that leaves hands its spare to the next
         new = retired * np.isfinite(self._setting[0].world.replacement_time)
         columns: dict[str, Floats] = {}
         for name, counts in {

@@ -102,12 +102,12 @@ def opening(schedule: Schedule) -> list[str]:
 
 
 def _overload(at_risk: pd.DataFrame) -> str:
-    scrapped = at_risk["action"] == 2
+    names, scrapped = at_risk["unit"].to_numpy(), at_risk["action"].to_numpy() == 2
     parts = [
         f"{show_count(len(units), 'unit')} {fate} ({show_list(units)})"
         for units, fate in [
-            (at_risk["unit"][~scrapped], "cannot be started in time"),
-            (at_risk["unit"][scrapped], "had better be scrapped than wait"),
+            (names[~scrapped], "cannot be started in time"),
+            (names[scrapped], "had better be scrapped than wait"),
         ]
         if len(units)
     ]
@@ -177,12 +177,12 @@ def describe(schedule: Schedule, most: int | None = None) -> str:
     return "\n\n".join([*map(paragraph, opening(schedule)), *jobs, *map(paragraph, closing(schedule))])
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #d453f609
-def _workload(plan: PlanData, fleet: Fleet, now: float) -> tuple[Workload, pd.DataFrame]:
-    """The units in service, and a table of what the work list says of them."""
+def _workload(plan: PlanData, fleet: Fleet, now: float, period: float) -> tuple[Workload, dict[str, Any]]:
+    """The units in service, and the columns that the work list has on them."""
     histories, layers = locate(plan, fleet)
     rows, parts = in_service(plan, histories), members(plan, fleet)
     member = np.argmax([units for _, units in parts], axis=0)[fleet.unit_index[rows]]
-    lag = np.nan_to_num((now - fleet.time[rows]) / plan.every + 0.1).clip(0, 20_000).astype(np.int64)
+    lag = np.nan_to_num((now - fleet.time[rows]) / period + 0.1).clip(0, 20_000).astype(np.int64)
     solutions, chains, state = (
         [own.solution for own, _ in parts],
         [own.chain for own, _ in parts],
@@ -190,24 +190,21 @@ def _workload(plan: PlanData, fleet: Fleet, now: float) -> tuple[Workload, pd.Da
     )
     layer = np.minimum(layers[rows], np.array([len(chain) - 1 for chain in chains])[member])
     conditions, labels = {s: plan.scale.describe(s) for s in np.unique(state).tolist()}, fleet.labels(rows)
-    units = pd.DataFrame(
-        {
-            "unit": labels["unit"],
-            "last_read": labels["time"],
-            "state": state,
-            "condition": [conditions[s] for s in state],
-            "remanufactures": histories.remanufactures[rows],
-            "remark": pd.array(
-                remarks_on(plan, histories.fleet, histories, fleet.unit_index[rows]), dtype=str
-            ),
-        }
-    )
+    remarks = remarks_on(plan, histories.fleet, histories, fleet.unit_index[rows])
+    units = {
+        "unit": labels["unit"],
+        "last_read": labels["time"],
+        "state": state,
+        "condition": np.array([conditions[s] for s in state], object),
+        "remanufactures": histories.remanufactures[rows],
+        "remark": np.array(remarks, object),
+    }
     return Workload(
         solutions, chains, member, layer, state, lag, np.zeros(len(rows)), np.full(len(rows), np.inf)
     ), units
 
 
-def _positions(names: Iterable[Any], units: pd.Series, what: str) -> Integers:
+def _positions(names: Iterable[Any], units: pd.Index, what: str) -> Integers:
     """Where these units are in `units`. Case and spacing matter only where they tell two apart."""
     if not (names := list(names)):
         return np.zeros(0, np.int64)
@@ -225,7 +222,7 @@ def _positions(names: Iterable[Any], units: pd.Series, what: str) -> Integers:
 
 
 def _book(
-    work: Workload, units: pd.Series, shop: Shop, inside: list[Any], pinned: Mapping[Any, Any], clock: Clock
+    work: Workload, units: pd.Index, shop: Shop, inside: list[Any], pinned: Mapping[Any, Any], clock: Clock
 ) -> tuple[Workload, Shop, Integers]:
     """Note the units that are in a bay or pinned. The last result lists the pinned ones by start."""
     away, starts = work.away.copy(), work.pinned.copy()
@@ -247,7 +244,7 @@ def _book(
     return replace(work, away=away, pinned=starts), shop, pins
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #b09409c9
-def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: pd.Series) -> list[str]:
+def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: pd.Index) -> list[str]:
     """Why each job does not start when it is due."""
     names, shut = units.tolist(), shop.when(shop.worked(jobs.due)) > jobs.start - INSTANT
     shifts = np.floor(np.where(needed > 0, jobs.start, 0) + INSTANT) - np.where(needed > 0, jobs.due, 0)
@@ -263,12 +260,12 @@ def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: 
             return f"{by} early, " + (
                 "before the shop closes" if cause == -1 else f"to leave room for {other}"
             )
-        if shifts[i] > 0:
-            return f"waits {by} for " + ("the shop to open" if shut[i] else "a bay")
-        waited = not work.solutions[work.member[i]].action[work.layer[i], work.state[i]]
-        return f"may be due by now: last read {show_count(work.lag[i], 'period')} ago" * bool(
-            waited and not jobs.due[i]
-        )
+        guessed = not jobs.due[i] and not work.solutions[work.member[i]].action[work.layer[i], work.state[i]]
+        said = {
+            f"waits {by} for {'the shop to open' if shut[i] else 'a bay'}": shifts[i] > 0,
+            f"may be due by now: last read {show_count(work.lag[i], 'period')} ago; read it first": guessed,
+        }
+        return "; ".join(text for text, holds in said.items() if holds)
 
     return [reason(i) for i in range(len(names))]
 
@@ -278,7 +275,7 @@ def _whole_if_possible(times: Floats) -> Floats | Integers:
 
 
 def _all_jobs(
-    work: Workload, units: pd.DataFrame, shop: Shop, pins: Integers, periods: int, clock: Clock
+    work: Workload, units: dict[str, Any], shop: Shop, pins: Integers, periods: int, clock: Clock
 ) -> pd.DataFrame:
     """Each unit's next job, however far off, in order of time."""
     kinds = sorted({(0, 0), *zip(work.member.tolist(), work.layer.tolist(), strict=True)})
@@ -300,11 +297,11 @@ def _all_jobs(
     kept = kept[np.lexsort((times.deadline[rows[kept]], jobs.bay[kept], jobs.start[kept]))]
     action, start, bay, due, deadline, _ = Layout._make(part[kept] for part in jobs)
     scrapping = economics.replacement_time * (economics.replacement_cost is not None)
-    end: Floats = np.round(np.where(action == 1, shop.end(start), start + scrapping), 9)
+    end = np.where(action == 1, shop.end(start), start + scrapping).round(9)
     exposed = np.minimum(start + work.lag[kept] + INSTANT, times.failure.shape[1] - 1).astype(np.int64)
-    table = pd.DataFrame(
+    return pd.DataFrame(
         {
-            "unit": units["unit"].array[kept],
+            "unit": units["unit"][kept],
             "action": action,
             "advice": np.array(ACTIONS)[action],
             "bay": pd.arrays.IntegerArray(bay + 1, bay < 0),
@@ -314,10 +311,10 @@ def _all_jobs(
             "due": due,
             "failure_chance": times.failure[rows[kept], exposed].clip(0, 1),
             "at_risk": (action != needed[kept]) | (start + INSTANT >= deadline + 1),
-            "reason": np.array(reasons, str)[kept],
+            "reason": np.array(reasons, object)[kept],
+            **{name: column[kept] for name, column in units.items() if name != "unit"},
         }
     )
-    return table.join(units.drop(columns="unit").iloc[kept].reset_index(drop=True))
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #45640407
 def _assumptions(plan: PlanData, fleet: Fleet, work: Workload, clock: Clock, now: float) -> list[Note]:
@@ -344,14 +341,9 @@ def _assumptions(plan: PlanData, fleet: Fleet, work: Workload, clock: Clock, now
     return notes
 
 
-def _warn_of_risks(jobs: pd.DataFrame, at_risk: pd.DataFrame, failures: bool) -> None:
-    if len(at_risk):
-        warn(_overload(at_risk), "shop overloaded", unit=at_risk["unit"].iloc[0])
-    if failures and len(
-        late := jobs[
-            (jobs["reason"] == "pinned") & (jobs["start"] > jobs["due"]) & (jobs["failure_chance"] > 0.1)
-        ]
-    ):
+def _warn_of_late_pins(jobs: pd.DataFrame) -> None:
+    late = jobs[(jobs["reason"] == "pinned") & (jobs["start"] > jobs["due"]) & (jobs["failure_chance"] > 0.1)]
+    if len(late):
         risks = (f"{job.unit} ({job.failure_chance:.0%})" for job in late.itertuples())
         warn(
             f"Pinned so late that they may well fail first: {show_list(risks)}. The pins were kept;"
@@ -388,16 +380,21 @@ def make_schedule(
     job_time = plan.solution.economics.shop_time
     with collect_warnings() as raised, progress("Scheduling"):
         clock, now = set_clock(fleet, plan.every, plan.time_unit, job_time, today)
-        work, units = _workload(plan, fleet, now)
-        shut = closures(closed, clock, min(periods + 2 * (len(units) / bays + 1) * job_time, 90_000))
+        work, units = _workload(plan, fleet, now, clock.days if fleet.dated and clock.dated else plan.every)
+        shut = closures(closed, clock, min(periods + 2 * (len(work.state) / bays + 1) * job_time, 90_000))
         shop = open_shop(bays, job_time, until, shut, clock)
         work, shop, pins = _book(work, units["unit"], shop, inside, pinned or {}, clock)
         jobs = _all_jobs(work, units, shop, pins, periods, clock)
-        at_risk = jobs[jobs["at_risk"] & (jobs["due"] < periods)].sort_values("due", kind="stable")
-        _warn_of_risks(jobs, at_risk, plan.solution.economics.failure_cost is not None)
+        due = jobs["due"].to_numpy()
+        risky = np.flatnonzero(jobs["at_risk"].to_numpy() & (due < periods))
+        at_risk = jobs.take(risky[np.argsort(due[risky], kind="stable")]).reset_index(drop=True)
+        if len(at_risk):
+            warn(_overload(at_risk), "shop overloaded", unit=at_risk["unit"].iloc[0])
+        if pinned and plan.solution.economics.failure_cost is not None:
+            _warn_of_late_pins(jobs)
     return Schedule(
-        jobs=jobs[jobs["start"] < periods],
-        at_risk=at_risk.reset_index(drop=True),
+        jobs=jobs.iloc[: np.searchsorted(jobs["start"].to_numpy(), periods)].copy(),
+        at_risk=at_risk,
         bays=bays,
         periods=periods,
         every=plan.every,
