@@ -72,7 +72,7 @@ def recommend(
     ]
     parts = [
         "{} in service: remanufacture {} and scrap {} now.".format(*counts)
-        + f" {counts[3]} more have failed." * bool(counts[3]),
+        + f" {counts[3]} more have failed or been retired." * bool(counts[3]),
         text_table(*work_rows(loaded, advice)),
     ]
     if limit:

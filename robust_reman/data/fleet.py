@@ -48,6 +48,7 @@ class Fleet:
     renewed: Flags | None = None  # the first readings of new units that took an old one's place
     groups: tuple[str, ...] = ()  # for each unit; "" if it has none
     group_column: str = ""
+    retired: tuple[str | int, ...] = ()  # units that a log says are out of use for good
     measures: dict[str, str] = field(default_factory=dict)  # a column's unit of measure, where it is written
     time_unit: str = ""
     dated: bool = False

@@ -232,6 +232,39 @@ class Log:
     origin: Integers  # which of the files it came from
     span: tuple[float, float]  # the first and the last time in the files, for any component
     sheets: list[tuple[Sheet, Column]] = field(default_factory=list)  # each with its column of units
+    retired: dict[Name, float] = field(
+        default_factory=dict
+    )  # units whose last event took them out of use, and when
+
+
+_NOT_DONE = (
+    r"cancell?ed|void(ed)?|rejected|deleted|open|planned|scheduled|pending|requested|on hold|not"
+    r" done|draft"
+)
+_RETIRED = r"retired|decommissioned|scrapped|sold"
+
+
+def _says(column: Column | None, pattern: str, rows: int) -> Flags:
+    if column is None:
+        return np.zeros(rows, bool)
+    codes, texts = column.distinct
+    return np.array([bool(re.fullmatch(pattern, words(text))) for text in texts])[codes]
+
+
+def _not_done(sheet: Sheet, worded: Column | None, notes: list[str]) -> Flags:
+    """The work orders whose status says that they did not take place."""
+    status = next(
+        (c for c in headed(sheet, r"((work )?order |job |wo )?(status|state)") if c is not worded), None
+    )
+    undone = _says(status, _NOT_DONE, len(sheet.rows))
+    if status and undone.any():
+        first = sheet.place(int(np.argmax(undone)))
+        text = (
+            f"Left out, as not carried out by column {status.name!r}:"
+            f" {show_count(undone.sum(), 'event')}, first {first}."
+        )
+        notes.append(Note(text, "events", column=status.name))
+    return undone
 
 
 def _read_events(
@@ -271,7 +304,10 @@ def _read_events(
     events = {
         "name": np.array([*keys.names, ""], object)[keys.unit],
         "time": keys.time * factor,
-        "kind": _kinds(sheet, keys.time_column, own, notes),
+        "kind": np.where(
+            _not_done(sheet, worded, notes), IGNORE, _kinds(sheet, keys.time_column, own, notes)
+        ),
+        "retires": _says(worded, _RETIRED, len(sheet.rows)),
         "part": part.cells.cast(pa.string()).fill_null("").to_numpy(zero_copy_only=False) if part else "",
     }
     return pd.DataFrame(events)[usable], Clock(
@@ -363,4 +399,6 @@ def read_log(
         )
     events = _once(events.assign(unit=found[codes]).query("unit >= 0"), bool(clock.dated), notes)
     unit, time, kind, files = (events[name].to_numpy() for name in ("unit", "time", "kind", "origin"))
-    return Log(clock, unit, time, kind, files, span, columns)
+    final = events.groupby("unit").tail(1).query(f"retires and kind == {END}")
+    retired = {clock.units[unit]: time for unit, time in zip(final["unit"], final["time"], strict=True)}
+    return Log(clock, unit, time, kind, files, span, columns, retired)

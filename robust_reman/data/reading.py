@@ -107,7 +107,12 @@ def _from_readings(
     fleet = with_entry(fleet, entry_ages(places, fleet.units, plant.entry))
     if plant.logs:
         clock = Clock(fleet.units, fleet.dated, fleet.time_unit, fleet.unit_column, fleet.time_column)
-        fleet = with_events(fleet, read_log(plant.logs, clock, plant.words, plant.component, notes), notes)
+        log = read_log(plant.logs, clock, plant.words, plant.component, notes)
+        last_read = dict(zip(fleet.units, fleet.time[np.append(fleet.first[1:], True)], strict=True))
+        retired = tuple(
+            unit for unit, time in log.retired.items() if last_read[unit] < time + fleet.dated + 1e-9
+        )
+        fleet = replace(with_events(fleet, log, notes), retired=retired)
     unused = [
         column
         for column in roles.rest
@@ -139,6 +144,7 @@ def _from_log(request: Request, plant: _Plant, notes: list[str]) -> Fleet:
     log, places = with_listed_units(log, assets), [*assets, *log.sheets]
     ages = entry_ages(places, log.clock.units, plant.entry)
     fleet = lives_in_log(log, installation_times(log, places, notes), ages, notes)
+    fleet = replace(fleet, retired=tuple(log.retired))
     if request.time_unit and not fleet.dated:
         fleet = replace(fleet, time_unit=request.time_unit.casefold().removesuffix("s"))
     return with_groups(fleet, places, plant.group, notes)

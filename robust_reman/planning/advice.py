@@ -120,8 +120,9 @@ def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
 
 
 def in_service(plan: PlanData, histories: Histories) -> Integers:
-    """The last reading of each unit that has not failed."""
-    last = np.append(histories.fleet.first[1:], True)
+    """The last reading of each unit that has not failed or been retired."""
+    fleet = histories.fleet
+    last = np.append(fleet.first[1:], True) & ~pd.Index(fleet.units).isin(fleet.retired)[fleet.unit_index]
     return np.flatnonzero(last & ~histories.failed & (histories.state < working_states(plan.solution)))
 
 

@@ -64,7 +64,7 @@ def group_evidence(
 def describe_groups(found: Comparison, column: str) -> Note:
     groups = f"The {show_count(len(found.names), 'group')}" + f" of {column!r}" * bool(column)
     paces = show_list((f"{name}: {pace:.2f}" for name, pace in zip(found.names, found.pace, strict=True)), 12)
-    tested = f"(p = {found.p_value:.2g}; pace of wear, with the fleet's as 1, {paces})"
+    tested = f"(p = {found.p_value:.2g}; pace through the states, with the fleet's as 1, {paces})"
     if len(found.names) < 2:
         text = "There are not two groups to compare, so one plan serves all units."
     elif not found.differ:

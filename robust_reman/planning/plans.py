@@ -187,7 +187,7 @@ class Plan(PlanData):
 
 # %% ../../nbs/8_planning/07_plans.ipynb #9b998ee6
 def load_plan(path: FilePath) -> Plan:
-    """Read a plan that `Plan.save` or `robust-reman plan --out` wrote."""
-    stored = read_plan(path)
+    """Read a plan that `Plan.save` or `robust-reman plan --out` wrote, given its file or its folder."""
+    stored = read_plan(Path(path, "plan.json") if Path(path).is_dir() else path)
     stored["groups"] = {name: Plan(**own) for name, own in stored["groups"].items()}
     return Plan(**stored)

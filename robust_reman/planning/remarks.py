@@ -128,6 +128,9 @@ def _on_events(histories: Histories) -> Iterator[_Remark]:
     for unit, time in zip(units.tolist(), _when(fleet, began[units]), strict=True):
         event = "replacement" if replaced[began[unit]] else "repair"
         yield _Remark(unit, "inferred repair", f"{event} at {time} is inferred, not logged")
+    unread = logged_repairs(fleet)[last] & ~histories.seen[last] & bool(fleet.signals)
+    for unit in np.flatnonzero(unread).tolist():
+        yield _Remark(unit, "unread", "taken as new by the log, with no reading since")
 
 
 def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
@@ -160,11 +163,10 @@ def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
         if note.kind in _READER_DOUBTS and note.unit in position:
             yield _Remark(position[note.unit], "read", _READER_DOUBTS[note.kind])
     known = {name_key(group) for group in plan.groups}
-    for unit, group in enumerate(fleet.groups if plan.groups else ()):
+    for unit, group in enumerate((fleet.groups or [""] * len(fleet.units)) if plan.groups else ()):
         if name_key(group) not in known:
-            yield _Remark(
-                unit, "unknown group", f"no plan for group {group!r}, so advised by the whole fleet's"
-            )
+            lacking = f"no plan for group {group!r}" if group else "no group is given"
+            yield _Remark(unit, "unknown group", f"{lacking}, so advised by the whole fleet's plan")
 
 # %% ../../nbs/8_planning/02b_remarks.ipynb #5673a7c6
 def far_off_columns(plan: PlanData, fleet: Fleet) -> dict[str, str]:
@@ -194,7 +196,7 @@ _WARNINGS = {
     "stale": "The record is stale for {}. Its times count from that last reading; take a new one.",
     "clock": "The last date is far ahead of the others in {}. Check it.",
     "split name": "One unit may have two names: {}. They are advised apart; if they are one, mend the name.",
-    "unknown group": "The plan has not seen the group of {}. Check its spelling.",
+    "unknown group": "The plan has not seen the group of {}. Check --group and --assets.",
 }
 
 
@@ -217,12 +219,20 @@ def remarks_on(plan: PlanData, fleet: Fleet, histories: Histories, units: Intege
             column=name,
         )
     unlogged = np.flatnonzero(~histories.failed[last_rows(fleet)] | histories.by_level[last_rows(fleet)])
-    if gone := [fleet.units[unit] for unit in np.setdiff1d(unlogged, units)]:
+    if gone := [
+        fleet.units[unit] for unit in np.setdiff1d(unlogged, units) if fleet.units[unit] not in fleet.retired
+    ]:
         warn(
             f"Failed by their readings, and so not on the work list: {show_count(len(gone), 'unit')}"
             f" ({show_list(gone, 12)}). Replace them, or check their last readings.",
             "failed",
             unit=gone[0],
+        )
+    if retired := [unit for unit in fleet.retired if unit in fleet.units]:
+        warn(
+            (f"Retired in the log, and so not on the work list: {show_list(retired, 12)}."),
+            "retired",
+            unit=retired[0],
         )
     warn_of_set_aside(histories.set_aside)
     for kind, wording in _WARNINGS.items():

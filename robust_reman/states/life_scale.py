@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LifeScale']
 
-# %% ../../nbs/2_state_discretisation/13_life_scale.ipynb #7fdabc6a
+# %% ../../nbs/2_state_discretisation/13_life_scale.ipynb #44794e76
 import math
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Self
@@ -32,11 +32,12 @@ from robust_reman.states.life_forecast import (
 )
 from robust_reman.states.scale import ConditionScale, Histories
 from robust_reman.states.trends import drift_from_baseline, level_and_slope
+from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/2_state_discretisation/13_life_scale.ipynb #43b4647c
 _STATES, _FOLDS, LEAST_FAILURES = 41, 5, 3
 _YOUNG = 0.15  # the share of the mean life that makes a baseline
-_BATCH = 100_000  # readings
+_MOST, _BATCH = 60_000, 20_000  # readings to fit on, and to forecast at once
 
 
 class TooFewFailures(InputError):
@@ -100,6 +101,7 @@ class LifeScale(ConditionScale):
             np.isin(np.arange(len(fleet.time)), life_spans(record)[1]) & record.failed & ~record.start
         )
         self.life_, self.time_unit_ = _mean_life(record), fleet.time_unit
+        give_back()
         with one_thread():
             wear = self._cross_fit(record)
         _, last = life_spans(record)
@@ -208,7 +210,7 @@ class LifeScale(ConditionScale):
         failing = np.bincount(unit[last], record.failed[last]) > 0
         rank = np.where(failing, np.cumsum(failing), np.cumsum(~failing)) - 1
         thinning = np.where(
-            failing, *(1 + np.count_nonzero(kind[unit]) // _BATCH for kind in (failing, ~failing))
+            failing, *(1 + np.count_nonzero(kind[unit]) // _MOST for kind in (failing, ~failing))
         )
         rows = (rank % thinning == 0)[unit]  # a large fleet is fitted on some of its units
         signals = self._signals(record, rows)
