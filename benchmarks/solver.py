@@ -1,20 +1,25 @@
-"""Time `solve` against QuantEcon and Storm at equal accuracy, with every model built beforehand."""
+"""Time `solve` against QuantEcon and Storm at equal accuracy, in processor time on one thread."""
 
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 import stormpy
+import timing
 from numpy.typing import NDArray
 from quantecon.markov import DiscreteDP
 from scipy import sparse
-from timing import best_times, report
+from timing import report
 
 import robust_reman as rr
+from robust_reman.base.repetitions import one_thread
+from robust_reman.base.threads import solver_threads
 
 Floats = NDArray[np.float64]
 Row = dict[int, tuple[float, float]]  # for each successor, its lower and upper bound
+best_times = partial(timing.best_times, clock=time.process_time)
 
 
 def banded(states: int, layers: int, band: int, discount: float) -> tuple[Floats, rr.Economics]:
@@ -143,5 +148,6 @@ def scaling() -> None:
 
 
 if __name__ == "__main__":
-    against_peers()
-    scaling()
+    with one_thread(), solver_threads(1):
+        against_peers()
+        scaling()

@@ -24,6 +24,8 @@ from numba.core.caching import FunctionCache, NullCache
 from numba.core.ccallback import CFunc
 from numba.core.serialize import dumps
 
+from robust_reman.base.progress import progress
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # %% ../../nbs/internals/15d_compiling.ipynb #60188921
@@ -102,5 +104,6 @@ def as_c_function(function: Callable[..., Any], signature: Any, any_order: bool 
     options = {"error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz"} if any_order else False}
     callback: Any = CFunc(function, (signature.args, signature.return_type), {}, options)
     callback._cache = _cache_for(function)
-    callback.compile()
+    with progress("preparing the solver"):
+        callback.compile()
     return callback

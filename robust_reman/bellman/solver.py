@@ -7,6 +7,7 @@ __all__ = ['Solution', 'solve', 'evaluate_policy']
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #f8c80b44
 import math
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -18,6 +19,7 @@ from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.ambiguity.sets import AmbiguitySet, common_shape
 from robust_reman.base.arrays import Floats, Integers, as_chain, as_floats, entry_name, first_true, require
 from robust_reman.base.errors import ConvergenceError, InputError
+from robust_reman.base.progress import progress
 from robust_reman.base.text import html_table, show_number, text_table
 from robust_reman.base.threads import in_parts
 from robust_reman.bellman.economics import Economics, model_shape, payoffs_of, restart_discounts
@@ -105,13 +107,20 @@ def run_sweep(
         *restart_discounts(economics),
         bool(repeat_last_layer),
     )
-    kernel = ambiguity._addresses()
     value, action = np.empty((count, layers, states)), np.empty((count, layers, states), np.int64)
+
+    kernel = ambiguity._addresses()
 
     def solve_part(start: int, end: int) -> int:
         return solve_models(kernel, ambiguity._rows, models, start, end, value, action, make_space(states))
 
-    unsettled = max(in_parts(solve_part, count, worth=1 + value.size // 20_000))
+    first = not solve_models.signatures  # type: ignore[attr-defined]
+    with (
+        progress("preparing the solver" if first else "solving")
+        if first or value.size > 100_000
+        else nullcontext()
+    ):
+        unsettled = max(in_parts(solve_part, count, worth=1 + value.size // 20_000))
     if unsettled < 0 and 1 in (
         models.after_shop,
         models.after_scrap,
