@@ -113,7 +113,7 @@ def _lay_out(moves: Flags, weights: Floats, life_loss: float, layers: int, resta
             row = slice(starts[s], starts[s + 1])
             onward = np.einsum("de,de->d", weights[:, row], life[:, successors[row]])
             life[:, s] = (totals[:, s] + onward) / leaving[:, s]
-        return life[:, :1]
+        return np.asarray(life[:, :1], np.float64)
 
     paces = 1 / stay_factors(life_loss, layers, leaving[:, :1] / totals[:, :1], mean_life)
     return _Draws(starts, successors.copy(), weights, totals, leaving, paces, restart)
