@@ -139,6 +139,10 @@ def _stretches(entry: Any, clock: Clock, reach: float) -> list[tuple[float, floa
     if isinstance(entry, range):
         return [(period, period + 1) for period in entry]
     ends = entry.split("..") if isinstance(entry, str) else _entries(entry)
+    if len(ends) == 2 and all(str(end).casefold() in _WEEKDAYS for end in ends):
+        opening, final = (_WEEKDAYS[end.casefold()] for end in ends)
+        names = [_DAYS[(opening + i) % 7] for i in range((final - opening) % 7 + 1)]
+        return [part for name in names for part in _stretches(name, clock, reach)]
     if len(ends) not in (1, 2):
         raise InputError(f"closed holds {entry!r}, but a stretch has two ends, as in 10..12.")
     start, last = (clock.period("closed", end) for end in (ends[0], ends[-1]))

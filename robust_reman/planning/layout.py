@@ -148,7 +148,13 @@ def _averted(
 
 
 def lay_out(
-    times: Deadlines, rows: Integers, shop: Shop, free: Floats, lag: Integers | int = 0, now: int = 0
+    times: Deadlines,
+    rows: Integers,
+    shop: Shop,
+    free: Floats,
+    lag: Integers | int = 0,
+    now: int = 0,
+    eager: bool = False,
 ) -> Layout:
     """Schedule units that were in `rows[fleet, unit]` of `times` a `lag` ago, in bays that come `free`."""
     lag, action = np.broadcast_to(lag, rows.shape), times.action[rows]
@@ -168,8 +174,10 @@ def lay_out(
 
     latest = np.floor(shop.when(latest) - now + INSTANT)
     ready = np.clip(latest, 0, due)
+    unguarded = np.maximum(ready, 1)
     worth = _averted(times, rows, *(np.where(repaired, t + lag, 0) for t in (deadline, latest, due, ready)))
     _hold_back(ready.reshape(-1), due.ravel(), rows.ravel(), lag.flatten(), times.haste, worth.ravel())
+    ready = np.minimum(ready, unguarded) if eager else ready
 
     start, bay = shop.worked(np.where(repaired, now + ready, np.inf)), np.full(rows.shape, -1)
     patience = shop.worked(now + np.maximum(np.floor(times.patience[rows] - lag + respite), due) + 1)
@@ -180,3 +188,23 @@ def lay_out(
     scrapped = np.where(repaired, np.maximum(times.scrap_time[rows] - lag, due), due)
     start = np.where(bay >= 0, np.round(shop.when(start) - now, 9), scrapped)
     return Layout(np.where(repaired & (bay < 0), 2, action), start, bay, due, deadline, cause)
+
+# %% ../../nbs/8_planning/16_layout.ipynb #733424b7
+def lay_out_to_print(times: Deadlines, rows: Integers, shop: Shop, lag: Integers) -> Layout:
+    """The jobs of one fleet, as arrays by unit."""
+
+    def attempt(eager: bool) -> tuple[Layout, int, float]:
+        both = lay_out(times, rows[None], shop, shop.busy[None], lag, eager=eager)
+        jobs = Layout._make(part[0] for part in both)
+        refused, last = jobs.action != times.action[rows], times.delay.shape[1] - 1
+        until = np.minimum(np.where(refused, times.patience[rows], jobs.start + lag), last)
+        whole = until.astype(np.int64)
+        low, high = times.delay[rows, whole], times.delay[rows, np.minimum(whole + 1, last)]
+        loss = low + np.where(refused, (until - whole) * (high - low), times.haste[rows, whole])
+        return jobs, int(refused.sum()), float(loss[times.action[rows] == 1].sum())
+
+    jobs, scraps, loss = attempt(eager=False)
+    if not scraps:
+        return jobs
+    other, fewer, less = attempt(eager=True)
+    return other if fewer < scraps and less < loss else jobs

@@ -33,7 +33,7 @@ from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import in_service, locate
 from robust_reman.planning.diary import Clock, When, closures, occupants, open_shop, set_clock, with_pins
-from robust_reman.planning.layout import INSTANT, Layout, Shop, lay_out
+from robust_reman.planning.layout import INSTANT, Layout, Shop, lay_out_to_print
 from robust_reman.planning.outlook import Estimate, Outlook, Workload
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.remarks import remarks_on
@@ -129,7 +129,8 @@ def closing(schedule: Schedule) -> list[str]:
         f" would earn {amount(outlook.extra_bay_gain)}, before its own cost."
         if schedule.limit_cost
         else "Over these periods the limit on bays is expected to cost nothing.",
-        f"Expect {spares['remanufactures'].sum():,.1f} remanufactures, repeat visits included, and"
+        "If you schedule again at each reading, so that dates move and the risks listed change,"
+        f" expect {spares['remanufactures'].sum():,.1f} remanufactures, repeat visits included, and"
         f" {spares['failures'].sum():,.1f} failures. New units needed: {last['new_units_so_far']:,.1f}"
         f" ({last['new_units_so_far_low']:,.0f} to {last['new_units_so_far_high']:,.0f}). Spares to"
         f" stand in for units in the shop: up to {spares['spares_high'].max():,}.",
@@ -244,7 +245,9 @@ def _book(
     return replace(work, away=away, pinned=starts), shop, pins
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #b09409c9
-def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: pd.Index) -> list[str]:
+def _reasons(
+    jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: pd.Index, periods: int
+) -> list[str]:
     """Why each job does not start when it is due."""
     names, shut = units.tolist(), shop.when(shop.worked(jobs.due)) > jobs.start - INSTANT
     shifts = np.floor(np.where(needed > 0, jobs.start, 0) + INSTANT) - np.where(needed > 0, jobs.due, 0)
@@ -256,12 +259,14 @@ def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: 
         if jobs.action[i] != needed[i]:
             return "no bay is free in time, and scrapping costs less than waiting"
         if shifts[i] < 0:
-            other = "a pinned job" if cause == -2 else names[cause]
+            listed = cause >= 0 and jobs.action[cause] == 1 and jobs.start[cause] < periods
+            other = "a pinned job" if cause == -2 else names[cause] if listed else "later jobs"
             return f"{by} early, " + (
                 "before the shop closes" if cause == -1 else f"to leave room for {other}"
             )
         guessed = not jobs.due[i] and not work.solutions[work.member[i]].action[work.layer[i], work.state[i]]
         said = {
+            "the plan does not remanufacture it, at that wear and after its past jobs": needed[i] == 2,
             f"waits {by} for {'the shop to open' if shut[i] else 'a bay'}": shifts[i] > 0,
             f"may be due by now: last read {show_count(work.lag[i], 'period')} ago; read it first": guessed,
         }
@@ -285,12 +290,12 @@ def _all_jobs(
         work.solutions[0].economics,
     )
     placed = np.where((work.away > 0) | np.isfinite(work.pinned), -1, rows)
-    jobs = Layout._make(part[0] for part in lay_out(times, placed[None], shop, shop.busy[None], work.lag))
+    jobs = lay_out_to_print(times, placed, shop, work.lag)
     needed = times.action[placed]
     needed[pins], jobs.action[pins], jobs.start[pins], jobs.bay[pins] = 1, 1, shop.pin_start, shop.pin_bay
     jobs.due[pins] = np.maximum(times.due[rows[pins]] - work.lag[pins], 0)
     reasons = _reasons(
-        jobs._replace(due=np.where(placed < 0, 0, jobs.due)), needed, work, shop, units["unit"]
+        jobs._replace(due=np.where(placed < 0, 0, jobs.due)), needed, work, shop, units["unit"], periods
     )
 
     kept = np.flatnonzero(needed)
@@ -317,7 +322,9 @@ def _all_jobs(
     )
 
 # %% ../../nbs/8_planning/19_schedule.ipynb #45640407
-def _assumptions(plan: PlanData, fleet: Fleet, work: Workload, clock: Clock, now: float) -> list[Note]:
+def _assumptions(
+    plan: PlanData, fleet: Fleet, units: pd.Index, work: Workload, clock: Clock, now: float
+) -> list[Note]:
     job_time, stale = plan.solution.economics.shop_time, np.count_nonzero(work.lag)
     today = f"Today is {clock.show(0) if clock.dated else 'now' if np.isnan(now) else format(now, '.10g')}."
     if np.isnan(now):
@@ -336,8 +343,9 @@ def _assumptions(plan: PlanData, fleet: Fleet, work: Workload, clock: Clock, now
             "next job",
         ),
     ]
-    if gone := len(fleet.units) - len(work.state):
-        notes.append(Note(f"Failed, and left out: {show_count(gone, 'unit')}.", "failures"))
+    if gone := pd.Index(fleet.units).difference(units, sort=False).tolist():
+        said = f"Failed or retired, and left out: {show_count(len(gone), 'unit')} ({show_list(gone, 12)})."
+        notes.append(Note(said, "failures", unit=gone[0]))
     return notes
 
 
@@ -399,7 +407,7 @@ def make_schedule(
         periods=periods,
         every=plan.every,
         time_unit=plan.time_unit,
-        notes=tuple(_assumptions(plan, fleet, work, clock, now)),
+        notes=tuple(_assumptions(plan, fleet, units["unit"], work, clock, now)),
         warnings=tuple(raised),
         clock=clock,
         outlook=Outlook(work, shop, periods),
