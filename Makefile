@@ -39,6 +39,7 @@ docs: .venv/with-notebooks,cluster  ## Build the site in _docs
 bench: .venv/with-bench  ## Time the solver against its peers, and the command line
 	$(PY) benchmarks/solver.py
 	$(PY) benchmarks/states.py
+	$(PY) benchmarks/schedule.py
 	$(PY) benchmarks/command_line.py
 
 test-install: .venv/with-test,cluster,notebooks  ## Install a wheel, an sdist and a git URL into clean environments

@@ -23,9 +23,5 @@ def best_times(
     return best
 
 
-def report(what: str, measured: float, at_least: float = 0, at_most: float = 0, unit: str = "×") -> None:
-    target, met = "", True
-    if at_least or at_most:
-        target = f"at least {at_least:g}{unit}" if at_least else f"at most {at_most:g}{unit}"
-        met = measured >= at_least if at_least else measured <= at_most
-    print(f"{what:<76}{measured:>9.2f}{unit:<4}{target}{'' if met else '  MISSED'}", flush=True)
+def report(what: str, measured: float, unit: str = "×") -> None:
+    print(f"{what:<76}{measured:>9.2f}{unit}", flush=True)

@@ -160,7 +160,7 @@ def read_failures(
         return _failing_cells(sheet, column, notes)[codes]
     if _says_censored(column):  # "not censored" says nothing until the record ends
         written = pd.Series(np.where(_matching(keys, "")[codes], np.nan, failed)[order]).groupby(unit).last()
-        ended = written.fillna(failed[_matching(keys, "")[codes]].any()).astype(bool)
+        ended = written.fillna(float(failed[_matching(keys, "")[codes]].any())).astype(bool)
         failed = np.zeros(len(codes), bool)
         failed[order] = ended.loc[unit].to_numpy()
     return failed

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/03_advice.ipynb #ab72a88c
+# %% ../../nbs/8_planning/03_advice.ipynb #4d3a990a
 from dataclasses import replace
 from typing import Any
 
@@ -14,15 +14,17 @@ import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_whole
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import warn
+from robust_reman.base.notes import of_kind, warn
 from robust_reman.base.text import show_count, show_list, show_time
 from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
+from robust_reman.data.headers import TIME_UNITS
 from robust_reman.planning.plan_data import PlanData, members, working_states
 from robust_reman.planning.remaining import remaining_life
 from robust_reman.planning.remarks import last_rows, last_usable, remarks_on
 from robust_reman.states.health import columns_named
+from robust_reman.states.life_scale import LifeScale
 from robust_reman.states.scale import Histories
 
 # %% ../../nbs/8_planning/03_advice.ipynb #59aeb9d8
@@ -103,6 +105,25 @@ def _comparable(plan: PlanData, fleet: Fleet) -> Fleet:
     """The fleet in the plan's units of measure."""
     if not isinstance(fleet, Fleet):
         raise InputError(f"fleet must be a Fleet, not a {type(fleet).__name__}. Make one with read_fleet.")
+    if isinstance(plan.scale, LifeScale) and plan.time_unit and fleet.time_unit not in ("", plan.time_unit):
+        if fleet.dated or not {fleet.time_unit, plan.time_unit} <= set(TIME_UNITS):
+            raise InputError(
+                f"These times are in {fleet.time_unit}s, but the plan's forecast needs {plan.time_unit}s."
+                " Convert them."
+            )
+        factor = TIME_UNITS[fleet.time_unit] / TIME_UNITS[plan.time_unit]
+        began = None if fleet.began is None else fleet.began * factor
+        fleet = replace(fleet, time=fleet.time * factor, began=began, time_unit=plan.time_unit)
+    if any(note.column == plan.columns["unit"] for note in of_kind(fleet.notes, "columns left out")):
+        column = plan.columns["unit"]
+        warn(
+            (
+                f"The plan's units are named by column {column!r}, which was left out here. Read the file"
+                f" with unit={column!r}."
+            ),
+            "unit",
+            column=column,
+        )
     comparable = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
     if comparable and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
         warn(

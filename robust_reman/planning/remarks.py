@@ -152,7 +152,8 @@ def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
 def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
     alike, begins, ends = defaultdict(list), fleet.time[fleet.first], fleet.time[last_rows(fleet)]
     for unit, name in enumerate(fleet.units):
-        parts = re.findall(r"\d+|[^\W\d_]+", re.sub(r"\.0+$", "", str(name)).casefold())
+        typed = re.sub(r"\.0+$", "", str(name)).casefold()  # below, a letter O among digits is a zero
+        parts = re.findall(r"\d+|[^\W\d_]+", re.sub(r"(?<![^\W\d_])o(?=\d)|(?<=\d)o\b", "0", typed))
         alike[tuple(part.lstrip("0") for part in parts) or name].append(unit)
     for units in alike.values():
         for unit in units[:20]:

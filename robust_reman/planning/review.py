@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/08_review.ipynb #10e7d145
+# %% ../../nbs/8_planning/08_review.ipynb #6a585cae
 from typing import Any
 
 import numpy as np
@@ -91,6 +91,39 @@ def _question_states(scale: ConditionScale, histories: Histories, counts: Floats
         )
 
 
+def _question_starts(histories: Histories) -> None:
+    """A life that is taken to be new, and begins well worn, is a late entry or follows a stray failure
+    flag."""
+    fleet, index = histories.fleet, histories.index
+    new = (
+        histories.start
+        & ~histories.failed
+        & ~histories.late
+        & histories.seen
+        & (fleet.first | np.roll(histories.failed, 1))
+    )
+    if new.sum() < 3:
+        return
+    fresh, worn = (
+        np.quantile(index[new], 0.15),
+        np.median(index[histories.failed & ~np.roll(histories.failed, 1)]),
+    )
+    noise = np.median(np.abs(np.diff(index)[~histories.start[1:]]))
+    if (
+        worn > fresh
+        and (rows := np.flatnonzero(new & (index > fresh + max(0.3 * (worn - fresh), 6 * noise)))).size
+    ):
+        labels = fleet.labels(rows)
+        warn(
+            f"Taken as new, but well worn at the start: {show_count(len(rows), 'life', 'lives')}"
+            f" ({show_list(labels['unit'])}). That shortens the mean life. Give the age at which each"
+            " record begins with --entry, or check the failure flagged just before.",
+            "worn start",
+            unit=labels["unit"][0],
+            time=labels["time"][0],
+        )
+
+
 def question_data(
     scale: ConditionScale,
     histories: Histories,
@@ -104,6 +137,8 @@ def question_data(
     _question_records(histories, notes)
     if scale.signals_:  # states of age are not counted, but cut from a fitted law
         _question_states(scale, histories, counts, notes)
+    if failures and scale.index_ and histories.failed.any():
+        _question_starts(histories)
     if failures and not histories.failed.any():
         warn(
             f"No failure is recorded, so the last state ({scale.describe(scale.states_ - 1)}) stands in"

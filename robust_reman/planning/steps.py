@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_planning/09_steps.ipynb #03ec90fb
+# %% ../../nbs/8_planning/09_steps.ipynb #451ebbff
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -21,7 +21,7 @@ from robust_reman.bellman.guarantee import SUDDEN_FAILURES, Promise, guarantee_w
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.states.ages import AgeScale
-from robust_reman.states.chains import fit_chain
+from robust_reman.states.chains import fit_chain, spread_sudden_failures
 from robust_reman.states.counts import count_starts, decision_period, successive_pairs
 from robust_reman.states.fit import Fit, check_fit
 from robust_reman.states.life_loss import estimate_life_loss
@@ -288,8 +288,9 @@ def gather_evidence(
     )
     loss = choose_life_loss(scale, histories, period, options.life_loss, notes)
     by_unit = scale.moves(histories, period, loss * logged, weights)
+    on_index = type(scale) is ConditionScale and failures and not scale.grades_
     evidence = Evidence(
-        by_unit,
+        spread_sudden_failures(by_unit) if on_index else by_unit,
         life_loss=loss,
         prior=options.prior or 0.0,
         failures=failures,

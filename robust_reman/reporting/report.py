@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['render_report', 'write_report']
 
-# %% ../../nbs/internals/31_report.ipynb #98c60bc8
+# %% ../../nbs/internals/31_report.ipynb #c67edf18
 import base64
 import warnings
 from collections.abc import Callable

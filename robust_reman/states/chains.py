@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['fit_chain', 'mean_life', 'prior_counts']
 
-# %% ../../nbs/2_state_discretisation/05_chains.ipynb #ebfc20df
+# %% ../../nbs/2_state_discretisation/05_chains.ipynb #91c10854
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robust_reman.base.arrays import Floats, as_chain, as_matrices, as_number
+from robust_reman.base.arrays import Flags, Floats, as_chain, as_matrices, as_number
 from robust_reman.base.errors import InputError
 
 # %% ../../nbs/2_state_discretisation/05_chains.ipynb #7d41d08d
@@ -52,3 +52,25 @@ def prior_counts(counts: ArrayLike, prior: float, failures: bool = False) -> Flo
         earliest = int(np.argmax(np.append(moves[:-2, -1] >= 0.5, True)))
         imagined[:-1, -1] += 0.5 ** (np.maximum(distance[:-1, earliest], 0) * _FAILURE_DECAY / states)
     return strength * imagined
+
+# %% ../../nbs/2_state_discretisation/05_chains.ipynb #3e06803b
+def out_of_the_blue(wear: Floats, failed: Flags, least_spread: float) -> Flags:
+    """Which of those that `failed` had far less `wear` just before than the rest."""
+    if failed.sum() < 3:
+        return np.zeros(len(wear), bool)
+    centre = np.median(wear[failed])
+    spread = max(np.median(np.abs(wear[failed] - centre)) / 0.6745, least_spread)
+    sudden: Flags = failed & (wear < centre - 5 * spread)
+    return sudden
+
+
+def spread_sudden_failures(counts: Floats) -> Floats:
+    """The counts `[unit, s, next_s]`, with each failure out of the blue shared among the states."""
+    origins = np.repeat(np.arange(counts.shape[-1]), np.round(counts[:, :, -1].sum(axis=0)).astype(int))
+    states = np.unique(origins[out_of_the_blue(origins, origins >= 0, counts.shape[-1] / 20)])
+    if not states.size:
+        return counts
+    spread, time = counts.copy(), counts.sum(axis=(0, 2))
+    spread[:, states, -1] = 0
+    spread[:, :, -1] += counts[:, states, -1].sum(axis=1)[:, None] * time / time.sum()
+    return spread

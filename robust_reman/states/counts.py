@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['count_moves', 'count_starts']
 
-# %% ../../nbs/2_state_discretisation/08_counts.ipynb #3354317c
+# %% ../../nbs/2_state_discretisation/08_counts.ipynb #a72912da
 from typing import NamedTuple
 
 import numpy as np

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_state_discretisation/12b_life_chain.ipynb #5648aca5
+# %% ../../nbs/2_state_discretisation/12b_life_chain.ipynb #e96d104d
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from scipy.special import log_ndtr, stdtr
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError, check_limit
+from robust_reman.states.chains import out_of_the_blue
 from robust_reman.states.scale import Histories
 
 # %% ../../nbs/2_state_discretisation/12b_life_chain.ipynb #d3ee4f3c
@@ -26,13 +27,6 @@ class FailurePoint(NamedTuple):
     def survives(self, wear: Floats) -> Floats:
         chance: Floats = stdtr(self.freedom, (self.centre - wear) / self.spread)
         return chance
-
-
-def _sudden(points: Floats, failed: Flags) -> Flags:
-    centre = np.median(points[failed])
-    spread = max(np.median(np.abs(points[failed] - centre)) / 0.6745, 0.1)
-    sudden: Flags = failed & (points < centre - 5 * spread)
-    return sudden
 
 
 def fit_failure_point(points: Floats, failed: Flags, weights: Floats, least_spread: float) -> FailurePoint:
@@ -103,6 +97,10 @@ def life_moves(
     """The moves `[unit, s, next_s]` among the states between `edges` of `wear`, and to the failed state."""
     fleet, states, width = histories.fleet, len(edges) + 2, edges[1] - edges[0]
     centres = np.append(edges, edges[-1] + width) - width / 2
+    first, last = life_spans(histories)
+    last_working, failed, wear = wear[np.maximum(last - 1, first)], histories.failed[last], wear.copy()
+    sudden = out_of_the_blue(last_working, failed, 0.1)
+    wear[last[sudden]] = last_working[sudden]  # what broke it was not wear
     rows, before, after = _periodic(histories, wear, period)
     s, onward, unit = (
         np.searchsorted(edges, before, "right"),
@@ -118,15 +116,13 @@ def life_moves(
     share = counts.sum(axis=(1, 2), keepdims=True) / counts.sum()
     counts[:, :-1, :-1] += _OWN_PACE * share * _own_pace(centres, edges, life, period)
 
-    first, last = life_spans(histories)
-    points, failed, weight = wear[last], histories.failed[last], weights[fleet.unit_index[last]]
-    points = np.where(failed, (points + wear[np.maximum(last - 1, first)]) / 2, points)
-    sudden = _sudden(points, failed)
+    points = np.where(failed, (wear[last] + last_working) / 2, wear[last])
+    weight = weights[fleet.unit_index[last]]
     alive = np.maximum(fit_failure_point(points, failed & ~sudden, weight, width).survives(centres), 1e-300)
     periods, pooled = counts.sum(axis=2)[:, :-1], counts.sum(axis=0)[:-1, :-1]
     hazard = 1 - pooled @ alive / pooled.sum(axis=1) / alive
     hazard[-1] = max(
-        weight @ (failed & (wear[np.maximum(last - 1, first)] >= edges[-1])) / periods[:, -1].sum(),
+        weight @ (failed & (last_working >= edges[-1])) / periods[:, -1].sum(),
         period / life / _LAST_STAY,
     )
     hazard = np.clip(np.maximum.accumulate(hazard) + weight @ sudden / periods.sum(), 0, 1)

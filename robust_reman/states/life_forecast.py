@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #fe2e3958
+# %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #1cad769b
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -14,13 +14,14 @@ import numpy as np
 from scipy.optimize import lsq_linear
 
 from robust_reman.base.arrays import Flags, Floats
+from robust_reman.states.histories import since
 from robust_reman.states.trends import best_memory, level_and_slope
 
 # %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #07eb7d04
 _HORIZON, _OFFSET = 0.25, 0.07  # shares of the mean life
 _LONG_MEMORY = 0.25  # likewise
 _INDEX_RIDGE, _SPLINE_RIDGE, _KNOTS = 1.0, 0.05, 5
-_FLOOR = 0.1
+_FLOOR, _LEAP = 0.1, 0.3
 
 
 def wear_at(remaining: Floats, life: float) -> Floats:
@@ -70,6 +71,7 @@ class LifeForecast:
     knots: Floats  # [input, knot]
     rises: Floats  # of wear along each piece, and the intercept
     floors: Floats  # [distance or level, 2, point]: its values, and the least wear at each
+    usual: Floats  # [2, point]: levels, and the median wear at each
 
     def inputs(self, clues: Clues) -> Floats:
         index, own = (
@@ -77,6 +79,8 @@ class LifeForecast:
             for part, each in zip((clues.signals, clues.drifts), self.indices, strict=True)
         )
         level, _ = level_and_slope(index, clues.age, clues.start, self.memory)
+        twice = np.where(clues.start, np.nan, np.minimum(index, np.roll(index, 1)))
+        level = np.where(twice > level + _LEAP, twice, level)
         _, slope = level_and_slope(index, clues.age, clues.start, _LONG_MEMORY * self.life)
         come, _ = level_and_slope(own, clues.age, clues.start, _LONG_MEMORY * self.life)
         return np.nan_to_num(np.column_stack([level, slope, come, clues.age]))
@@ -87,15 +91,17 @@ class LifeForecast:
         wear: Floats = (_pieces(inputs, self.knots) * self.rises[:-1]).sum(axis=1) + self.rises[-1]
         for sign, (points, least) in zip((clues.distance, inputs[:, 0]), self.floors, strict=True):
             wear = np.fmax(wear, np.interp(sign, points, least, left=-np.inf))
-        return wear
+        entry = clues.age[since(clues.start)]
+        unwatched = (entry > 0.15 * self.life) & (clues.age - entry < 2 * _LONG_MEMORY * self.life)
+        return np.where(unwatched, np.maximum(wear, np.interp(inputs[:, 0], *self.usual)), wear)
 
 
-def _floor(sign: Floats, wear: Floats) -> Floats:
-    """The least wear as a sign of it grows, from the quarter of the readings that show it most."""
+def _floor(sign: Floats, wear: Floats, top: float = 0.25, quantile: float = _FLOOR) -> Floats:
+    """A `quantile` of wear as a sign of it grows, from the `top` share of the readings that show it most."""
     order = np.argsort(sign := np.nan_to_num(sign))
-    cuts = np.unique((len(order) * (1 - np.append(np.geomspace(0.25, 0.004, 10), 0))).astype(int))
+    cuts = np.unique((len(order) * (1 - np.append(np.geomspace(top, 0.004, 10), 0))).astype(int))
     floor = np.array(
-        [(sign[order[a:b]].mean(), np.quantile(wear[order[a:b]], _FLOOR)) for a, b in pairwise(cuts)]
+        [(sign[order[a:b]].mean(), np.quantile(wear[order[a:b]], quantile)) for a, b in pairwise(cuts)]
     ).T
     return np.maximum.accumulate(np.column_stack([floor, [1.5 * floor[0, -1], wear.max()]]), axis=1)
 
@@ -116,7 +122,7 @@ def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | N
     indices = np.array([index, _ridge(clues.drifts[rows], nearness, weights, ridge)])
     # States keep every upward error, so they do best with a longer memory than prediction does.
     memory = memory or 2 * best_memory(clues.signals @ index[:-1], clues.age, clues.start, life)
-    draft = LifeForecast(indices, memory, life, np.zeros(0), np.zeros(0), np.zeros(0))
+    draft = LifeForecast(indices, memory, life, *np.zeros((4, 0)))
     inputs = draft.inputs(clues)[rows]
     shares = np.linspace(0.01, 0.99, _KNOTS + 1)
     quantiles = np.quantile(inputs, shares, axis=0)
@@ -130,7 +136,7 @@ def fit_forecast(clues: Clues, remaining: Floats, life: float, memory: float | N
     rises = np.append(rises, mean - centre @ rises)
     wear = design @ rises[:-1] + rises[-1]
     floors = np.array([_floor(sign, wear) for sign in (clues.distance[rows], inputs[:, 0])])
-    return LifeForecast(indices, memory, life, knots, rises, floors)
+    return LifeForecast(indices, memory, life, knots, rises, floors, _floor(inputs[:, 0], wear, 1, 0.5))
 
 # %% ../../nbs/2_state_discretisation/12_life_forecast.ipynb #9ea408f5
 def complete_lives(clues: Clues, to_end: Floats, fails: Flags, life: float) -> Floats:
