@@ -277,7 +277,7 @@ def main() -> None:
     _cluster,
 )
 def plan(**options: Any) -> None:
-    """Make a plan from condition histories.
+    """Make a plan from readings, lifetimes or a log of events.
 
     With no FILE, the fleet is simulated. With no --costs, the costs are the paper's.
     """

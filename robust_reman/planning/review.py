@@ -182,8 +182,9 @@ def question_policy(solution: Solution, chain: Floats, notes: list[str]) -> None
         and np.max(np.asarray(solution.economics.reward)) > 0 > solution.new_unit_value
     ):
         warn(
-            "The plan loses money, but replaces every unit as it was told to. Check the costs and their"
-            " unit of time.",
+            "In its worst case the plan loses money, but replaces every unit as it was told to. If the"
+            " nominal value is negative too, check the costs and their unit of time. If not, more failures"
+            " on record would narrow the doubt.",
             "doubtful cost",
         )
 

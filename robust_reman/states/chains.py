@@ -67,7 +67,7 @@ def out_of_the_blue(wear: Floats, failed: Flags, least_spread: float) -> Flags:
 def spread_sudden_failures(counts: Floats) -> Floats:
     """The counts `[unit, s, next_s]`, with each failure out of the blue shared among the states."""
     origins = np.repeat(np.arange(counts.shape[-1]), np.round(counts[:, :, -1].sum(axis=0)).astype(int))
-    states = np.unique(origins[out_of_the_blue(origins, origins >= 0, counts.shape[-1] / 20)])
+    states = np.unique(origins[out_of_the_blue(origins.astype(float), origins >= 0, counts.shape[-1] / 20)])
     if not states.size:
         return counts
     spread, time = counts.copy(), counts.sum(axis=(0, 2))

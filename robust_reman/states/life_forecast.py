@@ -93,7 +93,9 @@ class LifeForecast:
             wear = np.fmax(wear, np.interp(sign, points, least, left=-np.inf))
         entry = clues.age[since(clues.start)]
         unwatched = (entry > 0.15 * self.life) & (clues.age - entry < 2 * _LONG_MEMORY * self.life)
-        return np.where(unwatched, np.maximum(wear, np.interp(inputs[:, 0], *self.usual)), wear)
+        return np.where(
+            unwatched, np.maximum(wear, np.interp(inputs[:, 0], self.usual[0], self.usual[1])), wear
+        )
 
 
 def _floor(sign: Floats, wear: Floats, top: float = 0.25, quantile: float = _FLOOR) -> Floats:
