@@ -2161,6 +2161,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'robust_reman/states/screening.py'),
                                                'robust_reman.states.screening._settle': ( '2_state_discretisation/screening.html#_settle',
                                                                                           'robust_reman/states/screening.py'),
+                                               'robust_reman.states.screening._silent': ( '2_state_discretisation/screening.html#_silent',
+                                                                                          'robust_reman/states/screening.py'),
                                                'robust_reman.states.screening._stuck': ( '2_state_discretisation/screening.html#_stuck',
                                                                                          'robust_reman/states/screening.py'),
                                                'robust_reman.states.screening._table': ( '2_state_discretisation/screening.html#_table',

@@ -83,7 +83,8 @@ class LifeForecast:
         level = np.where(twice > level + _LEAP, twice, level)
         _, slope = level_and_slope(index, clues.age, clues.start, _LONG_MEMORY * self.life)
         come, _ = level_and_slope(own, clues.age, clues.start, _LONG_MEMORY * self.life)
-        return np.nan_to_num(np.column_stack([level, slope, come, clues.age]))
+        inputs: Floats = np.column_stack([level, slope, come, clues.age])
+        return np.nan_to_num(inputs)
 
     def wear(self, clues: Clues) -> Floats:
         """The wear at each reading, from that reading and its history's earlier ones."""

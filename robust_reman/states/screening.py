@@ -136,6 +136,15 @@ def _stuck(raw: Floats, opens: Flags, repeats: float) -> Integers:
     return stuck
 
 
+def _silent(raw: Floats, opens: Flags, limits: Limits) -> Integers:
+    """Exact zeros, two or more in a row, that a sensor which seldom repeats itself has jumped to."""
+    zeros = np.flatnonzero(raw == 0) if limits.repeats <= 0.25 else np.zeros(0, int)
+    first = (np.diff(zeros, prepend=-2) > 1) | opens[zeros]
+    starts, run = zeros[first], np.cumsum(first) - 1
+    jumped = ~opens[starts] & (np.abs(raw[starts - 1]) > limits.jump)
+    return zeros[(jumped & (np.bincount(run) > 1))[run]]
+
+
 class _Tally:
     """For each reading, how many of its signals lie outside their range, and in what way."""
 
@@ -166,6 +175,7 @@ def _impossible(
         tally.unread += np.isnan(x)
         if several:
             verdict[_stuck(raw, opens, limits.repeats)] = _STUCK
+            verdict[_silent(raw, opens, limits)] = _DEAD
         if screen.conditions is None and limits.worse > 0 and least > limits.jump / 2:
             verdict[np.abs(raw) < least / 10] = _DEAD
         if not (out := np.flatnonzero((x < limits.low) | (x > limits.high))).size:
