@@ -54,7 +54,8 @@ def page_cells(cells: list[dict[str, Any]], fold_figures: bool) -> Iterator[dict
             for output in cell.get("outputs", ()):
                 if html := "".join(output.get("data", {}).get("text/html", "")):
                     output["data"] = {"text/markdown": [f"```{{=html}}\n{html}\n```"]}
-            fold = "#| code-fold: true\n" * (fold_figures and "#| fig-cap" in source)
+            plain_figure = "#| fig-cap" in source and "#| code-fold" not in source
+            fold = "#| code-fold: true\n" * (fold_figures and plain_figure)
             yield cell | {"source": fold + source.replace("  # fmt: skip", "")}
 
 
