@@ -109,10 +109,9 @@ def _question_starts(histories: Histories) -> None:
         np.median(index[histories.failed & ~np.roll(histories.failed, 1)]),
     )
     noise = np.median(np.abs(np.diff(index)[~histories.start[1:]]))
-    if (
-        worn > fresh
-        and (rows := np.flatnonzero(new & (index > fresh + max(0.3 * (worn - fresh), 6 * noise)))).size
-    ):
+    # New units differ too, so where their starts are spread out, up to half of the way to failure is allowed.
+    allowed = np.clip(5 * (np.median(index[new]) - fresh), 0.3 * (worn - fresh), 0.5 * (worn - fresh))
+    if worn > fresh and (rows := np.flatnonzero(new & (index > fresh + max(allowed, 6 * noise)))).size:
         labels = fleet.labels(rows)
         warn(
             f"Taken as new, but well worn at the start: {show_count(len(rows), 'life', 'lives')}"

@@ -142,7 +142,8 @@ def _silent(raw: Floats, opens: Flags, limits: Limits) -> Integers:
     first = (np.diff(zeros, prepend=-2) > 1) | opens[zeros]
     starts, run = zeros[first], np.cumsum(first) - 1
     jumped = ~opens[starts] & (np.abs(raw[starts - 1]) > limits.jump)
-    return zeros[(jumped & (np.bincount(run) > 1))[run]]
+    silent: Integers = zeros[(jumped & (np.bincount(run) > 1))[run]]
+    return silent
 
 
 class _Tally:
