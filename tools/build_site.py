@@ -75,6 +75,18 @@ def prepare() -> None:
         write_nb(processor.nb, path)
 
 
+def typeset(html: str) -> str:
+    """Keep a number with its per cent sign, and a hat on its letter."""
+    html = re.sub(
+        r"(<(pre|code|script)\b.*?</\2>)|(?<=\d) %",
+        lambda found: found[1] or "&nbsp;%",
+        html,
+        flags=re.DOTALL,
+    )
+    # Chromium drops a combining accent where no mathematics font is installed, and p̂ then looks like p.
+    return html.replace(">\u0302</mo>", ">^</mo>")
+
+
 def render() -> list[str]:
     """Render the prepared pages, and return Quarto's complaints."""
     done = subprocess.run(["quarto", "render"], cwd=PROCESSED, capture_output=True, text=True)
@@ -83,8 +95,7 @@ def render() -> list[str]:
     shutil.rmtree(SITE, ignore_errors=True)
     shutil.move(PROCESSED / "_docs", SITE)
     for path in SITE.rglob("*.html"):
-        # Chromium drops a combining accent where no mathematics font is installed, and p̂ then looks like p.
-        path.write_text(path.read_text(encoding="utf-8").replace(">\u0302</mo>", ">^</mo>"), encoding="utf-8")
+        path.write_text(typeset(path.read_text(encoding="utf-8")), encoding="utf-8")
     return [line for line in done.stderr.splitlines() if "WARN" in line]
 
 

@@ -53,6 +53,8 @@ def source_faults() -> Iterator[str]:
             if image and not label:
                 yield f"{name} has a picture with no alt text."
         cells = json.loads(page.read_text(encoding="utf-8"))["cells"] if page.suffix == ".ipynb" else []
+        if cells and not re.fullmatch(r"# .+\n\n> .+", "".join(cells[0]["source"]).strip()):
+            yield f"{name} must open with a cell of its title and description alone. nbdev drops the rest."
         code = [
             "".join(cell["source"])
             for cell in cells
