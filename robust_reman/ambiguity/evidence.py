@@ -88,9 +88,20 @@ class Evidence:
         counts = np.array(
             [np.bincount(rng.integers(units, size=units), minlength=units) @ flat for _ in range(size)]
         )
-        chains = self.chains_from(counts.reshape(size, *self.pooled.shape))
-        possible = np.asarray(chains.any(axis=0))
-        return possible, np.sort(chains[:, possible], axis=0)
+        parts = np.array_split(
+            counts.reshape(size, *self.pooled.shape), min(size, 1 + size * self.nominal.size // 4_000_000)
+        )
+        possible, packed = np.zeros(self.nominal.shape, bool), []
+        for chains in map(self.chains_from, parts):  # a few at a time, since all together may take gigabytes
+            used = np.asarray(chains.any(axis=0))
+            packed.append((used, chains[:, used]))
+            possible |= used
+        ordered = np.zeros((size, np.count_nonzero(possible)))
+        for rows in np.array_split(ordered, len(parts)):
+            used, values = packed.pop(0)
+            rows[:, used[possible]] = values
+        ordered.sort(axis=0)
+        return possible, ordered
 
     def chains_from(self, counts: Floats) -> Floats:
         """A chain `[k, s, next_s]` for each of a batch of counts. A row with no wear keeps the pooled one."""
@@ -102,16 +113,14 @@ class Evidence:
 def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
     require("radius", level, level <= 1, "for intervals it is the share of resamples covered, at most 1")
     possible, ordered = evidence._bootstrap
-    rank = np.stack([1 - level, 1 + level]) / 2 * (len(ordered) - 1)
-    below = np.minimum(rank.astype(int), len(ordered) - 2)
-    ends = np.zeros((*rank.shape, *possible.shape))
-    ends[..., possible] = ordered[below] + (rank - below)[..., None] * (ordered[below + 1] - ordered[below])
-    low, high = ends
-    nominal, certain = evidence.nominal, (level == 0)[..., None, None, None]
-    return IntervalSet(
-        np.where(certain, nominal, np.minimum(low, nominal)),
-        np.where(certain, nominal, np.maximum(high, nominal)),
-    )
+    lower, upper = np.zeros((2, *level.shape, *possible.shape))
+    for which, share in np.ndenumerate(level):
+        for end, side, widen in ((lower[which], -share, np.minimum), (upper[which], share, np.maximum)):
+            rank = (1 + side) / 2 * (len(ordered) - 1)
+            below = min(int(rank), len(ordered) - 2)
+            end[possible] = ordered[below] + (rank - below) * (ordered[below + 1] - ordered[below])
+            end[:] = widen(end, evidence.nominal) if share else evidence.nominal
+    return IntervalSet(lower, upper)
 
 
 def _moves_seen(evidence: Evidence) -> Floats:
