@@ -380,6 +380,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'robust_reman/bellman/radius.py'),
                                              'robust_reman.bellman.radius.solve_on': ( '4_bellman_operator/radius.html#solve_on',
                                                                                        'robust_reman/bellman/radius.py'),
+                                             'robust_reman.bellman.radius.value_by_unit': ( '4_bellman_operator/radius.html#value_by_unit',
+                                                                                            'robust_reman/bellman/radius.py'),
                                              'robust_reman.bellman.radius.value_on': ( '4_bellman_operator/radius.html#value_on',
                                                                                        'robust_reman/bellman/radius.py')},
             'robust_reman.bellman.solver': { 'robust_reman.bellman.solver.Solution': ( '4_bellman_operator/solver.html#solution',

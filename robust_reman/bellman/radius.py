@@ -37,12 +37,30 @@ def value_on(evidence: Evidence, action: Integers, economics: Economics) -> Floa
     return value[..., 0, :] @ evidence.restart
 
 
+def value_by_unit(evidence: Evidence, action: Integers, economics: Economics) -> Floats:
+    """The mean over the units of what a policy earns under each one's own chain."""
+    value = evaluate_policy(
+        action[..., None, :, :],
+        evidence.chains_from(evidence.counts),
+        economics,
+        restart=evidence.restart,
+        repeat_last_layer=evidence.repeat_last_layer,
+    )
+    mean: Floats = (value[..., 0, :] @ evidence.restart).mean(axis=-1)
+    return mean
+
+
 def score_radii(
-    train: Evidence, test: Evidence, economics: Economics, ambiguity: str, radii: Floats
+    train: Evidence,
+    test: Evidence,
+    economics: Economics,
+    ambiguity: str,
+    radii: Floats,
+    by_unit: bool = False,
 ) -> tuple[Floats, Floats]:
     """The in-sample and the out-of-sample value for each radius."""
     solution = solve_on(train, ambiguity_set(train, ambiguity, radius=radii), economics)
-    return solution.new_unit_value, value_on(test, solution.action, economics)
+    return solution.new_unit_value, (value_by_unit if by_unit else value_on)(test, solution.action, economics)
 
 
 def holds(earned: Floats, promised: Floats) -> Floats:
@@ -75,14 +93,22 @@ class RadiusChoice:
 
 # %% ../../nbs/4_bellman_operator/07_radius.ipynb #0df9fc5e
 def radius_by_validation(
-    evidence: Evidence, economics: Economics, ambiguity: str = "kl", *, candidates: ArrayLike | None = None
+    evidence: Evidence,
+    economics: Economics,
+    ambiguity: str = "kl",
+    *,
+    candidates: ArrayLike | None = None,
+    by_unit: bool = False,
 ) -> RadiusChoice:
-    """The radius that earns most on 40 % of the units, when planned on the other 60 %."""
+    """The radius that earns most on 40 % of the units, when planned on the other 60 %.
+
+    The held-out units are pooled into one chain, or with `by_unit` each is scored by its own.
+    """
     units, radii = _prepare(evidence, ambiguity, candidates)
     train, test = np.split(
         np.random.default_rng([evidence.seed, 2]).permutation(units), [round(0.6 * len(units))]
     )
-    _, earned = score_radii(evidence.take(train), evidence.take(test), economics, ambiguity, radii)
+    _, earned = score_radii(evidence.take(train), evidence.take(test), economics, ambiguity, radii, by_unit)
     return RadiusChoice(float(radii[np.argmax(holds(earned, earned.max()))]), radii, earned)
 
 # %% ../../nbs/4_bellman_operator/07_radius.ipynb #58fa07c5
@@ -94,8 +120,12 @@ def radius_by_reliability(
     confidence: float = 0.7,
     resamples: int = 30,
     candidates: ArrayLike | None = None,
+    by_unit: bool = False,
 ) -> RadiusChoice:
-    """The smallest radius whose value is earned in a share `confidence` (γ) of `resamples` (q) trials."""
+    """The smallest radius whose value is earned in a share `confidence` (γ) of `resamples` (q) trials.
+
+    `by_unit` is as in `radius_by_validation`.
+    """
     units, radii = _prepare(evidence, ambiguity, candidates)
     target, rng, held = (
         as_number("confidence", confidence, 0, 1, ends="()"),
@@ -107,7 +137,7 @@ def radius_by_reliability(
             drawn = rng.choice(units, len(units))
             if (left_out := np.setdiff1d(units, drawn)).size:
                 promised, earned = score_radii(
-                    evidence.take(drawn), evidence.take(left_out), economics, ambiguity, radii
+                    evidence.take(drawn), evidence.take(left_out), economics, ambiguity, radii, by_unit
                 )
                 held.append(holds(earned, promised))
                 advance()

@@ -15,8 +15,14 @@ import pandas as pd
 from robust_reman.ambiguity.evidence import Evidence, ambiguity_set, kind_of_set
 from robust_reman.base.arrays import Floats
 from robust_reman.bellman.economics import paper_economics, tabulated
-from robust_reman.bellman.radius import holds, radius_by_reliability, radius_by_validation, solve_on, value_on
-from robust_reman.bellman.solver import evaluate_policy
+from robust_reman.bellman.radius import (
+    holds,
+    radius_by_reliability,
+    radius_by_validation,
+    solve_on,
+    value_by_unit,
+    value_on,
+)
 from robust_reman.data.fleet import Fleet
 from robust_reman.experiments.random_models import PAPER_KINDS
 from robust_reman.states.counts import count_moves
@@ -43,14 +49,12 @@ def _scored(
     """A row for each rule and its radius: the in-sample value, and what is earned by both ways of scoring."""
     economics = paper_economics(len(train.pooled))
     solution = solve_on(train, ambiguity_set(train, ambiguity, radius=radii), economics)
-    own_chains = test.chains_from(test.counts)
-    by_unit = evaluate_policy(solution.action[:, None], own_chains, economics)[..., 0, 0].mean(axis=1)
     columns = zip(
         rules,
         radii,
         solution.new_unit_value,
         value_on(test, solution.action, economics),
-        by_unit,
+        value_by_unit(test, solution.action, economics),
         strict=True,
     )
     return [
@@ -68,9 +72,14 @@ def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) ->
     economics = tabulated(paper_economics(len(train.pooled)), train.layers, len(train.pooled))
     radii = {
         "nominal": 0.0,
-        "validation": radius_by_validation(train, economics, ambiguity).radius,
+        "validation": radius_by_validation(train, economics, ambiguity, by_unit=True).radius,
         "reliability": radius_by_reliability(
-            train, economics, ambiguity, confidence=design.reliability, resamples=design.resamples
+            train,
+            economics,
+            ambiguity,
+            confidence=design.reliability,
+            resamples=design.resamples,
+            by_unit=True,
         ).radius,
     }
     return _scored(train, test, ambiguity, list(radii), np.array(list(radii.values())))
