@@ -68,12 +68,24 @@ def plan_path(stored: Path) -> Path:
     return stored / "plan.json" if stored.is_dir() else stored
 
 # %% ../../nbs/internals/33_common.ipynb #f48c423a
-def _with_fewer(files: tuple[Path, ...], keys: dict[str, Any], reading: dict[str, Any]) -> Fleet:
-    """The unit and the time may have other names here, and the group may be missing."""
-    if "group" in keys:
+_FEWER = (("group", "summarise"), ("summarise",))
+
+
+def _read_like(files: tuple[Path, ...], known: dict[str, Any], reading: dict[str, Any]) -> Fleet:
+    """Read with as much of what the plan knows as fits these files, or give the fault that the last try met.
+
+    The unit and the time may have other names here, and the group may be missing.
+    """
+    tries = [known, *({name: known[name] for name in names if name in known} for names in _FEWER)]
+    for options in (each for i, each in enumerate(tries) if each not in tries[:i]):
+        try:
+            return read_fleet(files, **(options | reading))
+        except InputError as error:
+            fault = error
+    if "summarise" in known:  # a table that cannot be summarised may need no summary
         with suppress(InputError):
-            return read_fleet(files, **({"group": keys["group"]} | reading))
-    return read_fleet(files, **reading)
+            return _read_like(files, {name: known[name] for name in known.keys() - {"summarise"}}, reading)
+    raise fault
 
 
 def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
@@ -89,10 +101,7 @@ def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -
     reading.setdefault("settings", scale.index_.settings_ if scale.index_ else ())
     keys = {role: name for role, name in stored.columns.items() if name and not name.startswith("column ")}
     with collect_warnings(silent=True):
-        try:
-            fleet = read_fleet(files, **(keys | reading))
-        except InputError:
-            fleet = _with_fewer(files, keys, reading)
+        fleet = _read_like(files, keys, reading)
     for note in fleet.notes:
         if as_note(note).kind == "failures" and scale.failure_level_ is not None:
             marked = ", or as marked" * bool(fleet.failed.any())

@@ -54,6 +54,7 @@ class Fleet:
     dated: bool = False
     unit_column: str = ""
     time_column: str = ""
+    span: str = ""  # what the readings were summarised by, if they were
     sources: tuple[Path, ...] = ()
     notes: tuple[str, ...] = field(default=())  # what was taken for what
     warnings: tuple[str, ...] = ()

@@ -220,4 +220,7 @@ def read_fleet(
             raise InputError("source must be a path, several paths or a DataFrame.")
         notes.append(failure_note(fleet, unused))
     sources = tuple(path.resolve() for _, paths in opened for path in paths)
-    return replace(fleet, notes=tuple(dict.fromkeys(notes)), warnings=tuple(raised), sources=sources)
+    span = "" if summarise is None else str(summarise)
+    return replace(
+        fleet, notes=tuple(dict.fromkeys(notes)), warnings=tuple(raised), sources=sources, span=span
+    )

@@ -15,15 +15,14 @@ import pandas as pd
 from robust_reman.base.arrays import Flags, Floats, Integers, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import of_kind, warn
-from robust_reman.base.text import show_count, show_list, show_time
+from robust_reman.base.text import show_time
 from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.headers import TIME_UNITS
 from robust_reman.planning.plan_data import PlanData, members, working_states
 from robust_reman.planning.remaining import remaining_life
-from robust_reman.planning.remarks import last_rows, last_usable, remarks_on
-from robust_reman.states.health import columns_named
+from robust_reman.planning.remarks import last_rows, last_usable, remarks_on, unusual_columns
 from robust_reman.states.life_scale import LifeScale
 from robust_reman.states.scale import Histories
 
@@ -124,6 +123,12 @@ def _comparable(plan: PlanData, fleet: Fleet) -> Fleet:
             "unit",
             column=column,
         )
+    span = plan.columns.get("summarise")
+    if span and span != fleet.span and fleet.time_unit == plan.time_unit and fleet.step < plan.step / 2:
+        raise InputError(
+            "The plan was made from summarised readings, and would take the noise in these finer ones for"
+            f" wear. Read them with summarise={span!r}."
+        )
     comparable = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
     if comparable and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
         warn(
@@ -166,14 +171,6 @@ def track(plan: PlanData, fleet: Fleet) -> pd.DataFrame:
 _ENDS = ("", "_low", "_high")
 
 
-def _unusual(plan: PlanData, fleet: Fleet, rows: Integers) -> list[str]:
-    if plan.scale.grades_ or not plan.scale.columns:
-        return [""] * len(rows)
-    names, (low, high) = np.array(plan.scale.columns), plan.scale.extent_.T
-    readings, margin = columns_named(fleet, plan.scale.columns, rows), (high - low) / 10
-    return [", ".join(names[outside]) for outside in (readings < low - margin) | (readings > high + margin)]
-
-
 def _by_one_plan(plan: PlanData, histories: Histories, rows: Integers) -> Floats:
     """For these readings: the action, its 3 times, the risk, the cost of delay, and each action's value."""
     solution, k, s = plan.solution, _layers(plan, histories, rows), histories.state[rows]
@@ -197,24 +194,6 @@ def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) ->
     return columns
 
 
-def _warn_of_limits(plan: PlanData, advice: pd.DataFrame) -> None:
-    if len(strange := advice["unit"][advice["unusual"] != ""]):
-        warn(
-            "Readings outside what the plan was fitted on, so the advice is less sure:"
-            f" {show_count(len(strange), 'unit')} ({show_list(strange)}).",
-            "unusual",
-            unit=strange.iloc[0],
-        )
-    beyond = advice["unit"][advice["remanufactures"] >= len(plan.chain)]
-    if len(beyond) and not plan.solution.repeat_last_layer:
-        warn(
-            f"Remanufactured more often than the plan covers, and advised as after {len(plan.chain) - 1}"
-            f" times: {show_list(beyond)}.",
-            "beyond the plan",
-            unit=beyond.iloc[0],
-        )
-
-
 def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
     fleet = _comparable(plan, fleet)
     histories, rows = _cautious(plan, fleet), last_rows(fleet)
@@ -234,7 +213,7 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
         action = np.where(deferred, 2 * (worth[:, 2] > worth[:, 0]), action)
         limited = {"deferred": deferred, "slot_cost": np.where(deferred, savings, 0)}
     conditions = np.array([plan.scale.describe(state) for state in range(plan.scale.states_)])
-    advice = pd.DataFrame(
+    return pd.DataFrame(
         fleet.labels(rows)
         | {
             "state": histories.state[rows],
@@ -245,11 +224,9 @@ def recommend(plan: PlanData, fleet: Fleet, slots: int | None) -> pd.DataFrame:
             **{f"time_to_action{end}": part for end, part in zip(_ENDS, figures[:, 1:4].T, strict=True)},
             "failure_chance": figures[:, 4],
             "delay_cost": figures[:, 5],
-            "unusual": _unusual(plan, fleet, rows),
+            "unusual": unusual_columns(plan, fleet, rows),
         }
         | limited
         | _life_columns(plan, fleet, rows, life)
         | {"remark": pd.array(remarks_on(plan, fleet, histories, units), dtype=str)}
     )
-    _warn_of_limits(plan, advice)
-    return advice

@@ -78,7 +78,8 @@ def solve_plan(
         fingerprint=fleet.fingerprint,
         options=vars(options) | chosen,
         columns={"unit": fleet.unit_column, "time": fleet.time_column}
-        | ({"group": fleet.group_column} if fleet.groups else {}),
+        | ({"group": fleet.group_column} if fleet.groups else {})
+        | ({"summarise": fleet.span} if fleet.span else {}),
         notes=tuple(note for note in notes if as_note(note).kind not in beside_the_point),
         warnings=(),
     )

@@ -46,7 +46,7 @@ class PlanData:
     readings: int
     fingerprint: str
     options: dict[str, Any]  # what `make_plan` was given or chose, with the seed
-    columns: dict[str, Any]  # the unit and time columns of the data
+    columns: dict[str, Any]  # how the data were read: their unit, time and group columns, and any summary
     notes: tuple[str, ...]  # the assumptions made
     warnings: tuple[str, ...]
     groups: "dict[str, PlanData]" = field(

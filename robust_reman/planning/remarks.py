@@ -19,7 +19,7 @@ from robust_reman.base.notes import as_note, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.states.health import each_column
+from robust_reman.states.health import columns_named, each_column
 from robust_reman.states.histories import logged_repairs, since
 from robust_reman.states.scale import Histories
 
@@ -188,6 +188,34 @@ def far_off_columns(plan: PlanData, fleet: Fleet) -> dict[str, str]:
             found[name] = f"{here}, where the plan was made on {there}"
     return found
 
+
+def unusual_columns(plan: PlanData, fleet: Fleet, rows: Integers) -> list[str]:
+    """For each of these readings, the columns that lie outside what the plan was fitted on."""
+    if plan.scale.grades_ or not plan.scale.columns:
+        return [""] * len(rows)
+    names, (low, high) = np.array(plan.scale.columns), plan.scale.extent_.T
+    readings, margin = columns_named(fleet, plan.scale.columns, rows), (high - low) / 10
+    return [", ".join(names[outside]) for outside in (readings < low - margin) | (readings > high + margin)]
+
+
+def _warn_of_limits(plan: PlanData, fleet: Fleet, histories: Histories, units: Integers) -> None:
+    rows, names = last_rows(fleet)[units], pd.Index(fleet.units)[units]
+    if len(strange := names[np.array(unusual_columns(plan, fleet, rows), str) != ""]):
+        warn(
+            "Readings outside what the plan was fitted on, so the advice is less sure:"
+            f" {show_count(len(strange), 'unit')} ({show_list(strange)}).",
+            "unusual",
+            unit=strange[0],
+        )
+    beyond = names[histories.remanufactures[rows] >= len(plan.chain)]
+    if len(beyond) and not plan.solution.repeat_last_layer:
+        warn(
+            f"Remanufactured more often than the plan covers, and advised as after {len(plan.chain) - 1}"
+            f" times: {show_list(beyond)}.",
+            "beyond the plan",
+            unit=beyond[0],
+        )
+
 # %% ../../nbs/8_planning/04_remarks.ipynb #0d3e905d
 _WARNINGS = {
     "last reading": "The last reading looks wrong in {}. The more cautious advice is given; read it again.",
@@ -243,6 +271,7 @@ def remarks_on(plan: PlanData, fleet: Fleet, histories: Histories, units: Intege
             if len(own) > 1:
                 named = f"{show_count(len(own), 'unit')} ({show_list(names, 12)}; {names[0]}: {own[0].text})"
             warn(wording.format(named), kind, unit=names[0], column=own[0].column)
+    _warn_of_limits(plan, fleet, histories, units)
     for remark in found:
         said[remark.unit].append(remark.text)
     shared = [f"{show_list(far_off, 4)} far off the plan's range"] * bool(far_off)

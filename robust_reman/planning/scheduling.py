@@ -372,12 +372,7 @@ def make_schedule(
     pinned: Mapping[Any, Any] | None = None,
     today: When | None = None,
 ) -> Schedule:
-    """Each unit's next job, in a shop with so many `bays`. A time is a date, or periods from `today`.
-
-    `busy` gives the time at which each occupied bay comes free, as a list, or by the unit that is in it.
-    `closed` lists periods, dates, days of the week, and pairs of a first and a last.
-    `pinned` maps a unit to the start of its job, or to a pair of its start and its bay.
-    """
+    """The work of `Plan.schedule`, which describes the arguments."""
     bays, periods = as_whole("bays", bays, 1), as_whole("periods", periods, 1)
     check_limit("periods of forecast", periods, "periods", "Ask for fewer.")
     if not isinstance(fleet, Fleet) or not isinstance(pinned, Mapping | None):
