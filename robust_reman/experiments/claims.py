@@ -224,7 +224,7 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         "The reliability rule comes close to γ = 0.7",
         "near or above 0.7",
         _reaches_target,
-        "Our rule scores the left-out units pooled, and by that score it holds.",
+        "Bootstrap intervals cannot grow past their resamples, and with few units even the widest is too narrow.",
     ),
 ]
 
