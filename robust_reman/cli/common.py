@@ -71,7 +71,7 @@ def plan_path(stored: Path) -> Path:
 _FEWER = (("group", "summarise"), ("summarise",))
 
 
-def _read_like(files: tuple[Path, ...], known: dict[str, Any], reading: dict[str, Any]) -> Fleet:
+def _read_like(files: tuple[Path, ...], known: dict[str, Any], reading: dict[str, Any], step: float) -> Fleet:
     """Read with as much of what the plan knows as fits these files, or give the fault that the last try met.
 
     The unit and the time may have other names here, and the group may be missing.
@@ -82,9 +82,11 @@ def _read_like(files: tuple[Path, ...], known: dict[str, Any], reading: dict[str
             return read_fleet(files, **(options | reading))
         except InputError as error:
             fault = error
-    if "summarise" in known:  # a table that cannot be summarised may need no summary
+    if "summarise" in known:  # a table that cannot be summarised may be coarse enough as it is
         with suppress(InputError):
-            return _read_like(files, {name: known[name] for name in known.keys() - {"summarise"}}, reading)
+            fleet = _read_like(files, {n: known[n] for n in known.keys() - {"summarise"}}, reading, step)
+            if not fleet.step < step / 2:
+                return fleet
     raise fault
 
 
@@ -101,7 +103,7 @@ def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -
     reading.setdefault("settings", scale.index_.settings_ if scale.index_ else ())
     keys = {role: name for role, name in stored.columns.items() if name and not name.startswith("column ")}
     with collect_warnings(silent=True):
-        fleet = _read_like(files, keys, reading)
+        fleet = _read_like(files, keys, reading, stored.step)
     for note in fleet.notes:
         if as_note(note).kind == "failures" and scale.failure_level_ is not None:
             marked = ", or as marked" * bool(fleet.failed.any())

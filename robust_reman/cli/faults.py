@@ -91,6 +91,20 @@ def calmly() -> Iterator[None]:
             _last_words(verdict[0])
             sys.exit(verdict[1])
 
+# %% ../../nbs/internals/32_faults.ipynb #ccd942de
+def fit_memory_cap() -> None:
+    """Call this before the libraries are imported."""
+    if sys.platform != "linux":
+        return
+    import resource
+
+    cap = resource.getrlimit(resource.RLIMIT_AS)[0]
+    if cap != resource.RLIM_INFINITY:
+        os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+        if cap < 1e9:
+            _last_words(f"Error: Memory is capped at {cap / 1e6:.0f} MB, and a run needs 1,000 MB or more.")
+            sys.exit(2)
+
 # %% ../../nbs/internals/32_faults.ipynb #7d22dedc
 class CalmGroup(click.Group):
     def make_context(self, *arguments: Any, **options: Any) -> click.Context:

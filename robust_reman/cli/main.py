@@ -19,7 +19,7 @@ import click
 
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.notes import DataWarning
-from robust_reman.cli.faults import CalmGroup
+from robust_reman.cli.faults import CalmGroup, fit_memory_cap
 
 Command = Callable[..., Any]
 
@@ -226,6 +226,7 @@ def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
     """Run a command with the options that were given. Bad input exits with 2 and no traceback."""
     gc.set_threshold(1_000_000)  # the libraries make many objects that live to the end; searching them for
     atexit.register(gc.freeze)  # garbage, on the way in and again on the way out, takes a quarter of a run
+    fit_memory_cap()
     from robust_reman.cli.common import say
 
     command = getattr(import_module(f"robust_reman.cli.{module}"), name)

@@ -53,6 +53,10 @@ def _packed_date(values: Floats, low: float, high: float, unit: str) -> tuple[Cl
     return None
 
 
+def headed_like_dates(column: Column) -> bool:
+    return bool(re.search(r"\b(date\w*|datum|timestamp|julian)\b", words(column.name)))
+
+
 def _numbered_date(column: Column, values: Floats, unit: str) -> tuple[Clock, str] | None:
     """The dates that a column of numbers stands for, if it does, and what it was taken for."""
     if unit not in ("", "millisecond", *TIME_UNITS) or column.duration:
@@ -64,7 +68,7 @@ def _numbered_date(column: Column, values: Floats, unit: str) -> tuple[Clock, st
         ticks = 1000.0**power
         if unit in ("", "second", "millisecond") and 3e8 * ticks < low <= high < 4.2e9 * ticks:
             return Clock(values / (86_400 * ticks), True, "day", True), f"Unix time in {prefix}seconds"
-    if re.search(r"\b(date\w*|datum|timestamp|julian)\b", words(column.name)) and unit in ("", "day"):
+    if headed_like_dates(column) and unit in ("", "day"):
         for name, origin in (("a spreadsheet's", 25_569), ("MATLAB's", 719_529), ("Julian", 2_440_587.5)):
             if origin - 15_569 < low <= high < origin + 54_431:
                 return Clock(values - origin, True, "day", True), f"{name} day numbers"
@@ -75,17 +79,17 @@ def is_time_of_day(column: Column) -> bool:
     return bool(column.duration and column.measure == "h" and np.nanmax(column.values, initial=0) < 24)
 
 
-def _with_time_of_day(sheet: Sheet, column: Column, days: Floats, notes: list[str]) -> Floats:
-    position = sheet.columns.index(column)
+def time_of_day_beside(sheet: Sheet, dates: Column) -> Column | None:
+    """The column after one of plain dates, if it holds the time of day."""
+    position = sheet.columns.index(dates)
     for beside in sheet.columns[position + 1 : position + 2]:
         if (
-            not (days % 1 > 0).any()
+            not (dates.values % 1 > 0).any()
             and re.search("time|zeit|heure|hora|column", beside.name, re.I)
             and is_time_of_day(beside)
         ):
-            notes.append(Note(f"Time of day: {beside.name}.", "clock", column=beside.name))
-            return days + np.nan_to_num(beside.values) / 24
-    return days
+            return beside
+    return None
 
 
 def read_clock(sheet: Sheet, column: Column, notes: list[str]) -> Clock:
@@ -96,7 +100,10 @@ def read_clock(sheet: Sheet, column: Column, notes: list[str]) -> Clock:
             f"Column {name!r} of {sheet.source} holds no times. Name the time column with --time."
         )
     if column.dated:
-        return Clock(_with_time_of_day(sheet, column, values, notes), True, "day", True)
+        if beside := time_of_day_beside(sheet, column):
+            notes.append(Note(f"Time of day: {beside.name}.", "clock", column=beside.name))
+            values = values + np.nan_to_num(beside.values) / 24
+        return Clock(values, True, "day", True)
     unit = time_unit_in(time_unit_named(column.measure)) or time_unit_in(name)
     if numbered := _numbered_date(column, values, unit):
         notes.append(Note(f"The numbers in {name} were taken for {numbered[1]}.", "clock", column=name))

@@ -79,7 +79,11 @@ def _download(url: str, wanted: str, cache: Path) -> None:
 def load_cmapss(
     name: str = "FD001", part: str = "train", *, folder: FilePath | None = None, url: str = _URL
 ) -> Fleet:
-    """One C-MAPSS data set, "FD001" to "FD004". Every engine of the "train" part is marked failed."""
+    """One C-MAPSS data set, "FD001" to "FD004". Every engine of the "train" part is marked failed.
+
+    With a `folder`, the file must be in it. Otherwise it is looked for in `ROBUST_REMAN_DATA` and the cache,
+    and last downloaded from `url`.
+    """
     wanted = f"{part}_{name}.txt"
     if wanted not in _CHECKSUMS:
         raise InputError(

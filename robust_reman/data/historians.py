@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/1_data_loading/23_historians.ipynb #5cd2e990
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -18,10 +18,13 @@ import pyarrow.compute as pc
 from robust_reman.base.arrays import Flags, Floats, Integers, as_number
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import name_key, show_list
-from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_in, words
+from robust_reman.data.clocks import headed_like_dates, time_of_day_beside
+from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_in
 from robust_reman.data.keys import find_keys
-from robust_reman.data.shapes import column_like, headed, named, time_columns, unit_columns
+from robust_reman.data.quality import Quality, find_quality, measure_column, tag_values
+from robust_reman.data.shapes import column_like, named, time_columns, unit_columns
 from robust_reman.data.steps import Request, listed
+from robust_reman.data.tags import tag_and_value
 from robust_reman.tables.cells import Column, Spelling, flags
 from robust_reman.tables.clocks import DAY_AND_MONTH, day_comes_first, seconds_since_1970
 from robust_reman.tables.grids import Table
@@ -63,12 +66,17 @@ class Historian:
     units: tuple[str, ...] = ()  # the columns that name the unit
     unit_by: str = "column"  # or "tag", "file" or "none"
     time: str = ""
+    time_of_day: str = ""
     stamps: str = ""  # for dates, "text" or "digits"; or the key to `_COUNTED`
     tag: str = ""
     tag_parts: str = ""
     value: str = ""
-    quality: str = ""
+    measure: str = ""  # the column that gives each value's unit of measure
+    quality: Quality | None = None
     unused: tuple[str, ...] = ()  # the numbers of partitions, which would pass for sensors
+    spellings: dict[str, str] = field(
+        default_factory=dict
+    )  # of units' names, and the one that stands for each
 
     def sheet(self, table: Table) -> Sheet:
         sheet = join([table], self.spelling)
@@ -90,6 +98,13 @@ class Historian:
 
     def unit_names(self, sheet: Sheet) -> tuple[Integers, list[str]]:
         """Each row's position in a list of names, where "" stands for no unit."""
+        codes, names = self._names_as_written(sheet)
+        if not self.spellings:
+            return codes, names
+        merged, kept = pd.factorize(np.array([self.spellings.get(name, name) for name in names], object))
+        return merged[codes], list(kept)
+
+    def _names_as_written(self, sheet: Sheet) -> tuple[Integers, list[str]]:
         if self.unit_by in ("file", "none"):
             return sheet.origin, sheet.labels if self.unit_by == "file" else ["1"] * len(sheet.labels)
         if self.unit_by == "tag":
@@ -106,33 +121,29 @@ class Historian:
             dashed = pc.replace_substring_regex(column.cells.cast(pa.string()), r"^(\d{4})(\d\d)", r"\1-\2-")
             column = column_like(column, dashed)
         if self.stamps in ("text", "digits"):
-            return seconds_since_1970(column)
+            hours = sheet.find("time", self.time_of_day).values if self.time_of_day else 0
+            return seconds_since_1970(column) + np.round(3600 * np.nan_to_num(hours), 3)
         size, origin = _COUNTED.get(self.stamps, (1, 0))
         return np.round((column.values - origin) * size, 3) if self.stamps else column.values
 
     def series(self, sheet: Sheet, rows: Integers) -> Iterator[tuple[str, Column, Integers | slice]]:
         """Each sensor or other column at `rows`: its name, its cells, and which of `rows` have one."""
-        keys = {
-            name_key(name)
-            for name in (*self.units, self.time, self.tag, self.value, self.quality, *self.unused)
-        }
+        about = self.tag, self.value, self.measure, self.quality.name if self.quality else ""
+        keys = set(map(name_key, (*self.units, self.time, self.time_of_day, *about, *self.unused)))
         for column in sheet.columns:
             if name_key(column.name) not in keys:
                 yield column.name, _part(column, rows), slice(None)
         if self.tag:
             codes, names = self._texts(sheet, self.tag, "sensor")
-            good = np.flatnonzero(~self._bad(sheet)[rows])
+            good = np.flatnonzero(~self.bad(sheet)[rows])
             for code, own in pd.Series(good).groupby(codes[rows[good]]).indices.items():
                 if name := names[code]:
                     name = f"{self.tag} {name}" if name.isdigit() else name
-                    cells = _part(sheet.find("value", self.value), rows[good[own]]).cells
-                    yield name, column_like(sheet.find("value", self.value), cells, name), good[own]
+                    value, measures = sheet.find("value", self.value), named(sheet, self.measure)
+                    yield name, tag_values(value, measures, rows[good[own]], name), good[own]
 
-    def _bad(self, sheet: Sheet) -> Flags:
-        if not self.quality:
-            return np.zeros(len(sheet.rows), bool)
-        codes, texts = sheet.find("quality", self.quality).distinct
-        return np.array([text.casefold().startswith("bad") for text in texts])[codes]
+    def bad(self, sheet: Sheet) -> Flags:
+        return self.quality.bad(sheet) if self.quality else np.zeros(len(sheet.rows), bool)
 
 
 _COUNTED = {"seconds": (1, 0), "milliseconds": (1e-3, 0), "spreadsheet days": (86_400, 25_569)}
@@ -179,18 +190,11 @@ def _stamps(column: Column, time_unit: str | None) -> str:
         "digits": (19e6, 21e6) if column.whole else (0, 0),
         "seconds": (6e8, 4e9),
         "milliseconds": (6e11, 4e12),
-        "spreadsheet days": (1e4, 8e4) if "date" in words(column.name).split() else (0, 0),
+        "spreadsheet days": (1e4, 8e4) if headed_like_dates(column) else (0, 0),
     }
     return next((kind for kind, (low, high) in ranges.items() if low < usual < high), "")
 
 # %% ../../nbs/1_data_loading/23_historians.ipynb #381228b8
-_TAG = (
-    r"(tag|sensor|signal|param(eter)?|variable|channel|metric|measure(ment)?|point|attribute)"
-    r" ?(name|id|type|code)?"
-)
-_VALUE = r"((tag|sensor|measured|numeric) ?)?(value|val|reading|result|measurement)"
-
-
 def _follows(column: Column, tag: Column) -> bool:
     """Whether `column` varies, but never within a tag."""
     (codes, texts), (tags, names) = column.distinct, tag.distinct
@@ -206,12 +210,11 @@ def _gives_measures(column: Column, tag: Column, tag_names_unit: bool) -> bool:
 
 
 def _with_tags(found: Historian, sample: Sheet, request: Request, units: list[Column]) -> Historian:
-    values = [column for column in headed(sample, _VALUE) if column.numeric]
     given = units if request.unit is not None else []
-    tags = [c for c in headed(sample, _TAG) if c not in (*values[:1], *given) and (c.whole or not c.numeric)]
-    if not values or not tags:
+    tag, value = tag_and_value(sample, *given)
+    if not tag or not value:
         return found
-    tag, names = tags[0], pa.array(tags[0].distinct[1])
+    names = pa.array(tag.distinct[1])
     parts = next(
         (each for each in _TAG_PARTS if flags(pc.match_substring_regex(names, each)).mean() > 0.9), ""
     )
@@ -220,15 +223,15 @@ def _with_tags(found: Historian, sample: Sheet, request: Request, units: list[Co
         parts = ""
     if not units and not parts and role_of(tag.name) == "unit" and len(set(sample.labels)) == 1:
         return found  # the tag is the machine's
-    quality = [column.name for column in headed(sample, r"(data |opc )?quality") if not column.numeric]
+    measures = measure_column(sample, *units)
     return replace(
         found,
         units=tuple(column.name for column in units),
         unit_by="tag" if parts and not units else "column",
         tag=tag.name,
         tag_parts=parts,
-        value=values[0].name,
-        quality=next(iter(quality), ""),
+        value=value.name,
+        measure=measures.name if measures else "",
     )
 
 
@@ -243,7 +246,10 @@ def _with_keys(found: Historian, sample: Sheet, request: Request) -> Historian:
     if unclear and not found.tag:
         keys = find_keys(sample, None if request.unit is None else given[0], request.time, [], [])
         if not keys.unit_column and len(keys.names) > len(set(sample.labels)):
-            raise InputError(f"{sample.source} has no column that names the unit. Name it with --unit.")
+            raise InputError(
+                f"{sample.source} has no column that names the unit. Name it with --unit, or keep each"
+                " unit's files in a folder named like unit=P7."
+            )
         if request.unit is None:
             found = replace(found, units=(keys.unit_column.name,) if keys.unit_column else ())
         times = [keys.time_column]
@@ -258,7 +264,15 @@ def _with_keys(found: Historian, sample: Sheet, request: Request) -> Historian:
     if not found.units and found.unit_by != "tag":
         parts = all(re.match(r"part\b|data_\d|[0-9a-f]{32}", label) for label in sample.labels)
         found = replace(found, unit_by="file" if len(set(sample.labels)) > 1 and not parts else "none")
-    return replace(found, time=times[0].name, stamps=_stamps(times[0], request.time_unit))
+    beside = time_of_day_beside(sample, times[0]) if times[0].dated else None
+    asked = (named(sample, name) for name in (*listed(request.signals), request.grade, request.failed))
+    return replace(
+        found,
+        time=times[0].name,
+        time_of_day=beside.name if beside else "",
+        stamps=_stamps(times[0], request.time_unit),
+        quality=find_quality(sample, bool(found.tag), *asked),
+    )
 
 
 def _check_keys(found: Historian, sample: Sheet) -> None:
@@ -266,7 +280,7 @@ def _check_keys(found: Historian, sample: Sheet) -> None:
     keys["tag"] = sample.find("tag", found.tag).distinct[0] if found.tag else 0
     for column in sample.columns if keys.duplicated().mean() > 0.3 else ():
         labels = not column.numeric or (column.whole and len(column.distinct[1]) < len(keys) / 20)
-        labels = labels and column.name not in (found.quality, found.value)
+        labels = labels and column.name not in (found.quality and found.quality.name, found.value)
         if labels and keys.assign(other=column.distinct[0]).duplicated().mean() < 0.05:
             raise InputError(
                 f"In {sample.source}, rows of the same unit and time differ in {column.name!r}. If that names"

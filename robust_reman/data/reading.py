@@ -32,6 +32,7 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.data.keys import Keys
 from robust_reman.data.lifetimes import age_columns, lives_in_log, read_lifetimes
 from robust_reman.data.logs import Clock, is_log, open_any, read_log, side_sheet
+from robust_reman.data.quality import without_bad_readings
 from robust_reman.data.shapes import (
     as_pandas,
     by_header,
@@ -98,7 +99,7 @@ def _from_readings(
     readings = without(sheet, run, *(c for c in (*facts, *parts) if c is not named(sheet, request.unit)))
     roles = assign_roles(readings, request, notes)
     check_shared_names(sheet, roles.keys)
-    fleet = read_values(source, readings, roles, request, notes)
+    fleet = read_values(source, readings, without_bad_readings(readings, roles, notes), request, notes)
     fleet = pool_runs(fleet, run, notes)
     fleet = merge_repeats(fleet, sheet.source, notes)
     fleet = mark_failures(fleet, request.failed == "all", request.failure_level)

@@ -136,6 +136,10 @@ _PLACE = (
 )
 
 
+def names_a_place(header: str) -> bool:
+    return bool(re.fullmatch(_PLACE, words(header)))
+
+
 def check_shared_names(sheet: Sheet, keys: Keys) -> None:
     """Warn if one name seems to stand for units in several places."""
     for place in headed(sheet, _PLACE) if keys.unit_column else ():

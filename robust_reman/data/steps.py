@@ -30,7 +30,7 @@ from robust_reman.data.keys import Keys, find_keys
 from robust_reman.data.layouts import make_long
 from robust_reman.data.signals import CMAPSS_SENSORS, CMAPSS_SETTINGS, cmapss_block, sort_columns
 from robust_reman.tables.cells import Column, Spelling
-from robust_reman.tables.files import list_files
+from robust_reman.tables.files import list_files, without_empty
 from robust_reman.tables.formats import from_frame, read_paths
 from robust_reman.tables.grids import Table
 from robust_reman.tables.memory import give_back
@@ -104,7 +104,7 @@ def open_tables(source: Source, request: Request, notes: list[str]) -> tuple[lis
     if not given or not all(isinstance(path, str | os.PathLike) for path in given):
         raise InputError("source must be a path, several paths or a DataFrame.")
     paths = list_files([Path(path).expanduser() for path in given], notes)
-    return read_paths(paths, request.encoding, request.sheet, notes), paths
+    return read_paths(without_empty(paths), request.encoding, request.sheet, notes), paths
 
 
 def long_sheet(tables: list[Table], request: Request, notes: list[str]) -> tuple[Sheet, Request]:

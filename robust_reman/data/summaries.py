@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError, check_limit
@@ -31,6 +32,7 @@ from robust_reman.data.headers import TIME_UNITS, role_of, time_unit_in
 from robust_reman.data.historians import Historian, span_width, study
 from robust_reman.data.keys import Keys
 from robust_reman.data.medians import SPAN_BITS, Readings, new_lives, reduce, slots
+from robust_reman.data.mixing import mixed_labels, stray_spellings, told_twice
 from robust_reman.data.steps import Request, listed
 from robust_reman.tables.cells import Column, flags
 from robust_reman.tables.formats import from_frame
@@ -120,7 +122,7 @@ def _survey(
     """The units, the rows in each cell, each piece's first and last cell of a unit, and the bad rows."""
     known: dict[str, int] = {}
     counts, reach, bad = [], [], []
-    wanted = {name_key(name) for name in (*job.found.units, job.found.time)}
+    wanted = {name_key(name) for name in (*job.found.units, job.found.time, job.found.time_of_day)}
     wanted |= {name_key(job.found.tag)} if job.found.unit_by == "tag" else set()
     with collect_warnings(silent=True):  # the second pass will meet them again
         for piece, table in job.found.reader.read(pieces, wanted):
@@ -199,9 +201,8 @@ def _values(job: _Job, rule: str, column: Column, sheet: Sheet, rows: Integers) 
     """A column's cells as its rule needs them, with null for no reading."""
     if rule in ("rarest", "commonest"):
         codes, texts = column.distinct
-        return pa.array([None if column.is_missing(text) else text for text in texts], pa.string()).take(
-            codes
-        )
+        blank = [column.is_missing(text) and not (len(text) == 1 and text.isalpha()) for text in texts]
+        return pa.array(texts, pa.string(), mask=np.array(blank)).take(codes)  # a site may be called N
     if rule in ("failed", "repaired"):
         own = replace(sheet, origin=sheet.origin[rows], rows=sheet.rows[rows])
         if rule == "repaired":
@@ -227,11 +228,13 @@ def _gather(job: _Job, share: _Share, strays: dict[str, tuple[int, str]]) -> dic
         first, last = share.ends.reindex(names, fill_value=-1).to_numpy().T
         cell = (first >> SPAN_BITS << SPAN_BITS)[unit] | span
         rows = np.flatnonzero((cell >= first[unit]) & (cell <= last[unit]) & (first[unit] >= 0))
-        cell, time = cell[rows], time[rows]
+        cell, time, bad = cell[rows], time[rows], job.found.bad(sheet)[rows]
         for name, column, own in job.found.series(sheet, rows) if rows.size else ():
             name = spelled.setdefault(name_key(job.known_as(name)), job.known_as(name))
             rule = job.rule(name)
             values = _values(job, rule, column, sheet, rows[own])
+            if rule in ("median", "level", "commonest") and bad[own].any():
+                values = pc.if_else(bad[own], None, values)
             if rule not in ("rarest", "commonest", "failed", "repaired") and column.strays.any():
                 row = int(np.argmax(column.strays))
                 count, example = strays.get(
@@ -248,16 +251,19 @@ def _joined(parts: list[Readings]) -> Readings:
     return Readings(parts[0].rule, cell, time, pa.concat_arrays([part.values for part in parts]))
 
 
-def _mixed(name: str, readings: Readings) -> list[Note]:
-    """A warning if a column that may name a unit or a sensor changes within most cells."""
-    codes = np.asarray(readings.values.dictionary_encode().indices)
-    if not codes.size or (pd.Series(codes).groupby(readings.cell).nunique() > 1).mean() < 0.8:
-        return []
-    text = (
-        f"Rows that differ in {name!r} were summarised together. If it names the unit, give --unit. If it"
-        " names the sensor, head it 'tag' and its readings 'value'."
+def _check_one_record(job: _Job, share: _Share, name: str, readings: Readings) -> None:
+    if not (found := told_twice(readings, bool(job.found.stamps))):
+        return
+    unit = share.ends.index[share.ends["min"].to_numpy() >> SPAN_BITS == found[0]][0]
+    first, last = (np.datetime64(int(end), "s") if job.found.stamps else f"{end:.10g}" for end in found[1:])
+    raise InputError(
+        f"Unit {unit!r} has two records from {first} to {last}, which differ in {name!r}, and a summary would"
+        " mix them. If they are of two machines, give each its own name, or give --unit for each column that"
+        " names it."
+        + " If a meter was reset, or starts again with each life, give dates or the running total."
+        * (not job.found.stamps)
+        + " If they are one record, put its rows in order of time."
     )
-    return [Note(text, "mixed", column=name)]
 
 
 def _reduce_share(
@@ -270,13 +276,20 @@ def _reduce_share(
     starts = [new_lives(_joined(parts)) for parts in gathered.values() if parts[0].rule in _EVENTS]
     cuts = pd.concat([logged, *starts]).drop_duplicates().sort_values(["cell", "time"])
     columns, begun = {}, np.full(len(cuts), np.inf)  # the first reading after each cut
+    sensors = [name for name in gathered if job.rule(name) in ("median", "level")]
+    checked = sorted(
+        sensors, key=lambda name: name_key(name) not in map(name_key, listed(job.request.signals))
+    )[:8]
+    checked += [name for name in gathered if job.rule(name) == "remanufactures"]
     for name in list(gathered):
         readings = _joined(gathered.pop(name))
         slot = slots(readings, cuts)
         columns[name] = reduce(readings, slot)
         np.minimum.at(begun, -1 - slot[slot < 0], readings.time[slot < 0])
-        if readings.rule == "rarest" and not job.found.tag and role_of(name) in ("", "unit"):
-            raised += _mixed(name, readings)
+        if readings.rule == "rarest":
+            raised += mixed_labels(name, readings, bool(job.found.tag))
+        elif name in checked:
+            _check_one_record(job, share, name, readings)
     table = pd.DataFrame(columns)
     cell, time = table.index.to_numpy(np.int64, copy=True), np.full(len(table), -np.inf)
     late = np.flatnonzero(cell < 0)
@@ -367,9 +380,12 @@ def _note(job: _Job, read: int, kept: int) -> Note:
         word = next((word for word in seconds if job.width % seconds[word] == 0), "second")
         span = show_time(job.width / seconds[word], word)
     units = {"tag": f" The units are named by {found.tag}.", "file": " Each file is a unit."}
+    more = f" Values whose {found.quality.name} is bad were left out." if found.quality else ""
+    if job.request.failure_level is not None:
+        more += " A unit has failed only once a median passes the level; mark earlier stops with --failed."
     return Note(
         f"Summarised: {show_count(read, 'row')} as {kept:,}, with the median of each"
-        f" {'tag' if found.tag else 'sensor'} over {span}.{units.get(found.unit_by, '')}",
+        f" {'tag' if found.tag else 'sensor'} over {span}.{units.get(found.unit_by, '')}{more}",
         "summary",
     )
 
@@ -398,6 +414,10 @@ def summarised(
         }
         job = _Job(found, width, time_unit, _rules(found, sample, request), request, measures)
         names, counts, reach = _survey_all(job, pieces, spread, sample.source)
+        if spellings := stray_spellings(names, counts):
+            job = replace(job, found=replace(found, spellings=spellings))
+            with collect_warnings(silent=True):
+                names, counts, reach = _survey_all(job, pieces, spread, sample.source)
         shares = _deal(names, counts, reach, pieces, max(_SHARE["values"] // len(sample.columns), 1))
         summary = _reduce_all(job, _logged_cuts(job, names, sample, endings), shares, spread, sample.source)
     table, request = _as_table(summary, names, job, sample)

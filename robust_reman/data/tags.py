@@ -21,7 +21,16 @@ from robust_reman.base.text import name_key, show_count, show_list, show_time, s
 from robust_reman.data.fleet import usual_step
 from robust_reman.data.headers import role_of
 from robust_reman.data.keys import Keys
-from robust_reman.data.shapes import column_like, headed, keys_from, time_columns, unit_columns, without
+from robust_reman.data.quality import Quality, find_quality, measure_column, note_bad, tag_values
+from robust_reman.data.shapes import (
+    column_like,
+    headed,
+    keys_from,
+    named,
+    time_columns,
+    unit_columns,
+    without,
+)
 from robust_reman.data.steps import Request, listed
 from robust_reman.tables.cells import Column
 from robust_reman.tables.grids import check_shape
@@ -33,6 +42,13 @@ _TAG = (
     r"|quantity|feature) ?(name|id|type|code)?"
 )
 _VALUE = r"((tag|sensor|measured|numeric|measurement) ?)?(value|val|reading|result|measurement)"
+
+
+def tag_and_value(sheet: Sheet, *taken: Column) -> tuple[Column | None, Column | None]:
+    """The columns that are headed like a tag and like its value."""
+    value = next((column for column in headed(sheet, _VALUE) if column.numeric), None)
+    tags = (c for c in headed(sheet, _TAG) if c not in (value, *taken) and (c.whole or not c.numeric))
+    return next(tags, None), value
 
 
 def _split_tags(tag: Column) -> tuple[Column, Column] | None:
@@ -114,7 +130,7 @@ def _tag_names(tag: Column) -> tuple[Integers, list[str]]:
     return same[codes], [commonest[i] for i in range(len(commonest))]
 
 
-def _good_rows(sheet: Sheet, keys: Keys, tag: Column, notes: list[str]) -> Integers:
+def _good_rows(sheet: Sheet, keys: Keys, tag: Column, quality: Quality | None, notes: list[str]) -> Integers:
     """The rows to use, by unit and time."""
     codes, texts = tag.distinct
     good = (keys.unit >= 0) & ~np.isnan(keys.time) & np.array([bool(text) for text in texts])[codes]
@@ -124,21 +140,18 @@ def _good_rows(sheet: Sheet, keys: Keys, tag: Column, notes: list[str]) -> Integ
             f" out, first {sheet.place(int(np.argmin(good)))}.",
             "rows left out",
         )
-    for quality in headed(sheet, r"(data |opc )?quality|status"):
-        codes, texts = quality.distinct
-        if (bad := np.array([text.casefold().startswith("bad") for text in texts])[codes]).any():
-            text = f"Left out (bad by {quality.name!r}): {show_count(bad.sum(), 'value')}."
-            notes.append(Note(text, "rows left out", column=quality.name))
-            good &= ~bad
+    if quality:
+        bad = quality.bad(sheet)
+        notes += note_bad(quality, int(bad.sum()), "value")
+        good &= ~bad
     if not good.any():
         raise InputError(f"{sheet.source} has no usable row with a unit, a time and a tag.")
     rows = np.flatnonzero(good)
     return rows[np.lexsort((keys.time[rows], keys.unit[rows]))]
 
 
-def _tag_column(sheet: Sheet, value: Column, name: str, rows: Integers, slot: Integers, size: int) -> Column:
-    """One tag's values, at `rows` of the sheet, with a cell for each of `size` rounds."""
-    own = column_like(value, value.cells.take(rows), name)
+def _tag_column(sheet: Sheet, own: Column, rows: Integers, slot: Integers, size: int) -> Column:
+    """One tag's values, from `rows` of the sheet, with a cell for each of `size` rounds."""
     if own.numeric and not own.dated:
         values = replace(sheet, origin=sheet.origin[rows], rows=sheet.rows[rows]).numbers(own)
         means = pd.Series(values).groupby(slot).mean().reindex(range(size))
@@ -171,16 +184,16 @@ def spread_tags(
     sheet: Sheet, request: Request, logged: Callable[[Keys], tuple[Integers, Floats]], notes: list[str]
 ) -> tuple[Sheet, Request]:
     """A column for each tag, if the sheet has a row for each. `logged` gives the events that end a life."""
-    value = next((column for column in headed(sheet, _VALUE) if column.numeric), None)
-    tags = [c for c in headed(sheet, _TAG) if c is not value and (c.whole or not c.numeric)]
+    tag_column, value = tag_and_value(sheet)
     wanted = {name_key(name) for name in (*listed(request.signals), *listed(request.grade))}
-    if not value or not tags or request.layout or name_key(value.name) in wanted:
+    if not value or not tag_column or request.layout or name_key(value.name) in wanted:
         return sheet, request
     times = [sheet.find("time", request.time)] if request.time is not None else time_columns(sheet, value)
-    if not times or not (found := _unit_and_tag(sheet, tags[0], request)):
+    if not times or not (found := _unit_and_tag(sheet, tag_column, request)):
         return sheet, request
     keys, (codes, names) = keys_from(sheet, found[0], times[0], []), _tag_names(found[1])
-    rows = _good_rows(sheet, keys, found[1], notes)
+    quality, measures = find_quality(sheet, True), measure_column(sheet, found[0])
+    rows = _good_rows(sheet, keys, found[1], quality, notes)
     unit, time, tag = keys.unit[rows], keys.time[rows], codes[rows]
     asked = np.array([name_key(name) in wanted for name in names])
     step, slow = _pace(unit, time, tag, asked if asked.any() else ~asked)
@@ -191,18 +204,33 @@ def spread_tags(
     slot, last = np.cumsum(opens) - 1, rows[np.roll(opens, -1)]
     check_shape(sheet.source, len(last), len(names))
     columns = [column_like(column, column.cells.take(last)) for column in (found[0], times[0])]
-    columns += _carried(without(sheet, found[0], times[0], tags[0], value), request, rows, opens)
+    columns += _carried(
+        without(
+            sheet,
+            found[0],
+            times[0],
+            tag_column,
+            value,
+            measures,
+            named(sheet, quality.name if quality else None),
+        ),
+        request,
+        rows,
+        opens,
+    )
     positions = pd.Series(tag).groupby(tag).indices
     for code in sorted(positions, key=lambda code: re.sub(r"\d+", lambda n: n[0].zfill(20), names[code])):
-        name = f"{tags[0].name} {names[code]}" if found[1].numeric else names[code]
+        name = f"{tag_column.name} {names[code]}" if found[1].numeric else names[code]
         name, own = spare_name(name, [column.name for column in columns]), positions[code]
-        columns.append(_tag_column(sheet, value, name, rows[own], slot[own], len(last)))
+        columns.append(
+            _tag_column(sheet, tag_values(value, measures, rows[own], name), rows[own], slot[own], len(last))
+        )
     text = f"Layout: a row for each tag and value, with the tags {show_list(filter(None, names), 30)}."
     if (time[opens] != keys.time[last]).any():
         text += (
             " Values of different moments were gathered into a reading every"
             f" {show_time(step, keys.time_unit)}."
         )
-    notes.append(Note(text, "layout", column=tags[0].name))
+    notes.append(Note(text, "layout", column=tag_column.name))
     spread = replace(sheet, columns=columns, origin=sheet.origin[last], rows=sheet.rows[last])
     return spread, replace(request, unit=found[0].name, time=times[0].name)

@@ -29,7 +29,7 @@ def _close_key(name: str) -> str:
     return re.sub(r"(?<=\w)\.0*$", "", name_key(name))
 
 
-def _loose_key(name: str) -> str:
+def loose_key(name: str) -> str:
     parts = re.findall(r"\d+\.\d+|\d+|[^\W\d_]+|^-|[^\w\s./#'-]|-$", _close_key(name))
     return " ".join(part.lstrip("0") or "0" for part in parts) or name
 
@@ -38,6 +38,17 @@ def _one_record(times: list[Floats]) -> bool:
     """Whether these sets of times come in stretches, and not by turns as those of two units would."""
     owner = np.repeat(np.arange(len(times)), list(map(len, times)))[np.argsort(np.concatenate(times))]
     return int(np.count_nonzero(np.diff(owner))) <= max(len(owner) / 3, len(times) - 1)
+
+
+def warn_of_spellings(merged: list[tuple[str, str]]) -> None:
+    if merged:
+        warn(
+            "These names were taken for other spellings of a unit:"
+            f" {show_list(f'{text!r} for {best!r}' for text, best in merged)}. If they are different units,"
+            " rename them.",
+            "spellings",
+            unit=merged[0][1],
+        )
 
 
 def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Callable[[str], str]) -> list[str]:
@@ -57,19 +68,12 @@ def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Calla
         if len(np.unique(np.concatenate(own))) < sum(map(len, own)):
             continue
         if key is _close_key or _one_record(own):
-            best = max(group, key=lambda text: (key is _loose_key and len(text), len(times[text]), text))
+            best = max(group, key=lambda text: (key is loose_key and len(text), len(times[text]), text))
             chosen |= dict.fromkeys(group, best)
             merged += [(text, best) for text in group if text != best]
         else:
             apart.append(group)
-    if merged:
-        warn(
-            "These names were taken for other spellings of a unit:"
-            f" {show_list(f'{text!r} for {best!r}' for text, best in merged)}. If they are different units,"
-            " rename them.",
-            "spellings",
-            unit=merged[0][1],
-        )
+    warn_of_spellings(merged)
     if apart:
         warn(
             "These names look alike, but are read by turns, so they were kept apart:"
@@ -84,7 +88,7 @@ def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Calla
 def name_units(codes: Integers, texts: list[str], time: Floats) -> tuple[Integers, tuple[Name, ...]]:
     """Each row's position among the sorted names, or -1 if it has none."""
     texts = [unicodedata.normalize("NFC", text) for text in texts]
-    for key in (_close_key, _loose_key):
+    for key in (_close_key, loose_key):
         texts = _merge_spellings(codes, texts, time, key)
     names = sorted(set(texts) - {""}, key=_natural)
     position = {name: i for i, name in enumerate(names)}

@@ -224,7 +224,7 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         "The reliability rule comes close to γ = 0.7",
         "near or above 0.7",
         _reaches_target,
-        "Bootstrap intervals cannot grow past their resamples, and with few units even the widest is too narrow.",
+        "Bootstrap intervals cannot grow past their resamples, and with few units that is too narrow.",
     ),
 ]
 

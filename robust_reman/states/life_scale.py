@@ -38,6 +38,7 @@ from robust_reman.tables.memory import give_back
 _STATES, _FOLDS, LEAST_FAILURES = 41, 5, 3
 _YOUNG = 0.15  # the share of the mean life that makes a baseline
 _MOST, _BATCH = 60_000, 20_000  # readings to fit on, and to forecast at once
+_FEWEST = 20  # units to fit on, however long their records
 
 
 class TooFewFailures(InputError):
@@ -209,9 +210,11 @@ class LifeScale(ConditionScale):
         unit, history, (_, last) = record.fleet.unit_index, np.cumsum(record.start) - 1, life_spans(record)
         failing = np.bincount(unit[last], record.failed[last]) > 0
         rank = np.where(failing, np.cumsum(failing), np.cumsum(~failing)) - 1
-        thinning = np.where(
-            failing, *(1 + np.count_nonzero(kind[unit]) // _MOST for kind in (failing, ~failing))
+        strides = (
+            min(1 + np.count_nonzero(kind[unit]) // _MOST, max(kind.sum() // _FEWEST, 1))
+            for kind in (failing, ~failing)
         )
+        thinning = np.where(failing, *strides)
         rows = (rank % thinning == 0)[unit]  # a large fleet is fitted on some of its units
         signals = self._signals(record, rows)
         self.centre_, self.spread_ = (

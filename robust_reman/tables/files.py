@@ -20,7 +20,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple, TextIO
 
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import Note
+from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import for_terminal, show_list
 
 # %% ../../nbs/internals/16_files.ipynb #f243e7bc
@@ -86,6 +86,28 @@ def _unpack(name: str, data: bytes, depth: int = 0, notes: list[str] | None = No
                 yield from _unpack(f"{name}/{for_terminal(member.filename)}", content, depth + 1, notes)
 
 
+def _is_empty(path: Path) -> bool:
+    """Whether a file has at most one line, and no number on it."""
+    with suppress(OSError, InputError):
+        if path.is_file() and path.stat().st_size < 20_000:
+            text = as_utf8(next(open_files([path])), None, []).strip()
+            return b"\n" not in text and not re.search(rb"(^|[,;\t|]) *\"?[-+]?\.?\d", text)
+    return False
+
+
+def without_empty(paths: list[Path]) -> list[Path]:
+    """Of several files, those with readings. An export may write a file for a month that has none."""
+    empty = set(filter(_is_empty, paths)) if len(paths) > 1 else set()
+    if not 0 < len(empty) < len(paths):
+        return paths
+    warn(
+        f"Left out, as holding no readings: {show_list(map(for_terminal, sorted(empty)))}. If that is"
+        " unexpected, export again.",
+        "files left out",
+    )
+    return [path for path in paths if path not in empty]
+
+
 def open_files(paths: Sequence[Path], notes: list[str] | None = None) -> Iterator[Blob]:
     """The unpacked contents of these files, one by one."""
     total = 0
@@ -125,7 +147,10 @@ def list_files(paths: Sequence[Path], notes: list[str] | None = None) -> list[Pa
                 f"{for_terminal(path)} cannot be opened: {error.strerror}. Check the path."
             ) from error
         if not inside:
-            raise InputError(f"The folder {for_terminal(path)} holds no data file.")
+            raise InputError(
+                f"The folder {for_terminal(path)} holds no data file. Name the files, or give --summarise,"
+                " which also reads the folders within it."
+            )
         files += inside
     check_limit("files", len(files), "source", "Join some of them.")
     return list(dict.fromkeys(files))

@@ -44,9 +44,9 @@ def check_memory(source: str, rows: int, columns: int, free: float | None = None
         free = free_memory() if needed > 1e8 else math.inf
     if needed > free:
         raise InputError(
-            f"{source} has {rows:,} rows, and planning from them needs about {needed / 1e9:.1f} GB of memory,"
-            f" but only {max(free, 0) / 1e9:.1f} GB is free. Keep fewer readings, such as one a day, or use"
-            " a larger machine."
+            f"Reading {rows:,} rows of {source} and planning from them needs about {needed / 1e6:,.0f} MB of"
+            f" memory, but only {max(free, 0) / 1e6:,.0f} MB is free. Use a larger machine, or if the file is"
+            " read whole, give --summarise."
         )
 
 # %% ../../nbs/internals/19_memory.ipynb #c5dd5b91

@@ -25,7 +25,7 @@ import pyarrow as pa
 
 from robust_reman.base.errors import LIMITS, InputError, check_limit
 from robust_reman.base.text import for_terminal, name_key
-from robust_reman.tables.files import DAMAGE, Blob, list_files, open_files, stem
+from robust_reman.tables.files import DAMAGE, Blob, list_files, open_files, stem, without_empty
 from robust_reman.tables.formats import check_short_rows, from_frame, read_tables
 from robust_reman.tables.grids import Table
 
@@ -156,7 +156,9 @@ def cut(source: Sequence[Path] | pd.DataFrame) -> list[Piece]:
             files |= {file.absolute(): _partition(file, root) for file in _files_under(root)}
     check_limit("files", len(files), "source", "Join some of them.")
     pieces = [
-        each for file, more in files.items() for each in _cut_file(Piece(file, "whole", partition=more))
+        each
+        for file in without_empty(list(files))
+        for each in _cut_file(Piece(file, "whole", partition=files[file]))
     ]
     if not pieces:
         raise InputError(f"{for_terminal(source[0])} holds no data file with readings.")
