@@ -8,6 +8,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+FIELD = r" = field\(.*?(?=  #|$)"  # how a default is made is of no interest to a caller
+
 
 def signature(name: str, function: ast.FunctionDef) -> str:
     parts = re.split(r", (?![^\[(]*[\])])", ast.unparse(function.args))
@@ -28,7 +30,7 @@ def listing(node: ast.FunctionDef | ast.ClassDef, lines: list[str], module: str,
         head.append(signature(node.name, node))
     for member in node.body if isinstance(node, ast.ClassDef) else ():
         if isinstance(member, ast.AnnAssign) and ast.unparse(member.target) != "_":
-            head.append(f"{node.name}.{lines[member.lineno - 1].strip()}")
+            head.append(f"{node.name}.{re.sub(FIELD, ' = …', lines[member.lineno - 1].strip())}")
         elif isinstance(member, ast.FunctionDef) and member.name == "__init__":
             head.insert(2, signature(node.name, member))
         elif isinstance(member, ast.FunctionDef) and not member.name.startswith("_"):

@@ -34,7 +34,7 @@ def exported(source: str, module: str) -> str:
         return ""
     entries = [] if "exporti" in directive else [listing(node, code.splitlines(), module) for node in named]
     names = ", ".join(f"<code>{node.name}</code>" for node in named[:4]) + " …" * (len(named) > 4)
-    summary = f"<summary>Source {names or 'of constants'}</summary>"
+    summary = f"<summary>Source {names or 'of constants'}, in <code>robust_reman.{module}</code></summary>"
     return "\n".join(
         [*entries, f"<details class='source'>{summary}\n\n```python\n{code}\n```\n", "</details>"]
     )

@@ -35,6 +35,28 @@ def _next_readings(fleet: Fleet, unit: Integers, time: Floats, kind: Integers) -
         after = np.where(tied & same & ((lean > 0) | (first & ~failing)), at, after)
     return after
 
+# %% ../../nbs/1_data_loading/20_events.ipynb #7200f0d7
+def _within_the_day(fleet: Fleet, unit: Integers, time: Floats) -> Floats:
+    """The times of events, moved on within their day if the log has dates alone."""
+    if not fleet.dated or (time % 1).any() or not (fleet.time % 1).any():
+        return time
+    rows, time = fleet.unit_index + 1j * fleet.time, time.copy()
+    starts, ends = (np.searchsorted(rows, unit + 1j * (time + days)) for days in (0, 1))
+    columns = [fleet.columns[name] for name in fleet.signals]
+    known = [(x, np.nanstd(x) or 1, pd.Series(x[fleet.first]).median()) for x in columns]
+    for i in np.flatnonzero(starts < ends):
+        start, end = starts[i], ends[i]
+        if fleet.first[start]:
+            continue
+        later, lean = end < len(rows) and not fleet.first[end], np.zeros(end - start)
+        for x, spread, new in known:
+            apart = np.abs(x[start:end] - (x[end] if later else new)) - np.abs(x[start:end] - x[start - 1])
+            lean += np.nan_to_num(apart / spread)
+        if old := int(np.argmax(np.append(0, lean.cumsum()))):
+            moments = np.append(fleet.time[start:end], time[i] + 1)
+            time[i] = np.round(moments[old - 1 : old + 1].mean() * 86_400) / 86_400
+    return time
+
 # %% ../../nbs/1_data_loading/20_events.ipynb #74c4e574
 def _name_events(fleet: Fleet, unit: Integers, time: Floats) -> tuple[str, dict[str, object]]:
     """Some events in words, and the unit and time of the first."""
@@ -86,7 +108,8 @@ def _split_lives(fleet: Fleet, unit: Integers, time: Floats, kind: Integers, aft
 def with_events(fleet: Fleet, log: Log, notes: list[str]) -> Fleet:
     """The fleet with the log's failures, repairs and replacements."""
     ends = log.kind <= REPLACEMENT
-    unit, time, kind = log.unit[ends], log.time[ends], log.kind[ends]
+    unit, kind = log.unit[ends], log.kind[ends]
+    time = _within_the_day(fleet, unit, log.time[ends])
     after, bounds = (
         _next_readings(fleet, unit, time, kind),
         np.append(np.flatnonzero(fleet.first), len(fleet.time)),

@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/1_data_loading/16_quality.ipynb #44ea118c
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -17,14 +19,17 @@ from robust_reman.base.arrays import Flags, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list
-from robust_reman.data.shapes import column_like, headed
+from robust_reman.data.headers import words
+from robust_reman.data.shapes import column_like, headed, named, unit_columns
 from robust_reman.data.steps import Roles
 from robust_reman.tables.cells import Column
 from robust_reman.tables.measures import common_measure, convert, convertible, standard_measure
-from robust_reman.tables.sheets import Sheet
+from robust_reman.tables.sheets import Name, Sheet
 
 # %% ../../nbs/1_data_loading/16_quality.ipynb #fb926a90
 _WORDS = ("good", "bad", "uncertain", "questionable", "substitut", "ok")
+_SOUND, _UNSOUND = r"(is ?)?(good|valid)", r"(is ?)?(bad|invalid|questionable)"
+_ANY = r"(data|opc|tag|value)? ?quality( code| flag| detail)?|status code"
 
 
 def _code(text: str) -> float:
@@ -33,79 +38,118 @@ def _code(text: str) -> float:
 
 @dataclass(frozen=True)
 class Quality:
-    """A column of quality flags, and the code that it mostly holds: NaN for a word."""
+    """A column of quality flags."""
 
     name: str
-    usual: float
+    low: float = 2**31  # the codes from here on are bad,
+    high: float = np.inf  # up to here
+    sensor: str = ""  # the one column that it speaks of, if not of all
 
     def is_bad(self, text: str) -> bool:
-        code = _code(text)
-        by_code = {1: code == 0, 192: code < 64, 216: code < 64, 0: code >= 2**31}
-        return text.casefold().startswith("bad") or by_code.get(self.usual, False)  # type: ignore[call-overload]
-
-    def is_known(self, text: str) -> bool:
-        classic = self.usual in (192, 216) and 0 <= _code(text) < 256
-        return not text or text.casefold().startswith(_WORDS) or classic
-
-    def bad(self, sheet: Sheet) -> Flags:
-        codes, texts = sheet.find("quality", self.name).distinct
-        return np.array(list(map(self.is_bad, texts)))[codes]
+        return text.casefold().startswith("bad") or self.low <= _code(text) < self.high
 
 
-def find_quality(sheet: Sheet, tagged: bool, *taken: Column | None) -> Quality | None:
-    """The column that says which values are bad, in a sheet with or without a row for each tag."""
-    for column in headed(sheet, r"(data |opc )?quality( code| flag)?|status"):
-        codes, texts = column.distinct
-        if column in taken or len(texts) > 100:
-            continue
-        found = Quality(column.name, _code(texts[np.bincount(codes).argmax()]))
-        unknown = [text for text in texts if not found.is_known(text)]
-        if column.name.casefold() == "status":  # more often the machine's than the value's
-            if tagged and any(text.casefold().startswith("bad") for text in texts):
-                return replace(found, usual=np.nan)
-        elif tagged:
-            if unknown := [text for text in unknown if not found.is_bad(text) and _code(text) != found.usual]:
-                warn(
-                    f"The qualities {show_list(unknown)} in column {column.name!r} are not known, so their"
-                    " values were used. Write 'Bad' for those that should not be.",
-                    "quality",
-                    column=column.name,
-                )
-            return found
-        elif not unknown:
-            if np.isnan(found.usual) and any(map(found.is_bad, texts)):
-                warn(
-                    f"Readings that column {column.name!r} calls bad were left out. If it speaks of the"
-                    " machine and not of the reading, give it another header.",
-                    "quality",
-                    column=column.name,
-                )
-            return found
-    return None
+def bad_rows(sheet: Sheet, qualities: Sequence[Quality], sensor: str = "") -> Flags:
+    """The rows in which `sensor`, or every sensor, is bad."""
+    bad = np.zeros(len(sheet.rows), bool)
+    for quality in qualities:
+        if quality.sensor in ("", sensor) and (column := named(sheet, quality.name)):
+            bad |= np.array(list(map(quality.is_bad, column.distinct[1])))[column.distinct[0]]
+    return bad
 
 
-def note_bad(quality: Quality, count: int, what: str) -> list[Note]:
-    text = f"Left out (bad by {quality.name!r}): {show_count(count, what)}."
-    return [Note(text, "rows left out", column=quality.name)] * bool(count)
+def _doubt(column: Column, text: str) -> None:
+    warn(text, "quality", column=column.name)
+
+
+def _rarer_is_bad(column: Column) -> Quality:
+    ones = float(np.nanmean(column.values))
+    cure = "Write 'Good' and 'Bad' in it"
+    if 0.2 < ones < 0.8:
+        raise InputError(f"It is not clear whether 0 or 1 means bad in column {column.name!r}. {cure}.")
+    bad = int(ones < 0.5)
+    _doubt(
+        column, f"In column {column.name!r}, {bad} is the rarer, and was taken for bad. {cure} to be sure."
+    )
+    return Quality(column.name, bad, bad + 1)
+
+
+def _as_quality(column: Column, strict: bool) -> Quality | None:
+    """How a column says that a value is bad. If `strict`, it may well be something else."""
+    header, texts = words(column.name), [text for text in column.distinct[1] if text]
+    others = [text for text in texts if not text.casefold().startswith(_WORDS)]
+    codes = set(map(_code, others))
+    if header == "status":  # more often the machine's than the value's
+        return Quality(column.name) if not strict and any(map(Quality("").is_bad, texts)) else None
+    if codes & {192, 216} and all(0 <= code < 256 for code in codes):
+        return Quality(column.name, 0, 64)
+    if not others:
+        if strict and any(map(Quality("").is_bad, texts)):
+            said = f"Readings that column {column.name!r} calls bad were left out."
+            _doubt(column, f"{said} If it speaks of the machine and not of the reading, rename it.")
+        return Quality(column.name)
+    if strict:
+        return None
+    if codes <= {0, 1}:
+        if re.fullmatch(_UNSOUND, header):
+            return Quality(column.name, 1, 2)
+        if re.fullmatch(_SOUND, header) or not column.numeric:
+            return Quality(column.name, 0, 1)
+        return _rarer_is_bad(column) if len(codes) > 1 else Quality(column.name)
+    if unknown := [text for text in others if not (_code(text) == 0 or _code(text) >= 2**30)]:
+        said = f"The qualities {show_list(unknown)} in column {column.name!r} are not known"
+        _doubt(column, f"{said}, so their values were used. Write 'Bad' for those that should not be.")
+    return Quality(column.name)
+
+
+def find_qualities(sheet: Sheet, tagged: bool, *taken: Column | None) -> tuple[Quality, ...]:
+    """The columns that say which values are bad, in a sheet with or without a row for each tag."""
+    sensors = {f"{words(column.name)} quality": column.name for column in sheet.columns}
+    found = []
+    for column in headed(sheet, "|".join([_ANY, _SOUND, _UNSOUND, "status", *map(re.escape, sensors)])):
+        sensor = "" if tagged else sensors.get(words(column.name), "")
+        if column not in taken and column.few and (quality := _as_quality(column, strict=not tagged)):
+            found.append(replace(quality, sensor=sensor))
+    return tuple(found)
+
+
+def note_bad(qualities: Sequence[Quality], count: int) -> list[Note]:
+    if not count:
+        return []
+    text = (
+        f"Left out (bad by {show_list(repr(each.name) for each in qualities)}): {show_count(count, 'value')}."
+    )
+    return [Note(text, "rows left out", column=qualities[0].name)]
 
 # %% ../../nbs/1_data_loading/16_quality.ipynb #051c4ed1
+def blanked(column: Column, rows: Flags) -> Column:
+    return column_like(column, pc.if_else(rows, None, column.cells))
+
+
 def without_bad_readings(sheet: Sheet, roles: Roles, notes: list[str]) -> Roles:
     """The roles, with the signals and settings blank where their quality is bad."""
     sole = roles.signals if len(roles.signals) == 1 else ()
-    if not (quality := find_quality(sheet, False, *sole, *roles.events.values())):
+    if not (qualities := find_qualities(sheet, False, *sole, *roles.events.values())):
         return roles
-    bad = quality.bad(sheet)
-    notes += note_bad(quality, int(bad.sum()), "reading")
-
-    def blanked(columns: list[Column]) -> list[Column]:
-        return [column_like(c, pc.if_else(bad, None, c.cells)) for c in columns if c.name != quality.name]
-
-    return replace(roles, signals=blanked(roles.signals), settings=blanked(roles.settings))
+    kept = [c for c in (*roles.signals, *roles.settings) if c.name not in (each.name for each in qualities)]
+    bad = {column: bad_rows(sheet, qualities, column.name) for column in kept}
+    notes += note_bad(qualities, sum(int(rows.sum()) for rows in bad.values()))
+    signals, settings = (
+        [blanked(c, bad[c]) for c in own if c in bad] for own in (roles.signals, roles.settings)
+    )
+    return replace(roles, signals=signals, settings=settings)
 
 # %% ../../nbs/1_data_loading/16_quality.ipynb #276d2ae5
-def measure_column(sheet: Sheet, *taken: Column | None) -> Column | None:
-    found = headed(sheet, r"uom|(eng|engineering|value|measurement)? ?units?( of measure(ment)?)?")
-    return next((c for c in found if c not in taken and any(map(standard_measure, c.distinct[1]))), None)
+def measure_column(sheet: Sheet, unit: Name | None) -> Column | None:
+    """A column headed `unit` may hold mm/s and °C. Letters alone are more likely machines."""
+    for column in headed(sheet, r"uom|eu|(eng|engineering|value|measurement)? ?units?( of measure(ment)?)?"):
+        known = [text for text in column.distinct[1] if standard_measure(text)]
+        plain = 2 * len(known) >= len(set(column.distinct[1]) - {""}) or not unit_columns(
+            replace(sheet, columns=[column])
+        )
+        if plain and any(len(text) > 1 for text in known) and column is not named(sheet, unit):
+            return column
+    return None
 
 
 def tag_values(value: Column, measures: Column | None, rows: Integers, name: str) -> Column:

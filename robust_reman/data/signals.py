@@ -201,12 +201,22 @@ def sort_columns(
         if measured := [column for column in signals if not looks_graded(column, alone=False)]:
             reasons |= {column: "a grade beside measurements" for column in signals if column not in measured}
         filled = {column: np.count_nonzero(~np.isnan(column.values)) for column in measured or signals}
-        reasons |= {c: "mostly missing" for c in filled if filled[c] < 2 / 3 * max(filled.values())}
+        sparse = [c for c in filled if filled[c] < 2 / 3 * max(filled.values())]
+        trends = {c: _trend_score(c.values[order], time, unit) for c in filled if sparse}
+        if (slow := [c for c in sparse if trends[c] > 10]) and all(
+            trends[c] < 5 for c in filled if c not in sparse
+        ):
+            reasons |= {c: "shows no wear" for c in filled if c not in sparse}
+            sparse = [c for c in sparse if c not in slow or filled[c] < 2 / 3 * max(filled[s] for s in slow)]
+        reasons |= dict.fromkeys(sparse, "mostly missing")
         signals = [column for column in signals if not reasons[column]]
         if not settings and given_settings is None:
             scores = {column: _trend_score(column.values[order], time, unit) for column in signals}
             if any(score > 20 for score in scores.values()):
-                settings = [c for c in signals if scores[c] < 3 and role_of(c.name) != "measurement"]
+                flat = [c for c in signals if scores[c] < 3 and role_of(c.name) != "measurement"]
+                # Rows of a machine at rest hide a trend from the values, but not from their ranks.
+                ranks = {c: pd.Series(c.values[order]).groupby(unit).rank().to_numpy() for c in flat}
+                settings = [c for c in flat if not _trend_score(ranks[c], time, unit) > 10]
                 signals = [column for column in signals if column not in settings]
     for reason in dict.fromkeys(reasons.values()):
         if names := [c.name for c in columns if reasons[c] == reason and c not in (*signals, *settings)]:

@@ -21,7 +21,7 @@ from robust_reman.base.text import name_key, show_count, show_list, show_time, s
 from robust_reman.data.fleet import usual_step
 from robust_reman.data.headers import role_of
 from robust_reman.data.keys import Keys
-from robust_reman.data.quality import Quality, find_quality, measure_column, note_bad, tag_values
+from robust_reman.data.quality import bad_rows, blanked, find_qualities, measure_column, note_bad, tag_values
 from robust_reman.data.shapes import (
     column_like,
     headed,
@@ -130,7 +130,7 @@ def _tag_names(tag: Column) -> tuple[Integers, list[str]]:
     return same[codes], [commonest[i] for i in range(len(commonest))]
 
 
-def _good_rows(sheet: Sheet, keys: Keys, tag: Column, quality: Quality | None, notes: list[str]) -> Integers:
+def _good_rows(sheet: Sheet, keys: Keys, tag: Column, bad: Flags) -> Integers:
     """The rows to use, by unit and time."""
     codes, texts = tag.distinct
     good = (keys.unit >= 0) & ~np.isnan(keys.time) & np.array([bool(text) for text in texts])[codes]
@@ -140,14 +140,12 @@ def _good_rows(sheet: Sheet, keys: Keys, tag: Column, quality: Quality | None, n
             f" out, first {sheet.place(int(np.argmin(good)))}.",
             "rows left out",
         )
-    if quality:
-        bad = quality.bad(sheet)
-        notes += note_bad(quality, int(bad.sum()), "value")
-        good &= ~bad
     if not good.any():
         raise InputError(f"{sheet.source} has no usable row with a unit, a time and a tag.")
     rows = np.flatnonzero(good)
-    return rows[np.lexsort((keys.time[rows], keys.unit[rows]))]
+    rows = rows[np.lexsort((keys.time[rows], keys.unit[rows]))]
+    kept: Integers = rows[~bad[rows] | (np.diff(keys.unit[rows], append=-1) != 0)]
+    return kept
 
 
 def _tag_column(sheet: Sheet, own: Column, rows: Integers, slot: Integers, size: int) -> Column:
@@ -189,11 +187,14 @@ def spread_tags(
     if not value or not tag_column or request.layout or name_key(value.name) in wanted:
         return sheet, request
     times = [sheet.find("time", request.time)] if request.time is not None else time_columns(sheet, value)
-    if not times or not (found := _unit_and_tag(sheet, tag_column, request)):
+    measures = measure_column(sheet, request.unit)
+    if not times or not (found := _unit_and_tag(without(sheet, measures), tag_column, request)):
         return sheet, request
     keys, (codes, names) = keys_from(sheet, found[0], times[0], []), _tag_names(found[1])
-    quality, measures = find_quality(sheet, True), measure_column(sheet, found[0])
-    rows = _good_rows(sheet, keys, found[1], quality, notes)
+    qualities = find_qualities(sheet, tagged=True)
+    bad = bad_rows(sheet, qualities)
+    notes += note_bad(qualities, int(bad.sum()))
+    rows, sound = _good_rows(sheet, keys, found[1], bad), blanked(value, bad) if bad.any() else value
     unit, time, tag = keys.unit[rows], keys.time[rows], codes[rows]
     asked = np.array([name_key(name) in wanted for name in names])
     step, slow = _pace(unit, time, tag, asked if asked.any() else ~asked)
@@ -212,7 +213,7 @@ def spread_tags(
             tag_column,
             value,
             measures,
-            named(sheet, quality.name if quality else None),
+            *(named(sheet, each.name) for each in qualities),
         ),
         request,
         rows,
@@ -223,7 +224,7 @@ def spread_tags(
         name = f"{tag_column.name} {names[code]}" if found[1].numeric else names[code]
         name, own = spare_name(name, [column.name for column in columns]), positions[code]
         columns.append(
-            _tag_column(sheet, tag_values(value, measures, rows[own], name), rows[own], slot[own], len(last))
+            _tag_column(sheet, tag_values(sound, measures, rows[own], name), rows[own], slot[own], len(last))
         )
     text = f"Layout: a row for each tag and value, with the tags {show_list(filter(None, names), 30)}."
     if (time[opens] != keys.time[last]).any():

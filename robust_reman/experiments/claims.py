@@ -55,7 +55,7 @@ def _printed_conditions(setting: Setting) -> Verdict:
         "holds" if checks[f"Proposition 3{part}"].premise else "fails"
         for part in ("(b), as printed", "(a)", "(b)")
     )
-    return printed == "holds", f"{printed} (tail form: {by_s} in s, {by_k} in both)"
+    return printed == "holds", f"{printed} as printed (in tail form, (a) {by_s} and (b) {by_k})"
 
 
 def _form(setting: Setting) -> Verdict:
@@ -101,7 +101,7 @@ _LEAST_GAIN = 0.01  # in percent
 
 def _small_radius_gains(setting: Setting) -> Verdict:
     best = setting.curve("radius", "gain").iloc[1:].sort_values("low").iloc[-1]
-    return bool(best["low"] > 0 and best["mean"] >= _LEAST_GAIN), f"at best {best['mean']:+.3f} %"
+    return bool(best["low"] > 0 and best["mean"] >= _LEAST_GAIN), f"at best {best['mean']:+z.3f} %"
 
 
 def _large_radius_loses(setting: Setting) -> Verdict:
@@ -178,8 +178,8 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         _form,
         "The fitted chain breaks a premise.",
     ),
-    ("The remanufacturing limit rises with the radius", "rises", _limits_rise, _FLAT),
-    ("k* falls with the radius", "falls", _k_star_falls, _FLAT),
+    ("The remanufacturing limit rises with the KL radius", "rises", _limits_rise, _FLAT),
+    ("k* falls with the KL radius", "falls", _k_star_falls, _FLAT),
     (
         "Random models that break Theorem 2(a)'s premise",
         "61.2 %",

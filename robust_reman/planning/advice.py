@@ -23,6 +23,7 @@ from robust_reman.data.headers import TIME_UNITS
 from robust_reman.planning.plan_data import PlanData, members, working_states
 from robust_reman.planning.remaining import remaining_life
 from robust_reman.planning.remarks import last_rows, last_usable, remarks_on, unusual_columns
+from robust_reman.states.histories import logged_repairs
 from robust_reman.states.life_scale import LifeScale
 from robust_reman.states.scale import Histories
 
@@ -90,6 +91,9 @@ def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
         if state[row] < histories.states - 1:
             layer = min(histories.remanufactures[row], len(plan.chain) - 1)
             state[row] = worst if np.isinf(passed) else _worn_unseen(plan.chain[layer], state[row], passed)
+    renewed = last[logged_repairs(fleet)[last] & ~histories.seen[last] & ~histories.failed[last]]
+    if isinstance(plan.scale, LifeScale):  # with no reading since, the forecast has nothing to go by
+        state[renewed] = np.argmax(plan.solution.restart[:-1])
     state[sudden] = worst
     alarming = last[
         histories.doubted[last] & histories.seen[last] & (histories.index[last] >= plan.scale.failing_)

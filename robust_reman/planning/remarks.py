@@ -139,7 +139,7 @@ def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
     if not calendar or fleet.time_unit != plan.time_unit or not plan.scale.signals_:
         return
     now, life = np.quantile(time, 0.75, method="higher"), plan.fit.observed_mean
-    together = len(time) > 2 and np.mean(np.abs(time - now) <= 2 * plan.step) >= 0.6
+    together = len(time) == 2 or np.mean(np.abs(time - now) <= 2 * plan.step) >= 0.6
     units = np.flatnonzero(np.abs(now - time) > max(6 * plan.step, life * (0.1 if together else 1.5)))
     for unit, shown in zip(units.tolist(), _when(fleet, last[units]), strict=True):
         apart = show_time(abs(now - time[unit]), fleet.time_unit)

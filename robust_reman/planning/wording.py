@@ -143,7 +143,7 @@ def value_rows(plan: PlanData) -> list[tuple[str, str]]:
     rows += [
         ("nominal, if the estimated chain is right", show_number(plan.nominal_value)),
         (
-            "the same for the nominal plan, which trusts it",
+            "nominal, for the plan that trusts that chain",
             show_number(float(nominal_plan(plan).new_unit_value)),
         ),
     ]
@@ -203,7 +203,7 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
     rows: list[list[object]] = [
         [
             r.unit,
-            r.advice,
+            r.advice + " (no slot)" * getattr(r, "deferred", False),
             _span(r.time_to_action, r.time_to_action_low, r.time_to_action_high)
             if r.time_to_action
             else "now",
@@ -213,15 +213,7 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
             r.state,
             r.condition,
             r.remanufactures,
-            "; ".join(
-                filter(
-                    None,
-                    [
-                        "no slot" * getattr(r, "deferred", False),
-                        r.remark or f"unusual: {r.unusual}" * bool(r.unusual),
-                    ],
-                )
-            ),
+            r.remark or f"unusual: {r.unusual}" * bool(r.unusual),
         ]
         for r in advice.itertuples()
     ]

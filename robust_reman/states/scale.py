@@ -205,6 +205,11 @@ class ConditionScale:
         record = self._record(fleet, screened, True, index)
         if self.index_:
             index, opens = record.index[record.seen], _among(record.seen, record.start)
+            if not len(index):
+                raise InputError(
+                    f"No reading has enough of the signals {show_list(self.columns)} to judge it by. Check"
+                    " --unit and --signals."
+                )
             new = opens & ~record.late[record.seen]
             self.window_ = best_window(index, opens)
             self.fresh_ = float(np.median(index[new]) if new.any() else index.min())

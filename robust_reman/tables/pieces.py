@@ -197,7 +197,7 @@ def _plain(cells: pa.Array) -> pa.Array:
     kind = cells.type
     if pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
         return cells
-    if pa.types.is_floating(kind) or pa.types.is_decimal(kind) or pa.types.is_boolean(kind):
+    if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
         return cells.cast(pa.float64())
     if pa.types.is_duration(kind) or pa.types.is_nested(kind):
         return from_frame(pd.DataFrame({"cells": cells.to_pandas().astype(str), "a": 0, "b": 0})).columns[0]
