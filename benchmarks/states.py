@@ -31,8 +31,12 @@ def main() -> None:
     growth("failures, 20 units", fleet.take(range(20)), usual)
     growth("nearly free remanufacture", fleet, endless)
     growth("the same, losing 0.5 % of life", fleet, endless, life_loss=0.005)
+    growth("the life scale", fleet, usual, scale="life")
+    growth("the life scale, nearly free remanufacture", fleet, endless, scale="life")
     growth("intervals", fleet, usual, ambiguity="interval")
     growth("Wasserstein", fleet, usual, ambiguity="wasserstein")
+    growth("intervals, nearly free remanufacture", fleet, endless, ambiguity="interval")
+    growth("Wasserstein, nearly free remanufacture", fleet, endless, ambiguity="wasserstein")
     growth("uneven gaps", fleet.keep(np.random.default_rng(0).random(len(fleet.time)) < 0.3), usual, every=1)
 
 
