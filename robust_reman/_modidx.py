@@ -2418,6 +2418,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                         'robust_reman/tables/dates.py'),
                                            'robust_reman.tables.dates._spelled_out': ( 'internals/dates.html#_spelled_out',
                                                                                        'robust_reman/tables/dates.py'),
+                                           'robust_reman.tables.dates._universal': ( 'internals/dates.html#_universal',
+                                                                                     'robust_reman/tables/dates.py'),
                                            'robust_reman.tables.dates._with_offsets': ( 'internals/dates.html#_with_offsets',
                                                                                         'robust_reman/tables/dates.py'),
                                            'robust_reman.tables.dates.read_dates': ( 'internals/dates.html#read_dates',

@@ -39,10 +39,17 @@ def _with_offsets(text: pd.Series) -> pd.Series:
     return text.str.strip()
 
 
+def _universal(text: pd.Series, style: str) -> pd.Series:
+    """Stamps with no offset go first, since pandas 2 would give each the offset of the one before it."""
+    zoned = text.str.contains(r":\d\d.*[-+]\d\d", regex=True).to_numpy(bool)
+    ordered = text.iloc[np.argsort(zoned, kind="stable")]
+    return pd.to_datetime(ordered, format=style, errors="coerce", utc=True).reindex(text.index)
+
+
 def _in_days(text: pd.Series, style: str) -> Floats:
     """Days since 1970 in universal time. A text may end in a place, such as Europe/Berlin."""
     parts = text.str.extract(r"^(.*?) ?\[?\b([A-Z][a-z]+/[A-Za-z_/]+)\]?$")
-    dates = pd.to_datetime(parts[0].fillna(text), format=style, errors="coerce", utc=True)
+    dates = _universal(parts[0].fillna(text), style)
     local = parts[1].where(~parts[0].str.contains(r"[-+]\d\d:?\d\d$", na=True).astype(bool))
     for place, rows in dates.groupby(local):
         with suppress(LookupError, ValueError):  # a place that is not known
@@ -107,7 +114,7 @@ def read_dates(name: str, cells: Sequence[str], day_first: bool | None) -> Float
     text = pd.Series(cells, dtype=object)
     with warnings.catch_warnings(action="ignore"):
         plain = text.str.fullmatch(r"\d{4}-\d\d-\d\d[T\d :.+Z-]*").astype(bool)
-        dates = pd.to_datetime(text.where(plain, ""), format="ISO8601", errors="coerce", utc=True)
+        dates = _universal(text.where(plain, ""), "ISO8601")
         days = np.array((dates - pd.Timestamp(0, tz="UTC").as_unit("s")) / pd.Timedelta(days=1), float)
         text = text[np.isnan(days)]
         text = text[text.str.match(DATE, case=False).astype(bool)]
