@@ -25,28 +25,24 @@ def solve_on(evidence: Evidence, ambiguity: AmbiguitySet, economics: Economics) 
     return solve(ambiguity, economics, restart=evidence.restart, repeat_last_layer=evidence.repeat_last_layer)
 
 
-def value_on(evidence: Evidence, action: Integers, economics: Economics) -> Floats:
-    """What a policy earns from a new unit if the evidence's own chain is the true one."""
+def _value_under(
+    chain: AmbiguitySet | Floats, evidence: Evidence, action: Integers, economics: Economics
+) -> Floats:
     value = evaluate_policy(
-        action,
-        evidence.certain,
-        economics,
-        restart=evidence.restart,
-        repeat_last_layer=evidence.repeat_last_layer,
+        action, chain, economics, restart=evidence.restart, repeat_last_layer=evidence.repeat_last_layer
     )
     return value[..., 0, :] @ evidence.restart
 
 
+def value_on(evidence: Evidence, action: Integers, economics: Economics) -> Floats:
+    """What a policy earns from a new unit if the evidence's own chain is the true one."""
+    return _value_under(evidence.certain, evidence, action, economics)
+
+
 def value_by_unit(evidence: Evidence, action: Integers, economics: Economics) -> Floats:
     """The mean over the units of what a policy earns under each one's own chain."""
-    value = evaluate_policy(
-        action[..., None, :, :],
-        evidence.chains_from(evidence.counts),
-        economics,
-        restart=evidence.restart,
-        repeat_last_layer=evidence.repeat_last_layer,
-    )
-    mean: Floats = (value[..., 0, :] @ evidence.restart).mean(axis=-1)
+    chains = evidence.chains_from(evidence.counts)
+    mean: Floats = _value_under(chains, evidence, action[..., None, :, :], economics).mean(axis=-1)
     return mean
 
 

@@ -19,8 +19,8 @@ from robust_reman.base.arrays import Flags, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list
-from robust_reman.data.headers import words
-from robust_reman.data.shapes import column_like, headed, named, unit_columns
+from robust_reman.data.headers import role_of, words
+from robust_reman.data.shapes import column_like, headed, named
 from robust_reman.data.steps import Roles
 from robust_reman.tables.cells import Column
 from robust_reman.tables.measures import common_measure, convert, convertible, standard_measure
@@ -78,13 +78,13 @@ def _as_quality(column: Column, strict: bool) -> Quality | None:
     """How a column says that a value is bad. If `strict`, it may well be something else."""
     header, texts = words(column.name), [text for text in column.distinct[1] if text]
     others = [text for text in texts if not text.casefold().startswith(_WORDS)]
-    codes = set(map(_code, others))
+    codes, says_bad = set(map(_code, others)), any(map(Quality(column.name).is_bad, texts))
     if header == "status":  # more often the machine's than the value's
-        return Quality(column.name) if not strict and any(map(Quality("").is_bad, texts)) else None
+        return Quality(column.name) if not strict and says_bad else None
     if codes & {192, 216} and all(0 <= code < 256 for code in codes):
         return Quality(column.name, 0, 64)
     if not others:
-        if strict and any(map(Quality("").is_bad, texts)):
+        if strict and says_bad:
             said = f"Readings that column {column.name!r} calls bad were left out."
             _doubt(column, f"{said} If it speaks of the machine and not of the reading, rename it.")
         return Quality(column.name)
@@ -144,9 +144,7 @@ def measure_column(sheet: Sheet, unit: Name | None) -> Column | None:
     """A column headed `unit` may hold mm/s and °C. Letters alone are more likely machines."""
     for column in headed(sheet, r"uom|eu|(eng|engineering|value|measurement)? ?units?( of measure(ment)?)?"):
         known = [text for text in column.distinct[1] if standard_measure(text)]
-        plain = 2 * len(known) >= len(set(column.distinct[1]) - {""}) or not unit_columns(
-            replace(sheet, columns=[column])
-        )
+        plain = 2 * len(known) >= len(set(column.distinct[1]) - {""}) or role_of(column.name) != "unit"
         if plain and any(len(text) > 1 for text in known) and column is not named(sheet, unit):
             return column
     return None

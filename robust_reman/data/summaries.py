@@ -89,7 +89,8 @@ def _gather(
         cell = (first >> SPAN_BITS << SPAN_BITS)[unit] | span
         rows = np.flatnonzero((cell >= first[unit]) & (cell <= last[unit]) & (first[unit] >= 0))
         cell, time = cell[rows], time[rows]
-        unread.append(np.unique(cell[bad_rows(sheet, job.found.qualities)[rows]]))
+        if job.found.qualities:
+            unread.append(np.unique(cell[bad_rows(sheet, job.found.qualities)[rows]]))
         for name, column, own in job.found.series(sheet, rows) if rows.size else ():
             name = spelled.setdefault(name_key(job.known_as(name)), job.known_as(name))
             rule = job.rule(name)
@@ -117,6 +118,28 @@ def _as_frame(readings: Readings) -> pd.DataFrame:
     return pd.DataFrame({"unit": readings.cell >> SPAN_BITS, "time": readings.time})
 
 
+def _standstill(job: Job, gathered: dict[str, list[Readings]]) -> pd.DataFrame | None:
+    """Whether each unit was off, at each time that this is known."""
+    if not job.idle or job.idle.name not in gathered:
+        return None
+    signs = _joined(gathered[job.idle.name])
+    return _as_frame(signs).assign(value=job.idle.off(np.asarray(signs.values)))
+
+
+def _while_running(readings: Readings, standstill: pd.DataFrame) -> Readings:
+    running = last_known(standstill, _as_frame(readings)) != 1
+    cell, time = readings.cell[running], readings.time[running]
+    return Readings(readings.rule, cell, time, readings.values.filter(running))
+
+
+def _worth_checking(job: Job, names: list[str]) -> list[str]:
+    """The columns in which to look for two records: eight sensors, named ones first, and any count."""
+    asked = set(map(name_key, listed(job.request.signals)))
+    sensors = [name for name in names if job.rule(name) in ("median", "level")]
+    sensors.sort(key=lambda name: name_key(name) not in asked)
+    return sensors[:8] + [name for name in names if job.rule(name) == "remanufactures"]
+
+
 def _check_one_record(job: Job, share: Share, name: str, readings: Readings) -> None:
     if not (found := told_twice(readings, bool(job.found.stamps))):
         return
@@ -142,22 +165,11 @@ def _reduce_share(
     starts = [new_lives(_joined(parts)) for parts in gathered.values() if parts[0].rule in EVENT_RULES]
     cuts = pd.concat([logged, *starts]).drop_duplicates().sort_values(["cell", "time"])
     columns, begun = {}, np.full(len(cuts), np.inf)  # the first reading after each cut
-    sensors = [name for name in gathered if job.rule(name) in ("median", "level")]
-    checked = sorted(
-        sensors, key=lambda name: name_key(name) not in map(name_key, listed(job.request.signals))
-    )[:8]
-    checked += [name for name in gathered if job.rule(name) == "remanufactures"]
-    state = None
-    if job.idle and job.idle.name in gathered:
-        signs = _joined(gathered[job.idle.name])
-        state = _as_frame(signs).assign(value=job.idle.off(np.asarray(signs.values)))
+    checked, state = _worth_checking(job, list(gathered)), _standstill(job, gathered)
     for name in list(gathered):
         readings = _joined(gathered.pop(name))
         if state is not None and readings.rule in SENSOR_RULES:
-            running = last_known(state, _as_frame(readings)) != 1
-            readings = Readings(
-                readings.rule, readings.cell[running], readings.time[running], readings.values.filter(running)
-            )
+            readings = _while_running(readings, state)
         slot = slots(readings, cuts)
         columns[name] = reduce(readings, slot)
         np.minimum.at(begun, -1 - slot[slot < 0], readings.time[slot < 0])

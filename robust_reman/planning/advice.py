@@ -91,8 +91,8 @@ def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
         if state[row] < histories.states - 1:
             layer = min(histories.remanufactures[row], len(plan.chain) - 1)
             state[row] = worst if np.isinf(passed) else _worn_unseen(plan.chain[layer], state[row], passed)
-    renewed = last[logged_repairs(fleet)[last] & ~histories.seen[last] & ~histories.failed[last]]
-    if isinstance(plan.scale, LifeScale):  # with no reading since, the forecast has nothing to go by
+    if isinstance(plan.scale, LifeScale):  # with no reading since a repair, the forecast has nothing to go by
+        renewed = last[logged_repairs(fleet)[last] & ~histories.seen[last] & ~histories.failed[last]]
         state[renewed] = np.argmax(plan.solution.restart[:-1])
     state[sudden] = worst
     alarming = last[
