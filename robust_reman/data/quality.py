@@ -108,7 +108,8 @@ def find_qualities(sheet: Sheet, tagged: bool, *taken: Column | None) -> tuple[Q
     found = []
     for column in headed(sheet, "|".join([_ANY, _SOUND, _UNSOUND, "status", *map(re.escape, sensors)])):
         sensor = "" if tagged else sensors.get(words(column.name), "")
-        if column not in taken and column.few and (quality := _as_quality(column, strict=not tagged)):
+        possible = column not in taken and (tagged or column.few)
+        if possible and (quality := _as_quality(column, strict=not tagged)):
             found.append(replace(quality, sensor=sensor))
     return tuple(found)
 

@@ -90,7 +90,10 @@ def _is_empty(path: Path) -> bool:
     """Whether a file has at most one line, and no number on it."""
     with suppress(OSError, InputError):
         if path.is_file() and path.stat().st_size < 20_000:
-            text = as_utf8(next(open_files([path])), None, []).strip()
+            blobs = list(open_files([path]))
+            if any(blob.data.startswith((b"PAR1", b"PK\x03\x04", b"\xd0\xcf")) for blob in blobs):
+                return False
+            text = b"\n".join(as_utf8(blob, None, []) for blob in blobs).strip()
             return b"\n" not in text and not re.search(rb"(^|[,;\t|]) *\"?[-+]?\.?\d", text)
     return False
 
