@@ -42,9 +42,13 @@ def large(folder: Path) -> None:
     report("two million readings of 21 sensors: peak memory", peak, unit=" MB")
     peak = run(sys.executable, "-c", READ.format("day"), history)
     report("fifty million rows, summarised by day: peak memory", peak, unit=" MB")
-    (script := folder / "on_dask.py").write_text(ON_DASK)
+    (script := folder / "on_dask.py").write_text(ON_DASK, encoding="utf-8")
     run(sys.executable, script, history, result := folder / "peak.txt")
-    report("the same on two Dask workers: the largest process", float(result.read_text()), unit=" MB")
+    report(
+        "the same on two Dask workers: the largest process",
+        float(result.read_text(encoding="utf-8")),
+        unit=" MB",
+    )
     for path in (big, history):
         (seconds,) = best_times(partial(run, COMMAND, "inspect", path), rounds=2)
         report(f"inspect on {path.stat().st_size / 1e6:,.0f} MB of {path.suffix[1:]}", seconds, unit=" s")

@@ -114,7 +114,7 @@ def typeset(html: str) -> str:
 
 def render() -> list[str]:
     """Render the prepared pages, and return Quarto's complaints."""
-    done = subprocess.run(["quarto", "render"], cwd=PROCESSED, capture_output=True, text=True)
+    done = subprocess.run(["quarto", "render"], cwd=PROCESSED, capture_output=True, encoding="utf-8")
     if done.returncode:
         return [done.stderr]
     shutil.rmtree(SITE, ignore_errors=True)

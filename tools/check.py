@@ -77,7 +77,7 @@ def run_notebook(path: Path, save: bool, fork: bool) -> Result:
 
 
 def run_command(name: str) -> Result:
-    done = subprocess.run([sys.executable, *COMMANDS[name]], cwd=ROOT, capture_output=True, text=True)
+    done = subprocess.run([sys.executable, *COMMANDS[name]], cwd=ROOT, capture_output=True, encoding="utf-8")
     return (name, "failed", f"\n{done.stdout}{done.stderr}") if done.returncode else (name, "passed", "")
 
 

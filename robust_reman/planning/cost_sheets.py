@@ -310,7 +310,7 @@ def read_costs(path: FilePath) -> CostSheet:
     >>> import robust_reman as rr
     >>> lines = ["time_unit = 'day'", "interest_rate = 0.08", "reward = 10", "remanufacture_cost = 900"]
     >>> with tempfile.TemporaryDirectory() as folder:
-    ...     with open(f"{folder}/costs.toml", "w") as file:
+    ...     with open(f"{folder}/costs.toml", "w", encoding="utf-8") as file:
     ...         for line in lines:
     ...             print(line, file=file)
     ...     rr.read_costs(file.name).entries

@@ -22,7 +22,7 @@ from robust_reman.base.errors import InputError
 def _number_in(path: str, label: str = "") -> float:
     """The number after `label` in one of the system's files, or NaN."""
     with suppress(OSError):
-        if found := re.search(rf"^{label}\s*(\d+)", Path(path).read_text(), re.MULTILINE):
+        if found := re.search(rf"^{label}\s*(\d+)", Path(path).read_text(encoding="utf-8"), re.MULTILINE):
             return float(found[1])
     return math.nan
 
