@@ -107,6 +107,9 @@ def failure_columns(draft: Draft) -> Iterator[Column]:
 def _failing_cells(sheet: Sheet, column: Column) -> Flags:
     """Which of a column's distinct cells mean a failure."""
     keys, (codes, texts) = _keys(column), column.distinct
+    if column.dated:  # the date of each failure
+        sheet.numbers(column)
+        return ~_matching(keys, "")
     blank, sound = _matching(keys, ""), _matching(keys, f"{_LETTERS}|{_SOUND}")
     yes, no = _matching(keys, f"{_YES}|{_FAILED}"), _matching(keys, _NO)
     if "f" in keys and not yes.any() and (sound.any() or blank[codes].mean() > 0.5):

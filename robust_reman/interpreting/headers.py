@@ -16,7 +16,7 @@ from robust_reman.tables.cells import looks_like_value
 
 # %% ../../nbs/internals/interpreting/02_headers.ipynb #1c36b6b6
 _SPAN = "life|time|cycles?|hours?|days?|weeks?|months?|years?"
-_THING = (
+THING = (
     "unit|asset|engine|machine|device|specimen|item|segment|section|bridge|structure|pump|component|subject"
     "|equipment|sample|vehicle|turbine|bearing|motor|laser"
 )
@@ -50,7 +50,7 @@ _ROLES = (
     ("time", r"epoch|unix|yyyymm(dd)?|datenum|runtime|k(h|hours|cycles)|kilo(hours|cycles)"),
     ("time", r"yr|minutes?|seconds?|period|step|visit|mileage|odometer|km|miles|zeit|jahr|^(t|inspection)$"),
     ("grade", r"grade|rating|condition|state|stage|class|severity|status"),
-    ("unit", rf"({_THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
+    ("unit", rf"({THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
 )
 TIME_UNITS = {
     "second": 1 / 86_400,

@@ -124,8 +124,19 @@ def unit_columns(draft: Draft) -> list[Column]:
 
 def time_columns(draft: Draft) -> list[Column]:
     """The time column, or else those of dates and then those that are headed like a time."""
-    dates = [c for c in draft.free if c.dated and c.numeric and role_of(c.name) != "past event"]
-    return draft.of("time") or dates + [c for c in draft.proposed("time") if c.numeric and not c.dated]
+    dates = [c for c in draft.free if c.dated and c.numeric]
+    past = [c for c in dates if role_of(c.name) == "past event"]
+    times = [c for c in dates if c not in past] + [
+        c for c in draft.proposed("time") if c.numeric and not c.dated
+    ]
+    if draft.of("time") or times or not past:
+        return draft.of("time") or times
+    # A date such as "last changed" is the time if it is new on each of a unit's rows.
+    names = unit_columns(draft) or [c for c in draft.free if not c.numeric]
+    for name in sorted(names, key=lambda c: len(c.labels))[-1:]:
+        if len(name.labels) <= len(name.cells) / 2:
+            return [c for c in past if uniqueness(name.distinct[0], c.values) > 0.9]
+    return []
 
 # %% ../../nbs/internals/interpreting/08_keys.ipynb #23096cf5
 def _check_not_gaps(
@@ -215,11 +226,8 @@ def _units_without_column(sheet: Sheet, time: Floats) -> tuple[Integers, list[st
 def _key_columns(draft: Draft) -> tuple[Column | None, Column]:
     sheet, given = draft.sheet, bool(column_of_units(draft))
     units, free = unit_columns(draft), [column for column in draft.free if not is_row_index(column)]
-    times = [
-        c
-        for c in time_columns(draft)
-        if draft.of("time") or role_of(c.name) in ("", "time", "row index", "unit")
-    ]
+    timely = ("", "time", "row index", "unit", "past event")
+    times = [c for c in time_columns(draft) if draft.of("time") or role_of(c.name) in timely]
     times = [column for column in times if not is_time_of_day(column)] or times
     if given and units == times:
         raise InputError(f"Column {units[0].name!r} cannot be both the unit and the time.")

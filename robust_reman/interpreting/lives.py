@@ -273,6 +273,20 @@ def _are_gaps(draft: Draft, unit: Column, age: Column, failed: Flags | None, bar
     return False
 
 
+def _installed(draft: Draft) -> bool:
+    """Whether each of a unit's rows has its own date of installation."""
+    unit, dates = column_of_units(draft), [c for c in draft.headed(INSTALLED) if c.dated]
+    return any(unit and uniqueness(unit.distinct[0], c.values) > 0.9 for c in dates)
+
+
+def _settle_failure_date(draft: Draft) -> None:
+    """Beside an age, a register's date of failure tells only who failed."""
+    dates = (c for c in draft.free if c.dated and _names_failures(c) and role_of(c.name) != "past event")
+    dates = (c for c in dates if _installed(draft) or np.isnan(c.values).any())
+    if not draft.of("start", "failures", *_PAIRED):
+        draft.settle("failed", dates, "only units that failed have a date in it")
+
+
 def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     """Whether a table with this age has a row for each life."""
     unit, outcome, failed = column_of_units(draft), draft.one("failed"), _known_outcomes(draft)
@@ -284,8 +298,13 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     if draft.of("start"):
         return bool(outcome or says(age.name, _ENDED) or not numbers)
     if unit and recurs(unit):
-        return not measured and _are_gaps(draft, unit, age, failed, logged or not numbers)
-    if logged or (numbers and any(_are_histories(c, age, failed) for c in others[:30] if can_name(c))):
+        return not measured and (
+            _installed(draft) or _are_gaps(draft, unit, age, failed, logged or not numbers)
+        )
+    register = _installed(draft) or (failed is not None and not failed.all())  # a log lists no survivors
+    if (logged and not register) or (
+        numbers and any(_are_histories(c, age, failed) for c in others[:30] if can_name(c))
+    ):
         return False
     if draft.of("failures") and not draft.of("survivors") and numbers:
         return False
@@ -321,6 +340,8 @@ def find_lives(draft: Draft, logged: bool) -> bool:
         trial.settle("entry", trial.headed(_ENTRY) if trial.it.entry is None else [])
         if not (ages := [c for c in _ages(trial) if trial.of("start") or not c.dated]):
             return False
+        if unit and (_installed(trial) or not recurs(unit)):
+            _settle_failure_date(trial)
         _settle_count(trial, ages + trial.of("last working"))
         trial.settle("remanufactures", trial.proposed("remanufactures"))
         forced |= "readings" in draft.closed and not logged and not (unit and recurs(unit))

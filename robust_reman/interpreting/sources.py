@@ -31,7 +31,7 @@ from robust_reman.interpreting.summaries import summarised
 from robust_reman.interpreting.tags import spread_tags
 from robust_reman.tables.dates import day_order
 from robust_reman.tables.files import list_files, without_empty
-from robust_reman.tables.formats import from_frame, read_paths
+from robust_reman.tables.formats import as_frame, from_frame, read_paths
 from robust_reman.tables.grids import Table
 from robust_reman.tables.pieces import Piece, PieceReader, cut, sample
 
@@ -43,14 +43,9 @@ def as_pandas(source: Any) -> Any:
     if isinstance(source, pd.DataFrame | pd.Series) or not hasattr(source, "__arrow_c_stream__"):
         return source
     try:
-        table = pa.table(source)
+        return as_frame(pa.table(source))
     except (pa.ArrowException, TypeError) as error:
         raise InputError(f"This {type(source).__name__} is not a table of columns: {error}") from None
-    for i, kind in enumerate(table.schema.types):
-        if pa.types.is_dictionary(kind):  # Polars' categories, in a form that pandas takes
-            plain = pa.dictionary(pa.int32(), pa.string(), kind.ordered)
-            table = table.set_column(i, table.column_names[i], table.column(i).cast(plain))
-    return table.to_pandas()
 
 
 def _parts(source: Any, deep: bool = False) -> list[Any]:

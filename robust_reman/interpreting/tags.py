@@ -24,7 +24,7 @@ from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import name_key, show_list, show_time, spare_name
 from robust_reman.interpreting.clocks import Times, settle_clock
 from robust_reman.interpreting.drafts import SENSORS, Draft, column_of_units
-from robust_reman.interpreting.headers import role_of, words
+from robust_reman.interpreting.headers import THING, role_of, says, words
 from robust_reman.interpreting.keys import (
     Keys,
     can_name,
@@ -53,6 +53,11 @@ _CUTS = (
 )
 
 
+def _are_entities(tags: list[str]) -> bool:
+    """Whether these are named as in Home Assistant, with a kind in front: `sensor.fan1_vib`."""
+    return 2 * sum(tag.startswith("sensor.") for tag in tags) >= len(tags) > 0
+
+
 def tag_parts(tags: list[str], pattern: str) -> list[list[str]]:
     """Each tag's unit and sensor; "" where it does not match."""
     try:
@@ -66,8 +71,9 @@ def tag_parts(tags: list[str], pattern: str) -> list[list[str]]:
 
 def tag_pattern(tags: list[str], sure: bool, least: float = 1.0) -> str | None:
     """The cut that makes a grid of at `least` this share of the names; a plain one unless they are `sure`."""
-    scores = {}
-    for rank, cut in enumerate(_CUTS if len(tags) > 1 else ()):
+    scores, entities = {}, _are_entities(tags)
+    cuts = [rf"^[a-z_]+\.{cut[1:]}" for cut in _CUTS[2:]] if entities else []
+    for rank, cut in enumerate((*cuts, *_CUTS) if len(tags) > 1 else ()):
         for sides in (("<unit>", "<sensor>"), ("<sensor>", "<unit>")):
             pattern = cut.replace("<A>", sides[0]).replace("<B>", sides[1])
             units, sensors = tag_parts(tags, pattern)
@@ -142,7 +148,7 @@ def _try_tag(draft: Draft, tag: Column, value: Column, time: Column, sure: bool)
         draft.it.tag_pattern = pattern
         return True
     files = tag.like(pa.array(draft.sheet.labels).take(draft.sheet.origin))
-    alone = len(draft.sheet.labels) > 1 or role_of(tag.name) != "unit"
+    alone = len(draft.sheet.labels) > 1 or role_of(tag.name) != "unit" or _are_entities(tag.labels)
     return sure and alone and not [c for c in unit_columns(draft) if c is not tag] and _crosses(files, tag)
 
 
@@ -151,11 +157,17 @@ def find_tags(draft: Draft) -> bool:
     forced, times = draft.it.shape == "tags" or bool(draft.of("tag")), time_columns(draft)
     numbers = [c for c in draft.free if c.numeric and c not in times and not c.dated and not is_row_index(c)]
     measured = [c for c in numbers if not c.few and not c.whole] or [c for c in numbers if not c.few]
-    values = draft.of("value") or [c for c in draft.headed(_VALUE) if c.numeric]
+    entities = [c for c in draft.free if not c.numeric and _are_entities(c.labels)]
+    values = draft.of("value") or [
+        c for c in draft.headed(_VALUE + "|state|mean" * bool(entities)) if c.numeric
+    ]
     if not values and len(measured) < 4:
         labels = [c.distinct[0] for c in draft.free if not c.numeric][:8]
         values = [
-            c for c in measured if not role_of(c.name) and any(_explained(c, x) > _TOLD_APART for x in labels)
+            c
+            for c in measured
+            if (not role_of(c.name) or says(c.name, "state|value"))
+            and any(_explained(c, x) > _TOLD_APART for x in labels)
         ]
         values = values if len(values) == 1 else []
     if not values or not times or (not forced and (draft.it.shape or draft.of("signal", "grade"))):
@@ -166,7 +178,8 @@ def find_tags(draft: Draft) -> bool:
     )  # a partition's date stands beside the stamp
     trial.settle("measure", _measure_columns(trial), "it holds units of measure")
     headed = trial.of("tag") or sorted(
-        (c for c in trial.headed(_TAG) if c is not value and can_name(c)), key=lambda c: -len(c.labels)
+        (c for c in entities + trial.headed(_TAG) if c is not value and can_name(c)),
+        key=lambda c: -len(c.labels),
     )
     others = [
         c for c in trial.free if c not in headed and not c.numeric and 1 < len(c.labels) <= len(c.cells) / 2
@@ -174,7 +187,9 @@ def find_tags(draft: Draft) -> bool:
     others = [
         c
         for c in others
-        if role_of(c.name) != "unit" or words(c.name) in ("name", "id", "item", "item id", "node id")
+        if role_of(c.name) != "unit"
+        or words(c.name) in ("item", "item id")
+        or not says(c.name, f"{THING}|serial")
     ]
     settled = trial.of("tag") and (trial.of("unit") or trial.it.tag_pattern)
     found = (c for c in headed + others if settled or _try_tag(trial, c, value, time, forced or c in headed))

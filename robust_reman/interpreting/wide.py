@@ -76,11 +76,37 @@ def _are_histories(columns: list[Column], clock: Column) -> bool:
         follows = table.corrwith(table.shift()).max() > 3 / len(table) ** 0.5
     return bool(follows and not (bounds and are_inspections(low, high)))
 
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #b3baae95
+_BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|volume|population|size"
 
+
+def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
+    """Whether a triangle is empty: that before each row's own date, or any beside the sizes of batches."""
+    grid, rest = np.column_stack([c.values for c in timed]), [c for c in sheet.columns if c not in timed]
+    heads, counts = timed[0].like(pa.array([_time_in(c.name) for c in timed]), "header"), np.nan_to_num(grid)
+    sized = any(c.whole and says(c.name, _BATCH) and (c.values >= counts.sum(axis=1)).all() for c in rest)
+    triangles = [np.isnan(grid)] if sized and not (counts % 1).any() else []
+    if rest and (rest[0].dated or role_of(rest[0].name) == "time") and len(rest[0].labels) == len(grid):
+        ages = heads.values - rest[0].values[:, None]
+        triangles += [ages < 0, ages > 0]
+    return bool(counts.any()) and any(len(set(t.sum(axis=1))) > 2 and not counts[t].any() for t in triangles)
+
+
+def _refuse_returns(sheet: Sheet, timed: list[Column]) -> None:
+    if len(timed) > 2 and len(sheet.rows) > 2 and _counts_returns(sheet, timed):
+        raise InputError(
+            f"{sheet.source} seems to be a warranty table: a triangle of the returns from each batch shipped."
+            " Give it as counts, with a row for each age and the columns age, failures and survivors. A"
+            " batch's survivors are those shipped less those returned, at its present age. If the cells are"
+            " readings of wear, give --layout rows or --layout columns."
+        )
+
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #f80116b5
 def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool) -> str:
     first, names = sheet.columns[0], [column.name for column in sheet.columns]
     clock = _clock(sheet, time)
     timed = [column for column in sheet.columns if sheet.headed and _time_in(column.name)]
+    _refuse_returns(sheet, timed)
     named_time = role_of(clock.name) == "time" and not _time_in(clock.name)
     if not timed and (unit is not None or not alone):
         return "long"

@@ -210,7 +210,9 @@ class Column:
         coded = pc.dictionary_encode(self.cells, null_encoding="encode")
         texts, rows = pc.fill_null(coded.dictionary, ""), np.asarray(coded.indices)
         values, kind, measure = self._read_texts(texts, stated)
-        blank = flags(pc.is_in(pc.utf8_lower(texts), pa.array([*MISSING, *self.spelling.missing])))
+        blank = flags(
+            pc.is_in(pc.utf8_lower(texts), pa.array([*MISSING, "unavailable", *self.spelling.missing]))
+        )
         strays = ~(np.abs(values) <= 1e100) & ~blank
         return _Read(np.where(blank, np.nan, values)[rows], strays[rows], kind, measure)
 

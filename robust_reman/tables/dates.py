@@ -12,6 +12,7 @@ import re
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from zoneinfo import available_timezones
 
 import numpy as np
@@ -30,11 +31,12 @@ _OFFSETS = {
     "EST CDT": "-0500", "CST MDT": "-0600", "MST PDT": "-0700", "PST AKDT": "-0800", "AKST": "-0900",
 }  # fmt: skip
 _ZONES = {name: offset for names, offset in _OFFSETS.items() for name in names.split()}
+_OFFSET = r":\d\d.*[-+]\d\d"
 _CLOCK = r"(\d:\d\d(?:[.,]\d+)?(?: ?[AaPp][Mm])?)"
 
 
 def _with_offsets(text: pd.Series) -> pd.Series:
-    text = text.str.replace(r" ?\([^()]*\)$", "", regex=True)
+    text = text.str.replace(r" ?\([^()]*\)$|(?: [A-Z][a-z]*\.?)+ Time$", "", regex=True)
     text = text.str.replace(
         r" ?(?:GMT|UTC) ?([-+])(\d\d?):?(\d\d)?$", lambda z: f" {z[1]}{z[2]:0>2}{z[3] or '00'}", regex=True
     )
@@ -44,23 +46,33 @@ def _with_offsets(text: pd.Series) -> pd.Series:
     return text.str.strip()
 
 
+@cache
+def _places() -> dict[str, str]:
+    return {place.casefold(): place for place in available_timezones()}
+
+
+def _split_places(text: pd.Series) -> tuple[pd.Series, pd.Series]:
+    """The stamps less any name from the time zone database, and that name if it is known."""
+    parts = text.str.extract(r"^(.*?)[ \[(]*(?<![A-Za-z/])([A-Za-z][\w+-]+(?:/[A-Za-z][\w+-]*)*)[\])]?$")
+    names = set(parts[1].dropna()) - {*_ZONES, "AM", "PM"}
+    places = parts[1].map({name: _places().get(name.casefold()) for name in names})
+    named = places.notna() | parts[1].isin([name for name in names if "/" in name])
+    return text.mask(named, parts[0]), places
+
+
 def _universal(text: pd.Series, style: str) -> pd.Series:
     """Stamps with no offset go first, since pandas 2 would give each the offset of the one before it."""
-    zoned = text.str.contains(r":\d\d.*[-+]\d\d", regex=True).to_numpy(bool)
+    zoned = text.str.contains(_OFFSET).to_numpy(bool)
     ordered = text.iloc[np.argsort(zoned, kind="stable")]
     return pd.to_datetime(ordered, format=style, errors="coerce", utc=True).reindex(text.index)
 
 
-def _in_days(text: pd.Series, style: str) -> Floats:
-    """Days since 1970 in universal time. A text may end in a place, such as Europe/Berlin."""
-    parts = text.str.extract(r"^(.*?) ?\[?\b([A-Z][a-z]+/[A-Za-z_/]+)\]?$")
-    dates = _universal(parts[0].fillna(text), style)
-    local = parts[1].where(~parts[0].str.contains(r"[-+]\d\d:?\d\d$", na=True).astype(bool))
-    for place, rows in dates.groupby(local):
-        with suppress(LookupError, ValueError):  # a place that is not known
-            naive = rows.dt.tz_localize(None)
-            placed = naive.dt.tz_localize(place, np.ones(len(rows), bool), "shift_forward")
-            dates[rows.index] = placed.dt.tz_convert("UTC")
+def _in_days(text: pd.Series, places: pd.Series, style: str) -> Floats:
+    """Days since 1970 in universal time. A stamp with no offset is on the clock of its place."""
+    dates = _universal(text, style)
+    for place, rows in dates.groupby(places[text.index].mask(text.str.contains(_OFFSET).astype(bool))):
+        placed = rows.dt.tz_localize(None).dt.tz_localize(place, np.ones(len(rows), bool), "shift_forward")
+        dates[rows.index] = placed.dt.tz_convert("UTC")
     days = (dates - pd.Timestamp(0, tz="UTC").as_unit("s")) / pd.Timedelta(days=1)
     return np.array(days.to_numpy(float, na_value=np.nan))
 
@@ -124,10 +136,11 @@ def read_dates(name: str, cells: Sequence[str], day_first: bool | None) -> Float
         text = text[np.isnan(days)]
         text = text[text.str.match(DATE, case=False).astype(bool)]
         if len(text):
+            text, places = _split_places(text)
             text = _spelled_out(text, _is_day_first(name, text) if day_first is None else day_first)
         for style in ("ISO8601", "mixed"):
             if len(text := text[np.isnan(days[text.index])]):
-                days[text.index] = _in_days(text, style)
+                days[text.index] = _in_days(text, places, style)
     return days
 
 # %% ../../nbs/internals/tables/03_dates.ipynb #e5a7e972
@@ -176,12 +189,10 @@ def zone_of(cells: pa.Array) -> str:
     """The time zone that the last stamp was written in: a place or an offset, or "" if it gives none."""
     if pa.types.is_timestamp(cells.type):
         return str(cells.type.tz or "")
-    last = str(cells.drop_null()[-1].as_py())
-    if place := re.search(r"\b[A-Z][a-z]+/[A-Za-z_/]+(?=\]?$)", last):
-        return place[0] * (place[0] in available_timezones())
-    offset = re.search(
-        r":\d\d[\d.,]*(?: ?[AP]M)? ?([-+]\d\d):?(\d\d)?\b", _with_offsets(pd.Series([last], dtype=object))[0]
-    )
+    last, places = _split_places(pd.Series([str(cells.drop_null()[-1].as_py())], dtype=object))
+    if places.notna()[0]:
+        return str(places[0])
+    offset = re.search(r":\d\d[\d.,]*(?: ?[AP]M)? ?([-+]\d\d):?(\d\d)?\b", _with_offsets(last)[0])
     return f"{offset[1]}:{offset[2] or '00'}" if offset else ""
 
 # %% ../../nbs/internals/tables/03_dates.ipynb #56cf82bd

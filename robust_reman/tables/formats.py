@@ -27,7 +27,7 @@ import pyarrow as pa
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import for_terminal, show_list
-from robust_reman.tables.cells import MISSING, looks_like_value
+from robust_reman.tables.cells import MISSING, decimal_marks, looks_like_value
 from robust_reman.tables.files import (
     DAMAGE,
     Blob,
@@ -84,7 +84,7 @@ def _find_separator(lines: list[str]) -> str:
     return "," if best == " " and commas_part and scores[","] > 2.2 else best
 
 # %% ../../nbs/internals/tables/08_formats.ipynb #c9c882e6
-_LARGE = 4_000_000  # bytes
+SIZES = {"in blocks": 100_000, "large": 4_000_000}  # in bytes; a large file is never loaded whole
 
 
 def _first_rows(source: str, head: str) -> tuple[list[str], str]:
@@ -98,7 +98,7 @@ def _first_rows(source: str, head: str) -> tuple[list[str], str]:
     lines = lines[: -1 if len(head) >= 1_000_000 else None][:200]
     declared = re.fullmatch(r'"?sep=([^"\w])"?', lines[0], re.I)
     separator = declared[1] if declared else _find_separator(lines[:80])
-    return [" ".join(line.split()) for line in lines] if separator == " " else lines, separator
+    return [(" ".join(line.split()) if separator == " " else line) + "\n" for line in lines], separator
 
 
 def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bool) -> Table | None:
@@ -125,13 +125,15 @@ def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bo
         stream.readline()
     if not (columns := read_blocks(blocks(stream), separator, width, rows + 1, compact)):
         return None
-    return Table(source, label, names, columns, np.arange(len(columns[0])) + start + 1, separator, 0, below)
+    marks = frozenset(decimal_marks(pa.array([cell for row in sample[start:] for cell in row])))
+    numbers = np.arange(len(columns[0])) + start + 1
+    return Table(source, label, names, columns, numbers, separator, below=below, marks=marks)
 
 
 def _from_text(source: str, label: str, data: bytes) -> Table:
-    if len(data) > 100_000:
+    if len(data) > SIZES["in blocks"]:
         stream = io.TextIOWrapper(io.BytesIO(data), "utf-8")
-        if table := _from_stream(source, label, stream, len(data), compact=len(data) > _LARGE):
+        if table := _from_stream(source, label, stream, len(data), compact=len(data) > SIZES["large"]):
             return table
     lines, separator = _first_rows(source, data[:4_000_000].decode(errors="ignore")[:1_000_000])
     data = squeeze(data) if separator == " " else data
@@ -161,6 +163,10 @@ def _cell_text(cell: object) -> str:
         return (
             f"{cell.days} days" if isinstance(cell, pd.Timedelta) and not minutes % 1440 + seconds else clock
         )
+    if isinstance(cell, bytes):  # text, or else a binary key
+        text = cell.decode(errors="replace").rstrip("\0")
+        text = (cell.decode("cp1252", "replace") if "\ufffd" in text else text).strip()
+        return text if all(map(str.isprintable, text.split())) and "\ufffd" not in text else cell.hex()
     return cell.isoformat() if isinstance(cell, datetime.date) else str(cell).strip()
 
 
@@ -221,7 +227,42 @@ def _from_workbook(blob: Blob, sheet: str | None) -> list[Table]:
     return [replace(tables[0], label=stem(blob.name))] if len(tables) == 1 else tables
 
 
-NESTED = "[…]"  # stands for a cell that holds a list or a record
+def _cells_of(series: pd.Series) -> pa.Array:
+    """Numbers and stamps stay as they are, and all else becomes text."""
+    if pd.api.types.is_any_real_numeric_dtype(series):
+        numbers = series.to_numpy(float, True, np.nan) if series.dtype.kind == "f" else series
+        return pa.array(numbers, from_pandas=True)
+    if series.dtype.kind == "M" and re.fullmatch(r"None|UTC|\w+(/[\w+-]+)+", str(series.dt.tz)):
+        return pa.array(series)
+    try:
+        codes, distinct = pd.factorize(series)
+    except (TypeError, NotImplementedError):  # lists or records, which no role can use
+        codes, distinct = np.zeros(len(series), int), ["[…]"]
+    return pa.array([*map(_cell_text, distinct), None], pa.string()).take(codes % (len(distinct) + 1))
+
+
+def plain_cells(cells: pa.Array) -> pa.Array:
+    """A column of Arrow's as it would be in a frame's table. The usual types need no pandas."""
+    cells = cells.dictionary_decode() if pa.types.is_dictionary(cells.type) else cells
+    kind = cells.type
+    if pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
+        return cells
+    if pa.types.is_floating(kind) or (pa.types.is_decimal(kind) and kind.scale):
+        return cells.cast(pa.float64())
+    if pa.types.is_string(kind) or pa.types.is_large_string(kind) or pa.types.is_date(kind):
+        return cells.cast(pa.string())
+    return pa.repeat("[…]", len(cells)) if pa.types.is_nested(kind) else _cells_of(cells.to_pandas())
+
+
+def as_frame(table: pa.Table, **options: bool) -> pd.DataFrame:
+    """The table in pandas. Whole numbers stay whole beside a null, since floats would merge long names."""
+    for i, kind in enumerate(table.schema.types):
+        if pa.types.is_dictionary(kind):  # Polars' categories, in a form that pandas takes
+            values = pa.string() if pa.types.is_string_view(kind.value_type) else kind.value_type
+            plain = pa.dictionary(pa.int32(), values, kind.ordered)
+            table = table.set_column(i, table.column_names[i], table.column(i).cast(plain))
+    whole = {pa.int64(): pd.Int64Dtype(), pa.uint64(): pd.UInt64Dtype()}
+    return table.to_pandas(types_mapper=whole.get, **options)
 
 
 def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
@@ -234,25 +275,7 @@ def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
             if nameless
             else frame.reset_index(allow_duplicates=True)
         )
-    columns = []
-    for _, series in frame.items():
-        if pd.api.types.is_any_real_numeric_dtype(series):
-            columns.append(
-                pa.array(
-                    series.to_numpy(float, True, np.nan) if series.dtype.kind == "f" else series,
-                    from_pandas=True,
-                )
-            )
-        elif series.dtype.kind == "M" and re.fullmatch(r"None|UTC|\w+/\w+", str(series.dt.tz)):
-            columns.append(pa.array(series))
-        else:
-            try:
-                codes, distinct = pd.factorize(series)
-            except (TypeError, NotImplementedError):  # lists or records, which no role can use
-                codes, distinct = np.zeros(len(series), int), [NESTED]
-            columns.append(
-                pa.array([*map(_cell_text, distinct), None], pa.string()).take(codes % (len(distinct) + 1))
-            )
+    columns = [_cells_of(series) for _, series in frame.items()]
     header = (
         None if list(frame.columns) == list(range(frame.shape[1])) else list(map(_cell_text, frame.columns))
     )
@@ -270,7 +293,7 @@ def _from_parquet(blob: Blob) -> Table:
         len(blob.data),
     )
     check_memory(blob.name, file.metadata.num_rows, file.metadata.num_columns)
-    return from_frame(file.read().to_pandas(split_blocks=True, self_destruct=True), blob.name)
+    return from_frame(as_frame(file.read(), split_blocks=True, self_destruct=True), blob.name)
 
 
 def read_tables(blob: Blob, encoding: str | None, sheet: str | None) -> list[Table]:
@@ -295,7 +318,7 @@ def _read_large(path: Path, encoding: str | None) -> Table | None:
     """A large regular text file's table. Any other file, or any fault, is left to `read_tables`."""
     name = for_terminal(path)
     try:
-        if (size := path.stat().st_size) <= _LARGE:
+        if (size := path.stat().st_size) <= SIZES["large"]:
             return None
         check_limit("bytes unpacked", size, name, "Keep fewer readings or columns.")
         with open_text(path, encoding) as opened:

@@ -11,7 +11,7 @@ __all__ = []
 import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from itertools import zip_longest
+from itertools import compress, zip_longest
 
 import numpy as np
 import pandas as pd
@@ -39,6 +39,7 @@ class Table:
     short_row: int = 0  # the first row with too few cells, if any
     below: dict[str, str] = field(default_factory=dict)  # by header, what a row of units says
     folders: tuple[str, ...] = ()  # the columns that came from the names of folders
+    marks: frozenset[str] = frozenset()  # the decimal marks of text that is already turned into numbers
 
     def in_folders(self, partition: dict[str, str]) -> "Table":
         """The table with the columns that its folders' names hold."""
@@ -79,13 +80,86 @@ def _runs_like_times(cells: list[str], least: int) -> bool:
     )
 
 
+def _is_unit(cell: str) -> bool:
+    return bool(standard_measure(cell) or re.fullmatch(r"[(\[].*[)\]]|.*/.*|cycles?|years?|months?", cell))
+
+
 def _gives_units(row: list[str]) -> bool:
     cells = [cell for cell in row if cell.casefold() not in MISSING]
-    known = [
-        bool(standard_measure(cell) or re.fullmatch(r"[(\[].*[)\]]|.*/.*|cycles?|years?|months?", cell))
-        for cell in cells
-    ]
-    return 2 * sum(known) >= len(cells) > 0 and not any(map(looks_like_value, cells))
+    return 2 * sum(map(_is_unit, cells)) >= len(cells) > 0 and not any(map(looks_like_value, cells))
+
+
+def _in_groups(groups: list[str], names: list[str]) -> bool:
+    """Whether a row leaves some of the names below it to tell their columns apart."""
+    over = [above for above, name in zip(groups, names, strict=False) if name]
+    return "" in over or len(set(over)) < len(over)
+
+# %% ../../nbs/internals/tables/06_grids.ipynb #ca30cf41
+class _Grid:
+    """A file's first rows, with each cell taken for a value, a word or a blank."""
+
+    def __init__(self, rows: list[list[str]], filled: list[int]) -> None:
+        self.rows, self.filled, self.body = rows, filled, filled[len(filled) // 2 :]
+        width = max(len(rows[i]) for i in filled)
+        self.kinds = np.zeros((len(rows), width), int)  # 1 for a value, -1 for a word
+        for i, row in enumerate(rows):
+            self.kinds[i, : len(row)] = [
+                0 if cell.casefold() in MISSING else 1 if looks_like_value(cell) else -1
+                for cell in row[:width]
+            ]
+        self.numeric = self.kinds[self.body].sum(axis=0) > 0
+        self.words, self.values = ((self.kinds[:, self.numeric] == kind).sum(axis=1) for kind in (-1, 1))
+        self.sizes = [sum(map(bool, row)) for row in rows]
+        self.usual = np.median([self.sizes[i] for i in self.body])
+
+    def labelled(self, i: int) -> bool:
+        """Whether row i has a label of the rows below it in the same column, but for its digits."""
+        own = {
+            (j, re.sub(r"\d+", "0", self.rows[i][j]))
+            for j in np.flatnonzero((self.kinds[i] < 0) & ~self.numeric)
+        }
+        below = [self.rows[k] for k in self.filled if k > i and self.values[k] and not self.words[k]]
+        return any(re.sub(r"\d+", "0", row[j]) == label for j, label in own for row in below if j < len(row))
+
+# %% ../../nbs/internals/tables/06_grids.ipynb #f6bfcb2f
+def _heads(grid: _Grid, i: int, stop: int) -> bool:
+    """Whether the rows from i up to `stop` could be the header, and are not a title or a row of data."""
+    row, words, values = grid.rows[i], grid.words[i], grid.values[i]
+    worded = words > 1 or words >= values or grid.kinds[i, 0] < 0 < grid.kinds[grid.body, 0].sum()
+    return bool(
+        words
+        and sum(map(any, zip_longest(*grid.rows[i:stop]))) >= max(grid.usual - 1, 2)
+        and grid.sizes[i] > 1
+        and not (i and grid.words[i - 1] and _gives_units(row) and not row[0])
+        and (worded or _runs_like_times(row, 2))
+        and not (values and grid.labelled(i))
+    )
+
+
+def _holds_data(grid: _Grid, i: int, header: int) -> bool:
+    row = grid.rows[i]
+    if grid.values[i] or i not in grid.filled:
+        return bool(grid.values[i])
+    slip = any(
+        re.search(r"(?<![\w^-])\d", cell) and not _is_unit(cell) for cell in compress(row, grid.numeric)
+    )
+    return bool(
+        grid.labelled(i)
+        or (slip and grid.kinds[i, 0] and not _in_groups(grid.rows[header], row))
+        or (grid.kinds[i].any() and not grid.words[i] and not _gives_units(row))
+    )
+
+# %% ../../nbs/internals/tables/06_grids.ipynb #0406468c
+_CORNER = r"|(unit|id|asset|name|serial|specimen|engine|machine|device)([ _]?(id|no|name|number))?"
+
+
+def _heads_with_times(grid: _Grid, i: int) -> bool:
+    corner = bool(re.fullmatch(_CORNER, grid.rows[i][0], re.I))
+    least = 2 if corner or not grid.numeric.any() else 3 if not grid.numeric[0] else 4
+    others = [grid.rows[k] for k in grid.filled if k > i][:30]
+    return _runs_like_times(grid.rows[i], least) and bool(
+        corner or np.mean([_runs_like_times(row, least) for row in others] or [True]) < 0.5
+    )
 
 
 def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
@@ -93,68 +167,28 @@ def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
     filled = [i for i, row in enumerate(rows) if sum(map(bool, row)) > 1 and not row[0].startswith("#")]
     if not filled:
         return None, len(rows)
-    below = [cell for row in rows[filled[0] + 1 :] if len(row) > 1 for cell in row]
-    if (
-        len(filled) == 1
-        and not any(map(looks_like_value, rows[filled[0]]))
-        and any(map(looks_like_value, below))
-    ):
-        return filled[0], filled[0] + 1  # each row fills only one of the columns
-    if not any(map(looks_like_value, rows[filled[-1]])):  # every number may carry its unit of measure
-        rows = [[split_measure(cell)[0] for cell in row] for row in rows]
-    width = max(len(rows[i]) for i in filled)
-    kinds = np.zeros((len(rows), width), int)  # 1 for a value, -1 for a word
-    for i, row in enumerate(rows):
-        kinds[i, : len(row)] = [
-            0 if cell.casefold() in MISSING else 1 if looks_like_value(cell) else -1 for cell in row[:width]
-        ]
-    body = filled[len(filled) // 2 :]
-    numeric = kinds[body].sum(axis=0) > 0
-    words, values = (kinds[:, numeric] < 0).sum(axis=1), (kinds[:, numeric] > 0).sum(axis=1)
-    usual = np.median([sum(map(bool, rows[i])) for i in body])
-    start = next(
-        (i for i in filled if values[i] and not words[i] and sum(map(bool, rows[i])) >= usual), filled[-1]
+    if not any(map(looks_like_value, rows[filled[-1]])):
+        below = (cell for row in rows[filled[0] + 1 :] if len(row) > 1 for cell in row)
+        if len(filled) == 1 and any(map(looks_like_value, below)):
+            return filled[0], filled[0] + 1  # each row fills only one of the columns
+        rows = [[split_measure(cell)[0] for cell in row] for row in rows]  # every number may carry its unit
+    grid = _Grid(rows, filled)
+    words, values = grid.words, grid.values
+    sound = next(
+        (i for i in filled if values[i] and not words[i] and grid.sizes[i] >= grid.usual), filled[-1]
     )
-
-    def heads(i: int, depth: int) -> bool:
-        """Whether row i could be the header, and is not a title or a row of data with a slip in it."""
-        worded = words[i] > 1 or words[i] >= values[i] or kinds[i, 0] < 0 < kinds[body, 0].sum()
-        return bool(
-            words[i]
-            and sum(map(any, zip_longest(*rows[i : min(i + depth, start)]))) >= max(usual - 1, 2)
-            and sum(map(bool, rows[i])) > 1
-            and not (i and words[i - 1] and _gives_units(rows[i]) and not rows[i][0])
-            and (worded or _runs_like_times(rows[i], 2))
-        )
-
-    if candidates := [i for i in range(start) if heads(i, 1)] or [i for i in range(start) if heads(i, 2)]:
-        header = max(
-            candidates, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i])))
-        )
-        return header, next(
-            (
-                i
-                for i in range(header + 1, len(rows))
-                if values[i]
-                or (i in filled and kinds[i].any() and not words[i] and not _gives_units(rows[i]))
-            ),
-            len(rows),
-        )
-    start = next((i for i in filled if sum(map(bool, rows[i])) >= usual - 1), start)
-    others = [i for i in filled if i > start][:30]
-    corner = bool(
-        re.fullmatch(
-            r"|(unit|id|asset|name|serial|specimen|engine|machine|device)([ _]?(id|no|name|number))?",
-            rows[start][0],
-            re.I,
-        )
-    )
-    least = 2 if corner or not numeric.any() else 3 if not numeric[0] else 4
-    if _runs_like_times(rows[start], least) and (
-        corner or np.mean([_runs_like_times(rows[i], least) for i in others] or [True]) < 0.5
-    ):
+    for depth in (1, 2):
+        if candidates := [i for i in range(sound) if _heads(grid, i, min(i + depth, sound))]:
+            header = max(
+                candidates, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i])))
+            )
+            return header, next(
+                (i for i in range(header + 1, len(rows)) if _holds_data(grid, i, header)), len(rows)
+            )
+    start = next((i for i in filled if grid.sizes[i] >= grid.usual - 1), sound)
+    if _heads_with_times(grid, start):
         return start, start + 1
-    return None, next(i for i in filled if values[i] or i == filled[-1]) if numeric.any() else start
+    return None, next(i for i in filled if values[i] or i == filled[-1]) if grid.numeric.any() else start
 
 # %% ../../nbs/internals/tables/06_grids.ipynb #ec21e7bb
 def _under_groups(groups: list[str], names: list[str]) -> list[str]:
@@ -168,15 +202,17 @@ def _under_groups(groups: list[str], names: list[str]) -> list[str]:
 def read_header(rows: list[list[str]], header: int, start: int) -> tuple[list[str], dict[str, str]]:
     """The columns' names, and for each name what a row of units says."""
     names, units = rows[header], list[str]()
-    for row in rows[header + 1 : start]:
+    for number, row in enumerate(rows[header + 1 : start], header + 2):
         if _gives_units(row):
             units = row
-        elif sum(map(bool, row)) > 1 and not row[0].startswith("#"):
-            over = [above for above, name in zip(names, row, strict=False) if name]
-            if "" in over or len(set(over)) < len(over):
-                names = _under_groups(names, row)
-            else:
-                units = units or [cell if standard_measure(cell) else "" for cell in row]
+        elif sum(map(bool, row)) > 1 and not row[0].startswith("#") and _in_groups(names, row):
+            names = _under_groups(names, row)
+        elif any(cell.casefold() not in MISSING for cell in row) and not row[0].startswith("#"):
+            units = units or [cell if standard_measure(cell) else "" for cell in row]
+            tell(
+                f"Taken for part of the header: row {number} ({show_list(filter(None, row), 4)}).",
+                "rows left out",
+            )
     above = rows[header - 1] if header else []
     if (
         sum(map(bool, above)) > 1

@@ -18,12 +18,11 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 
 from robust_reman.base.errors import LIMITS, InputError
 from robust_reman.base.text import for_terminal, name_key
 from robust_reman.tables.files import Blob, blaming, open_bytes, open_files, partition, stem
-from robust_reman.tables.formats import NESTED, check_short_rows, from_frame, read_paths, read_tables
+from robust_reman.tables.formats import check_short_rows, from_frame, plain_cells, read_paths, read_tables
 from robust_reman.tables.grids import Table
 
 # %% ../../nbs/internals/tables/10_pieces.ipynb #d6c2c2b2
@@ -129,20 +128,6 @@ def _text_tables(pieces: list[Piece], encoding: str | None) -> Iterator[Table]:
             )
 
 # %% ../../nbs/internals/tables/10_pieces.ipynb #2af99688
-def _plain(cells: pa.Array) -> pa.Array:
-    cells = cells.dictionary_decode() if pa.types.is_dictionary(cells.type) else cells
-    kind = cells.type
-    if pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
-        return cells
-    if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
-        return cells.cast(pa.float64())
-    if pa.types.is_nested(kind):
-        return pa.repeat(NESTED, len(cells))
-    if pa.types.is_duration(kind):
-        return from_frame(pd.DataFrame({"cells": cells.to_pandas().astype(str), "a": 0, "b": 0})).columns[0]
-    return cells.cast(pa.string())
-
-
 def _header(name: str) -> str:
     return re.sub(r"^__index_level_\d+__$", "index", name)  # as pandas stores an index without a name
 
@@ -168,7 +153,7 @@ def _parquet_tables(pieces: list[Piece], wanted: Collection[str] | None) -> Iter
                 for piece in pieces:
                     first, stop = max(piece.start, start), min(piece.stop, start + len(batch))
                     if first < stop:
-                        columns = list(map(_plain, batch.slice(first - start, stop - first).columns))
+                        columns = list(map(plain_cells, batch.slice(first - start, stop - first).columns))
                         header = list(map(_header, batch.schema.names))
                         yield piece, Table(name, stem(name), header, columns, np.arange(first, stop) + 1)
                 if (start := start + len(batch)) >= pieces[-1].stop:

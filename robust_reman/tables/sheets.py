@@ -132,6 +132,7 @@ def table_marks(tables: list[Table]) -> set[str]:
     ]
     texts = [column[: min(2000 // len(tables) + 20, 2000)] for column in columns]
     marks = decimal_marks(pa.concat_arrays(texts)) if texts else set()
+    marks = marks.union(*(table.marks for table in tables))
     return marks or ({".", ","} if tables[0].separator == ";" else set())
 
 

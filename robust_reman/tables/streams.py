@@ -94,6 +94,8 @@ def read_blocks(
     """The columns of at most `rows` rows that all have `width` cells, or None if one has not."""
     names, columns = list(map(str, range(width))), list[_Growing]()
     for data in parts:
+        if b"#" in data and re.search(rb"^# ", data, re.M):  # a comment, which may look like a row
+            return None
         try:
             parsed = pyarrow.csv.read_csv(
                 pa.py_buffer(squeeze(data) or b"\n" if separator == " " else data),
@@ -106,6 +108,8 @@ def read_blocks(
         except pa.ArrowInvalid:
             return None
         cells = [column.combine_chunks() for column in parsed.columns]
+        if data.count(b'"') % 2 and any(pc.any(pc.match_substring(each, "\n")).as_py() for each in cells):
+            return None  # a quotation mark that is never closed has swallowed rows
         # The first two columns stay text: they tell a total or a repeated header from a reading.
         columns = columns or [
             _Growing(_decimal_mark(each) if compact and i > 1 else "", rows) for i, each in enumerate(cells)
