@@ -15,10 +15,11 @@ from scipy import sparse
 from robust_reman.base.arrays import Flags, Floats, Integers, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import show_number
-from robust_reman.bellman.economics import Economics, payoffs_of
+from robust_reman.bellman.economics import Economics
+from robust_reman.bellman.solver import regrets
 from robust_reman.planning.plan_data import PlanData, layers_reached
 from robust_reman.planning.replay import Replay
-from robust_reman.scheduling.deadlines import find_deadlines, regrets
+from robust_reman.scheduling.deadlines import find_deadlines
 from robust_reman.scheduling.layout import Shop
 from robust_reman.scheduling.shop_runs import Rule, World, due_only, looking_ahead, run_shop
 
@@ -126,7 +127,7 @@ def replay_shop(
     check_shop(economics, units, bays)
     layers, job_time = min(layers_reached(solution), all_layers), economics.shop_time
     nodes, regret = _nodes_of(replay, layers), regrets(solution)[:layers]
-    pays = payoffs_of(economics, solution.value.shape, solution.repeat_last_layer)
+    pays = solution.model.payoffs
     pays = pays[:, nodes.layer, nodes.state].T
     open_ended = (nodes.following == np.arange(len(pays))) & ~nodes.failed
     pays[open_ended, 2] = pays[open_ended, 1:].max(axis=1)

@@ -16,7 +16,6 @@ from numpy.typing import ArrayLike
 
 from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.base.arrays import Floats
-from robust_reman.bellman.economics import ledgers_of
 from robust_reman.bellman.solver import Solution, run_sweep
 
 # %% ../../nbs/4_bellman_operator/06_money_and_carbon.ipynb #fc04ea4e
@@ -44,7 +43,7 @@ class Totals(NamedTuple):
     money: Floats
     co2: Floats
 
-
+# %% ../../nbs/4_bellman_operator/06_money_and_carbon.ipynb #6d247d2f
 def totals(solution: Solution, chain: ArrayLike | None = None) -> Totals:
     """What a policy earns and what it emits, apart.
 
@@ -72,12 +71,8 @@ def totals(solution: Solution, chain: ArrayLike | None = None) -> Totals:
     """
     certain = KLSet(solution.ambiguity.nominal if chain is None else chain, 0)
     sums = []
-    for ledger in ledgers_of(solution.economics, solution.value.shape):
-        payoffs = np.stack(
-            [np.where(solution.action == a, amount, -np.inf) for a, amount in enumerate(ledger)]
-        )
-        value, _ = run_sweep(
-            certain, solution.economics, payoffs, solution.restart, solution.repeat_last_layer
-        )
+    for ledger in map(solution.model.ledger, ("money", "co2")):
+        payoffs = np.stack([np.where(solution.action == a, each, -np.inf) for a, each in enumerate(ledger)])
+        value, _ = run_sweep(certain, solution.model, payoffs, solution.restart)
         sums.append((value[..., 0, :] * solution.restart).sum(axis=-1))
     return Totals(*sums)

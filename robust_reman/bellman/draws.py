@@ -15,7 +15,8 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.compiling import compiled
 from robust_reman.base.progress import progress
 from robust_reman.base.threads import in_parts
-from robust_reman.bellman.economics import Economics, payoffs_of, restart_discounts
+from robust_reman.bellman.economics import Economics
+from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.solver import evaluate_policy, policy_payoffs
 from robust_reman.states.life_loss import stay_factors, with_life_loss
 
@@ -55,14 +56,14 @@ class _Draws(NamedTuple):
 def _follow_lives(
     draws: _Draws,
     waits: Floats,
-    shops: Floats,
+    ends: Floats,
     pays: Floats,
     discount: float,
     d: int,
     flow: Floats,
     lives: Floats,
 ) -> None:
-    """Add A, B and C of draw `d` to `lives[3, k]`. `waits`, `shops`, `pays` and `flow` are `[s, k]`."""
+    """Add A, B and C of draw `d` to `lives[3, k]`. `ends` is `[2, s, k]`, and the others are `[s, k]`."""
     layers, paces = flow.shape[1], draws.paces[d]
     for s in range(len(flow)):
         here, fresh, chance = flow[s], draws.restart[d, s], draws.leaving[d, s] / draws.totals[d, s]
@@ -72,8 +73,8 @@ def _follow_lives(
             stopped = (1 - waits[s, k]) * (fresh + landing)
             periods = waits[s, k] * (fresh + landing) / (1 - discount + leaves)
             lives[0, k] += pays[s, k] * (periods + stopped)
-            lives[1, k] += shops[s, k] * stopped
-            lives[2, k] += (1 - shops[s, k]) * stopped
+            lives[1, k] += ends[0, s, k] * stopped
+            lives[2, k] += ends[1, s, k] * stopped
             here[k] += leaves * periods - landing  # what moves on, having waited here or skipped the state
         for entry in range(draws.starts[s], draws.starts[s + 1]):
             if draws.successors[entry] > s and draws.weights[d, entry] > 0:
@@ -86,17 +87,16 @@ def _follow_lives(
 
 @compiled
 def _follow_draws(
-    draws: _Draws, waits: Floats, shops: Floats, pays: Floats, discount: float, first: int, flow: Floats,
+    draws: _Draws, waits: Floats, ends: Floats, pays: Floats, discount: float, first: int, flow: Floats,
     lives: Floats,
 ) -> None:  # fmt: skip
     for d in range(len(lives)):
-        _follow_lives(draws, waits, shops, pays, discount, first + d, flow, lives[d])
+        _follow_lives(draws, waits, ends, pays, discount, first + d, flow, lives[d])
 
 # %% ../../nbs/4_bellman_operator/08_draws.ipynb #b93410b6
-def _chain_lives(lives: Floats, economics: Economics, repeat_last_layer: bool) -> Floats:
+def _chain_lives(lives: Floats, repeat_last_layer: bool) -> Floats:
     """The value of a new unit from `lives[draw, 3, k]`. NaN where a loop takes no time."""
-    after_shop, after_scrap = restart_discounts(economics)
-    paid, shop, scrap = lives[:, 0], after_shop * lives[:, 1], after_scrap * lives[:, 2]
+    paid, shop, scrap = lives.transpose(1, 0, 2)
     reached = np.ones_like(shop)
     reached[:, 1:] = np.cumprod(shop[:, :-1], axis=1)
 
@@ -151,7 +151,7 @@ def _by_the_solver(
             advance(len(chains))
     return worth
 
-
+# %% ../../nbs/4_bellman_operator/08_draws.ipynb #a2e1ae69
 def new_unit_values(
     action: Integers,
     moves: Flags,
@@ -170,13 +170,12 @@ def new_unit_values(
     weights = np.ascontiguousarray(weights, np.float64)
     restart = np.array(np.broadcast_to(restart, (len(weights), len(moves))), np.float64, order="C")
     if not np.tril(moves, -1).any():
-        payoffs = payoffs_of(economics, action.shape, repeat_last_layer)
-        payoffs = policy_payoffs(action, payoffs, economics.failure_cost is not None)
-        layers = 1 + int(
-            np.argmin(np.append(np.isfinite(payoffs[1, :-1]).any(axis=1), False))
-        )  # those reached
-        payoffs = np.ascontiguousarray(payoffs[:, :layers].transpose(0, 2, 1))
-        (waits, shops, _), pays = np.isfinite(payoffs).astype(float), payoffs.max(axis=0)
+        model = Model(economics, action.shape, repeat_last_layer)
+        layers = model.layers_reached(action)
+        payoffs = np.ascontiguousarray(policy_payoffs(action, model)[:, :layers].transpose(0, 2, 1))
+        chosen, pays = payoffs.argmax(axis=0), payoffs.max(axis=0)
+        waits, *others = (model.column("goes")[chosen] == goes for goes in Goes)
+        waits, ends = waits.astype(float), np.array(others) * model.carries[chosen]
         lives = np.zeros((len(weights), 3, layers))
         with np.errstate(divide="ignore", invalid="ignore"):
             draws = _lay_out(moves, weights, life_loss, layers, restart)
@@ -185,10 +184,10 @@ def new_unit_values(
             flow = np.zeros_like(pays)
             for first in range(start, end, 50):  # few enough at a time for Ctrl-C to get through
                 part = lives[first : min(first + 50, end)]
-                _follow_draws(draws, waits, shops, pays, economics.discount, first, flow, part)
+                _follow_draws(draws, waits, ends, pays, economics.discount, first, flow, part)
 
         in_parts(follow, len(weights), worth=1 + weights.size * layers // 50_000_000)
-        worth = _chain_lives(lives, economics, repeat_last_layer)
+        worth = _chain_lives(lives, repeat_last_layer)
         if np.isfinite(worth).all() and np.isfinite(draws.paces).all():
             return worth
     return _by_the_solver(action, moves, weights, economics, life_loss, restart, repeat_last_layer)

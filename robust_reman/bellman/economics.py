@@ -11,7 +11,6 @@ __all__ = ['Economics', 'paper_economics']
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #b1f860ce
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -60,6 +59,9 @@ class Economics:
         The CO₂ emitted by a period's running, by a remanufacture, and by making a new unit.
     carbon_price : float, default 0
         The money charged for each unit of CO₂.
+    stand_in : bool, default False
+        Whether another unit covers for one that is out of service, so that the time out puts off neither
+        costs nor rewards. `make_plan` turns it on where standing still would otherwise be a gain.
 
     Examples
     --------
@@ -86,6 +88,7 @@ class Economics:
     remanufacture_co2: _Amount = 0.0
     replacement_co2: _Amount = 0.0
     carbon_price: float = 0.0
+    stand_in: bool = False
 
     def __post_init__(self) -> None:
         checked: dict[str, object] = {"discount": as_number("discount", self.discount)}
@@ -156,14 +159,6 @@ def paper_economics(states: int = 7) -> Economics:
     )
 
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #9a401a97
-class _Ledger(NamedTuple):
-    """What each action yields at once, as arrays `[..., k, s]`."""
-
-    wait: Floats
-    remanufacture: Floats
-    scrap: Floats
-
-
 def arrays_of(economics: Economics) -> dict[str, Floats]:
     amounts = {name: getattr(economics, name) for name in AMOUNTS}
     return {name: amount for name, amount in amounts.items() if isinstance(amount, np.ndarray)}
@@ -186,43 +181,3 @@ def tabulated(economics: Economics, layers: int, states: int) -> Economics:
                     f"The rule for {name} must work for each (s, k) below ({states}, {layers}): {error}"
                 ) from error
     return replace(economics, **tables) if tables else economics  # type: ignore[arg-type]
-
-
-def ledgers_of(economics: Economics, shape: tuple[int, ...]) -> tuple[_Ledger, _Ledger]:
-    """Money earned and CO₂ emitted. They broadcast to `shape`."""
-    table = tabulated(economics, *shape[-2:])
-    amount = {name: np.asarray(getattr(table, name)) for name in AMOUNTS}
-    scrap, scrap_co2 = amount["salvage"], np.zeros(())
-    if economics.failure_cost is not None:
-        scrap = np.where(np.arange(shape[-1]) == shape[-1] - 1, -amount["failure_cost"], scrap)
-    if economics.replacement_cost is not None:
-        scrap, scrap_co2 = scrap - amount["replacement_cost"], amount["replacement_co2"]
-    money = _Ledger(amount["reward"], -amount["remanufacture_cost"], scrap)
-    return money, _Ledger(amount["operating_co2"], amount["remanufacture_co2"], scrap_co2)
-
-
-def payoffs_of(economics: Economics, shape: tuple[int, ...], repeat_last_layer: bool) -> Floats:
-    """The payoff `[action, ..., k, s]`, which is -inf where the action is not allowed."""
-    money, co2 = ledgers_of(economics, shape)
-    parts = [m - economics.carbon_price * c for m, c in zip(money, co2, strict=True)]
-    payoffs = np.empty((3, *np.broadcast(np.empty(shape[-2:], bool), *parts).shape))
-    payoffs[0], payoffs[1], payoffs[2] = parts
-    if economics.failure_cost is not None:
-        payoffs[:2, ..., -1] = -np.inf
-    if economics.too_worn is not None:
-        payoffs[1, ..., economics.too_worn :] = -np.inf
-    if economics.max_remanufactures is not None:
-        if repeat_last_layer and economics.max_remanufactures >= shape[-2]:
-            raise InputError(
-                "A last layer that repeats cannot count up to max_remanufactures. Give more layers."
-            )
-        payoffs[1, ..., economics.max_remanufactures :, :] = -np.inf
-    if not repeat_last_layer:
-        payoffs[1, ..., -1, :] = -np.inf
-    return payoffs
-
-
-def restart_discounts(economics: Economics) -> tuple[float, float]:
-    """The weight of the fresh unit's value after a remanufacture, and after scrapping."""
-    replaced = economics.replacement_cost is not None
-    return economics.discount**economics.shop_time, replaced * economics.discount**economics.replacement_time

@@ -217,6 +217,15 @@ def make_promise(
     )
 
 # %% ../../nbs/4_bellman_operator/09_guarantee.ipynb #777855fc
+def without_free_rest(evidence: Evidence, economics: Economics) -> Economics:
+    """The economics with a stand-in, if a place in the fleet costs more than it earns."""
+    if economics.replacement_cost is None or economics.stand_in:
+        return economics
+    layers, repeat = fixed_layers(economics, evidence.life_loss, len(evidence.pooled)) or (8, False)
+    cut = replace(evidence, layers=layers, repeat_last_layer=repeat)
+    return replace(economics, stand_in=bool(solve_on(cut, cut.certain, economics).new_unit_value < 0))
+
+# %% ../../nbs/4_bellman_operator/09_guarantee.ipynb #c3e1be43
 def guarantee_with_enough_layers(
     evidence: Evidence,
     economics: Economics,
@@ -227,7 +236,7 @@ def guarantee_with_enough_layers(
     sudden_failures: float | None = None,
 ) -> tuple[Evidence, Promise]:
     """Cut k where that changes nothing, first for the estimate and then for the set that is chosen."""
-    states = len(evidence.pooled)
+    states, economics = len(evidence.pooled), without_free_rest(evidence, economics)
 
     @cache
     def cut(layers: int, repeat: bool) -> Evidence:

@@ -18,7 +18,8 @@ from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.ambiguity.sets import AmbiguitySet
 from robust_reman.base.arrays import Floats, Integers, as_floats, as_number, require
 from robust_reman.base.errors import ConvergenceError, InputError
-from robust_reman.bellman.economics import Economics, model_shape, payoffs_of, restart_discounts
+from robust_reman.bellman.economics import Economics, model_shape
+from robust_reman.bellman.model import Goes, Model
 
 # %% ../../nbs/4_bellman_operator/02_operator.ipynb #60ea34c7
 def kl_dual(nominal: Floats, radius: float, values: Floats) -> float:
@@ -165,20 +166,15 @@ def restart_mix(restart: ArrayLike | None, states: int) -> Floats:
     scaled: Floats = mix / mix.sum(axis=-1, keepdims=True)
     return scaled
 
-
-def worth_of_actions(
-    value: Floats, expected: Floats, economics: Economics, restart: Floats, repeat_last_layer: bool
-) -> Floats:
+# %% ../../nbs/4_bellman_operator/02_operator.ipynb #90577a53
+def worth_of_actions(model: Model, value: Floats, expected: Floats, restart: Floats) -> Floats:
     """The worth `[..., k, s, action]` of each action, given the value `expected` after waiting."""
-    wait, remanufacture, scrap = payoffs_of(economics, value.shape, repeat_last_layer)
-    after_shop, after_scrap = restart_discounts(economics)
     fresh = (value * restart[..., None, :]).sum(axis=-1, keepdims=True)
-    following = np.concatenate([fresh[..., 1:, :], fresh[..., -1:, :]], axis=-2)
-    worth = (
-        wait + economics.discount * expected,
-        remanufacture + after_shop * following,
-        scrap + after_scrap * fresh[..., :1, :],
-    )
+    follows = [
+        model.economics.discount * expected if row.goes == Goes.ON else carry * fresh[..., layer, :]
+        for row, carry, layer in zip(model.actions, model.carries, model.next_layer, strict=True)
+    ]
+    worth = (payoff + later for payoff, later in zip(model.payoffs, follows, strict=True))
     return np.stack(np.broadcast_arrays(*worth), axis=-1)
 
 
@@ -242,7 +238,9 @@ def bellman_operator(
     if guess.shape != shape:
         raise InputError(f"value has shape {guess.shape}, but the model's [k, s] is {shape}.")
     expected = lowest_expectations(ambiguity, guess)
-    return worth_of_actions(guess, expected, economics, restart_mix(restart, shape[-1]), repeat_last_layer)
+    return worth_of_actions(
+        Model(economics, shape, repeat_last_layer), guess, expected, restart_mix(restart, shape[-1])
+    )
 
 # %% ../../nbs/4_bellman_operator/02_operator.ipynb #56ac2ee6
 def value_iteration(
@@ -294,7 +292,7 @@ def value_iteration(
     (array([[63.33, 51.18, 49.  ]]), array([[0, 0, 1]]))
     """
     beta, value = economics.discount, np.zeros(model_shape(ambiguity.nominal.shape[:-1], economics))
-    beta = max(beta, *restart_discounts(economics))  # a stay in the shop may be shorter than a period
+    beta = max(beta, *Model(economics, value.shape, repeat_last_layer).carries[1:])  # a job may be shorter
     threshold = (1 - beta) * as_number("tolerance", tolerance, 0, ends="(]") / (4 * beta)
     for _ in range(max_sweeps):
         worth = bellman_operator(

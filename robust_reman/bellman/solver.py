@@ -25,14 +25,13 @@ from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.progress import progress
 from robust_reman.base.text import html_table, show_number, text_table
 from robust_reman.base.threads import in_parts
-from robust_reman.bellman.economics import Economics, model_shape, payoffs_of, restart_discounts
+from robust_reman.bellman.economics import Economics, model_shape
+from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.operator import restart_mix, worth_of_actions
 from robust_reman.bellman.sweep import Models, make_space, solve_models
 
 if TYPE_CHECKING:
     import pandas as pd
-
-ACTIONS = ("wait", "remanufacture", "scrap")
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #b74ec6ce
 @dataclass(frozen=True, eq=False, repr=False)
@@ -72,6 +71,11 @@ class Solution:
     repeat_last_layer: bool
 
     @cached_property
+    def model(self) -> Model:
+        """The table of actions: `model.actions[a]` says what action `a` pays, and where it leads."""
+        return Model(self.economics, self.value.shape, self.repeat_last_layer)
+
+    @cached_property
     def worst_case(self) -> Floats:
         """The adversary's chain `[k, s, next_s]`, under which the policy earns exactly `value`."""
         return self.ambiguity.worst_case(self.value)
@@ -80,7 +84,7 @@ class Solution:
     def action_values(self) -> Floats:
         """The worth `[k, s, action]` of each action followed by the policy; -inf where it is not allowed."""
         expected = (self.worst_case @ self.value[..., None])[..., 0]
-        return worth_of_actions(self.value, expected, self.economics, self.restart, self.repeat_last_layer)
+        return worth_of_actions(self.model, self.value, expected, self.restart)
 
     @property
     def new_unit_value(self) -> Floats:
@@ -130,7 +134,10 @@ class Solution:
         if self.value.ndim > 2 or self.value.size > 600:
             return ["Solution"], [[f"values and actions of shape {self.value.shape}; see to_frame()"]]
         rows = [
-            [f"k = {k}", *(f"{ACTIONS[a]} {show_number(v)}" for a, v in zip(*layer, strict=True))]
+            [
+                f"k = {k}",
+                *(f"{self.model.actions[a].name} {show_number(v)}" for a, v in zip(*layer, strict=True)),
+            ]
             for k, layer in enumerate(zip(self.action, self.value, strict=True))
         ]
         return ["", *(f"s = {s}" for s in range(self.value.shape[-1]))], rows
@@ -143,7 +150,7 @@ class Solution:
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #68d2e1d3
 def run_sweep(
-    ambiguity: AmbiguitySet, economics: Economics, payoffs: Floats, restart: Floats, repeat_last_layer: bool
+    ambiguity: AmbiguitySet, model: Model, payoffs: Floats, restart: Floats
 ) -> tuple[Floats, Integers]:
     """Lay out a batch for the sweep, and share it among the cores if it is large."""
     shape = common_shape(payoffs.shape[1:], nominal=ambiguity.nominal[..., 0], restart=restart[..., None, :])
@@ -154,11 +161,13 @@ def run_sweep(
         restart = np.array(np.broadcast_to(restart, (*shape[:-2], states)), order="C")
     models = Models(
         ambiguity._matrices(shape[:-1]).reshape(count, layers),
-        payoffs.reshape(3, -1, layers, states),
+        payoffs.reshape(len(payoffs), -1, layers, states),
         restart.reshape(-1, states),
-        economics.discount,
-        *restart_discounts(economics),
-        bool(repeat_last_layer),
+        model.economics.discount,
+        model.carries,
+        model.renews,
+        any(row.goes == Goes.REPLACED and row.time < math.inf for row in model.actions),
+        bool(model.repeat_last_layer),
     )
     value, action = np.empty((count, layers, states)), np.empty((count, layers, states), np.int64)
 
@@ -174,11 +183,8 @@ def run_sweep(
         else nullcontext()
     ):
         unsettled = max(in_parts(solve_part, count, worth=1 + value.size // 20_000))
-    if unsettled < 0 and 1 in (
-        models.after_shop,
-        models.after_scrap,
-    ):  # a loop that takes no time may run away
-        runaway = np.abs(value) > 1e6 * np.abs(payoffs[np.isfinite(payoffs)]).max() / (1 - economics.discount)
+    if unsettled < 0 and 1 in model.carries.tolist()[1:]:  # a loop that takes no time may run away
+        runaway = np.abs(value) > 1e6 * np.abs(payoffs[np.isfinite(payoffs)]).max() / (1 - models.discount)
         unsettled = first_true(runaway)[0] if runaway.any() else -1
     if unsettled >= 0:
         raise ConvergenceError(
@@ -188,7 +194,7 @@ def run_sweep(
         )
     return value.reshape(shape), action.reshape(shape)
 
-
+# %% ../../nbs/4_bellman_operator/04_solver.ipynb #28d3501d
 def _check_model(ambiguity: object, economics: object) -> None:
     if not isinstance(ambiguity, AmbiguitySet):
         raise InputError("ambiguity must be a set, such as KLSet(chain, radius). Radius 0 trusts the chain.")
@@ -234,21 +240,32 @@ def solve(
     """
     _check_model(ambiguity, economics)
     shape = model_shape(ambiguity.nominal.shape[:-1], economics)
-    mix = restart_mix(restart, shape[-1])
-    value, action = run_sweep(
-        ambiguity, economics, payoffs_of(economics, shape, repeat_last_layer), mix, repeat_last_layer
-    )
+    model, mix = Model(economics, shape, repeat_last_layer), restart_mix(restart, shape[-1])
+    value, action = run_sweep(ambiguity, model, model.payoffs, mix)
     return Solution(value, action, ambiguity, economics, mix, repeat_last_layer)
 
+# %% ../../nbs/4_bellman_operator/04_solver.ipynb #7f4816c4
+def regrets(solution: Solution) -> Floats:
+    """The value `[k, s, action]` lost by taking each action once. It is inf where that is not allowed."""
+    lost = np.maximum(solution.value[..., None] - solution.action_values, 0)
+    np.put_along_axis(lost, solution.action[..., None], 0, axis=-1)
+    return lost
+
+
+def best_jobs(solution: Solution) -> Integers:
+    """The best action `[k, s]` other than waiting."""
+    jobs: Integers = 1 + solution.action_values[..., 1:].argmax(axis=-1)
+    return jobs
+
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #a8cb81d6
-def policy_payoffs(action: ArrayLike, payoffs: Floats, failures: bool) -> Floats:
+def policy_payoffs(action: ArrayLike, model: Model) -> Floats:
     """The payoffs with every action forbidden but the policy's."""
-    chosen = as_floats("action", action)
-    require("action", chosen, (chosen == 0) | (chosen == 1) | (chosen == 2), "it must be 0, 1 or 2")
-    chosen = np.array(np.broadcast_to(chosen, common_shape(payoffs.shape[1:], action=chosen)))
-    if failures:
-        chosen[..., -1] = 2
-    kept = np.stack([np.where(chosen == a, payoffs[a], -np.inf) for a in range(3)])
+    chosen, rows = as_floats("action", action), range(len(model.actions))
+    require("action", chosen, np.isin(chosen, rows), f"it must be a whole number from 0 to {rows[-1]}")
+    chosen = np.array(np.broadcast_to(chosen, common_shape(model.payoffs.shape[1:], action=chosen)))
+    if model.economics.failure_cost is not None:
+        chosen[..., -1] = model.on_failure
+    kept = np.stack([np.where(chosen == a, model.payoffs[a], -np.inf) for a in rows])
     if (forbidden := kept.max(axis=0) == -np.inf).any():
         raise InputError(
             f"{entry_name('action', first_true(forbidden))} remanufactures where that is not allowed:"
@@ -298,7 +315,5 @@ def evaluate_policy(
     shape = common_shape(
         model_shape(ambiguity.nominal.shape[:-1], economics), action=as_floats("action", action)
     )
-    payoffs = policy_payoffs(
-        action, payoffs_of(economics, shape, repeat_last_layer), economics.failure_cost is not None
-    )
-    return run_sweep(ambiguity, economics, payoffs, restart_mix(restart, shape[-1]), repeat_last_layer)[0]
+    model = Model(economics, shape, repeat_last_layer)
+    return run_sweep(ambiguity, model, policy_payoffs(action, model), restart_mix(restart, shape[-1]))[0]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from robust_reman.ambiguity.sets import Addresses, Rows, Scratch, call_short_cut, find_worst, make_scratch
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.compiling import compiled, inlined
 
 TIE = 1e-14  # two actions this close, relative to their worth, are tied
@@ -120,7 +120,7 @@ def eliminate(system: Floats) -> None:
             system[i, n] -= system[i, j] * system[j, n]
         system[i, n] /= system[i, i]
 
-
+# %% ../../nbs/4_bellman_operator/03_sweep.ipynb #9271cb42
 @compiled
 def evaluate_layer(
     kernel: Addresses, rows: Rows, first: int, reward: Floats, discount: float, value: Floats, space: Space
@@ -184,11 +184,27 @@ class Models(NamedTuple):
     payoffs: Floats  # [action, model, k, s]
     restart: Floats  # [model, s]
     discount: float
-    after_shop: float
-    after_scrap: float
+    carries: Floats  # [action]
+    renews: Flags  # [action]: whether the job leads to the next layer, and not to a new unit
+    replaced: bool  # whether any job leads to a new unit
     repeat_last_layer: bool
 
 
+@inlined
+def _best_jobs(
+    models: Models, m: int, k: int, remanufactured: float, new: float, stop: Floats, action: Integers
+) -> None:
+    """The best job in each state, and its worth. Ties go to the earlier row."""
+    for s in range(len(action)):
+        stop[s] = -math.inf
+    for job in range(len(models.payoffs) - 1, 0, -1):
+        follows = models.carries[job] * (remanufactured if models.renews[job] else new)
+        for s in range(len(action)):
+            worth = models.payoffs[job, m, k, s] + follows
+            if worth >= stop[s] - TIE * abs(stop[s]):
+                action[s], stop[s] = job, max(worth, stop[s])
+
+# %% ../../nbs/4_bellman_operator/03_sweep.ipynb #59923111
 @compiled
 def solve_layer(
     kernel: Addresses,
@@ -208,11 +224,9 @@ def solve_layer(
     """
     n, paid = len(value), min(m, models.payoffs.shape[1] - 1)
     reward, first, backward = models.payoffs[0, paid, k], models.matrices[m, k] * n, False
+    _best_jobs(models, paid, k, remanufactured, new, space.stop, action)
     for s in range(n):
-        remanufacture = models.payoffs[1, paid, k, s] + models.after_shop * remanufactured
-        scrap = models.payoffs[2, paid, k, s] + models.after_scrap * new
-        action[s] = 1 if remanufacture >= scrap - TIE * abs(scrap) else 2
-        space.stop[s], space.waits[s] = max(remanufacture, scrap), 0
+        space.waits[s] = 0
         value[s] = space.stop[s] if space.stop[s] > -math.inf else 0.0
         backward |= rows.successors[rows.starts[first + s]] < s
     while True:
@@ -268,7 +282,7 @@ def next_guess(search: Floats, attempt: int, x: float, image: float) -> float:
         search[5] = high - low
     return (low + high) / 2 if stalled or not low < guess < high else guess
 
-
+# %% ../../nbs/4_bellman_operator/03_sweep.ipynb #976413a6
 @compiled
 def solve_models(
     kernel: Addresses,
@@ -282,7 +296,7 @@ def solve_models(
 ) -> int:
     """Solve models `start` to `end` of a batch. Returns the first that did not settle, or -1."""
     last = value.shape[1] - 1
-    one_loop = models.repeat_last_layer and last == 0 and models.after_scrap > 0
+    one_loop = models.repeat_last_layer and last == 0 and models.replaced
     for m in range(start, end):
         space.scratch.memory[0] = new = looped = 0.0
         for i in range(len(space.scratch.hints)):
@@ -304,7 +318,7 @@ def solve_models(
                         break
             previous, new = (
                 new,
-                next_guess(space.searches[0], outer, new, fresh) if models.after_scrap else new,
+                next_guess(space.searches[0], outer, new, fresh) if models.replaced else new,
             )
             if math.isnan(new):
                 return m

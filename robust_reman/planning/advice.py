@@ -16,7 +16,6 @@ from robust_reman.base.arrays import Flags, Floats, Integers, as_number, as_whol
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
 from robust_reman.base.text import show_time
-from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet, in_time_unit
 from robust_reman.interpreting.headers import TIME_UNITS
@@ -211,7 +210,7 @@ def recommend(
             "condition": pd.array(read["condition"], dtype=str),
             "remanufactures": histories.remanufactures[rows],
             "action": action,
-            "advice": np.array(ACTIONS)[action],
+            "advice": plan.solution.model.column("name")[action],
             **{f"time_to_action{end}": part for end, part in zip(ENDS, due.T[[3, 1, 2]], strict=True)},
             "failure_chance": figures[:, 0],
             "delay_cost": figures[:, 2],

@@ -12,7 +12,6 @@ import numpy as np
 
 from robust_reman.base.arrays import Floats, as_whole
 from robust_reman.base.errors import check_limit
-from robust_reman.bellman.economics import ledgers_of
 from robust_reman.bellman.solver import Solution
 
 FLOWS = ("running", "remanufactures", "scraps", "failures", "reward", "spending", "co2")
@@ -24,7 +23,7 @@ def flows(solution: Solution, chain: Floats, population: Floats, periods: int) -
     economics, (layers, states) = solution.economics, solution.value.shape
     does = [solution.action == action for action in range(3)]
     failed = does[2] & (np.arange(states) == states - 1) & (economics.failure_cost is not None)
-    money, co2 = (np.select(does, list(ledger)) for ledger in ledgers_of(economics, (layers, states)))
+    money, co2 = (np.select(does, list(ledger)) for ledger in map(solution.model.ledger, ("money", "co2")))
     meters = np.array(
         [does[0], does[1], does[2] & ~failed, failed, money * does[0], -money * ~does[0], co2], float
     )

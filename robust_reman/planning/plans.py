@@ -10,7 +10,7 @@ __all__ = ['Plan', 'load_plan']
 
 # %% ../../nbs/8_planning/04_plans.ipynb #d7060c75
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -23,7 +23,7 @@ from robust_reman.base.arrays import as_floats
 from robust_reman.base.text import html_table
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.accounts import totals
-from robust_reman.bellman.solver import ACTIONS, solve
+from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import in_service, locate, recommend, track
 from robust_reman.planning.forecast import FLOWS, flows
@@ -444,7 +444,7 @@ class Plan(PlanData):
         Returns
         -------
         DataFrame
-            A row for each `carbon_price`.
+            A row for each `carbon_price`, and for each `group` if the plan has any; "" is for units of none.
 
             - `limit`: the first state in which a new unit is stopped.
             - `k_star`: the most remanufactures of one unit; inf if there is no limit.
@@ -460,6 +460,8 @@ class Plan(PlanData):
         0           0.0     13       7  662.0  705.0  29.0
         1           1.0     12      10  634.0  699.0  20.0
         """
+        if self.groups:
+            return self._by_group(lambda own: own.by_carbon_price(prices))
         solution, rows = self.solution, []
         for price in as_floats("prices", prices).ravel():
             economics = replace(solution.economics, carbon_price=price)
@@ -518,20 +520,21 @@ class Plan(PlanData):
         19               0     19                     failed       2          scrap  262.0
         """
         if self.groups:
-            plans = {"": replace(self, groups={})} | {
-                name: Plan(**vars(own)) for name, own in self.groups.items()
-            }
-            return pd.concat(
-                [own.to_frame().assign(group=name) for name, own in plans.items()], ignore_index=True
-            )
+            return self._by_group(Plan.to_frame)
         frame = self.solution.to_frame()
         frame.insert(
             2,
             "condition",
             np.array([self.scale.describe(s) for s in range(self.scale.states_)])[frame["state"]],
         )
-        frame.insert(4, "advice", np.array(ACTIONS)[frame["action"]])
+        frame.insert(4, "advice", self.solution.model.column("name")[frame["action"]])
         return frame
+
+    def _by_group(self, table: Callable[["Plan"], pd.DataFrame]) -> pd.DataFrame:
+        plans = {"": replace(self, groups={})} | {
+            name: Plan(**vars(own)) for name, own in self.groups.items()
+        }
+        return pd.concat([table(own).assign(group=name) for name, own in plans.items()], ignore_index=True)
 
     def save(self, path: FilePath) -> None:
         """Write the plan as JSON, whole or not at all.

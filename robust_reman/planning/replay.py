@@ -13,8 +13,7 @@ import numpy as np
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
-from robust_reman.bellman.economics import ledgers_of, restart_discounts
-from robust_reman.bellman.solver import Solution
+from robust_reman.bellman.solver import Solution, best_jobs
 from robust_reman.screening.histories import since
 from robust_reman.states.counts import decision_readings
 from robust_reman.states.hazard import fit_weibull
@@ -144,24 +143,12 @@ class Replay:
             raise InputError(
                 "No test unit was watched from new until before its failure, so there is nothing to replay."
             )
-        economics, worth, shape = (
-            self.solution.economics,
-            self.solution.action_values,
-            self.solution.value.shape,
-        )
-        preferred = np.where(worth[..., 1] >= worth[..., 2], 1, 2)
-        manner = preferred if action is None else np.where(action > 0, action, preferred)
-        books = np.array(
-            [[np.broadcast_to(part, shape) for part in ledger] for ledger in ledgers_of(economics, shape)]
-        )
-        layers = min(
-            int(np.argmin(np.append((manner == 1).any(axis=1), False))) + 1, shape[0]
-        )  # that are reached
-        (after_shop, after_scrap), beta = restart_discounts(economics), economics.discount
-        earned, (weight, again, anew) = (
-            np.zeros((2, layers, len(self.first))),
-            np.zeros((3, layers, len(self.first))),
-        )
+        model, manner = self.solution.model, best_jobs(self.solution)
+        manner = manner if action is None else np.where(action > 0, action, manner)
+        books, layers = np.array([model.ledger("money"), model.ledger("co2")]), model.layers_reached(manner)
+        beta = model.economics.discount
+        earned, (weight, carry) = np.zeros((2, 2, layers, len(self.first)))
+        onward = np.zeros(weight.shape, np.int64)
         for k in reversed(range(layers)):
             end, stopped, ended = self.stops(wants[k] if wants.ndim > 1 else wants, limit)
             faster, failed = life_left_by(self.life_loss, np.array(k)) / self.left, end == self.failure
@@ -177,26 +164,27 @@ class Replay:
                 / (1 - beta)
                 * (np.arange(len(self.age)) < self.last[self.history])
             )
-            kind, closing = np.where(failed, 2, manner[k, self.state[end]]), beta ** (stopped * faster)
+            kind, closing = (
+                np.where(failed, model.on_failure, manner[k, self.state[end]]),
+                beta ** (stopped * faster),
+            )
             earned[:, k] = np.add.reduceat(books[:, 0, k, self.state] * running, self.first, axis=1)
             earned[:, k] += books[:, kind, k, self.state[end]] * closing
-            again[k], anew[k] = after_shop * closing * (kind == 1), after_scrap * closing * (kind == 2)
-        system, k_next = np.eye(layers), np.minimum(np.arange(layers) + 1, layers - 1)
-        system[np.arange(layers), k_next] -= (weight * again).sum(axis=1)
-        system[:, 0] -= (weight * anew).sum(axis=1)
-        inverse, price = np.linalg.inv(system), np.array([1, -economics.carbon_price])
+            carry[k], onward[k] = (
+                model.carries[kind] * closing,
+                np.minimum(model.next_layer[kind, k], layers - 1),
+            )
+        system = np.eye(layers)
+        np.subtract.at(system, (np.arange(layers)[:, None], onward), weight * carry)
+        inverse, price = np.linalg.inv(system), np.array([1, -model.economics.carbon_price])
         money, co2 = totals = (weight * earned).sum(axis=2) @ inverse.T
         value = price @ totals
-        surprise = (
-            np.tensordot(price, earned, 1) + again * value[k_next, None] + anew * value[0] - value[:, None]
-        )
+        surprise = np.tensordot(price, earned, 1) + carry * value[onward] - value[:, None]
         known = (self.failure <= self.last) & self.usable
         unused = (
             np.mean(self.age[self.failure[known]] - stopped[known]) * self.period if known.any() else np.nan
         )
-        cycle = (
-            stopped * faster + np.where(kind == 1, economics.shop_time, economics.replacement_time)
-        ) @ weight[0]
+        cycle = (stopped * faster + np.nan_to_num(model.column("time"), posinf=0)[kind]) @ weight[0]
         rate = -books[0, kind, 0, self.state[end]] @ weight[0] / max(cycle * self.period, 1e-300)
         figures = value[0], money[0], co2[0], weight[0, failed].sum(), unused, weight[0, ~ended].sum(), rate
         return Outcome(*map(float, figures)), inverse[0] @ (weight * surprise)
@@ -211,19 +199,19 @@ def best_age(training: Replay, among: Flags | None = None) -> float:
         return float(lives.max(initial=0))
     none, weight = np.zeros(len(lives), np.int64), 10 * weight / (weight @ failed)  # so that no prior applies
     law = fit_weibull(Lives(0 * lives, lives, failed, weight, none, none, lives).keep(weight > 0))
-    economics, shape = solution.economics, solution.value.shape
-    wait, remanufacture, scrap = (
-        np.broadcast_to(money - economics.carbon_price * co2, shape)[0]
-        for money, co2 in zip(*ledgers_of(economics, shape), strict=True)
+    model, seen = solution.model, training.state[training.decides]
+    pays, jobs = model.payoffs[:, 0], solution.action[0][solution.action[0] > 0]
+    job, failure = min(jobs, default=model.on_failure), model.on_failure
+    wait, stop, after_stop, after_scrap = (
+        pays[0],
+        pays[job, int(np.median(seen))],
+        *model.carries[[job, failure]],
     )
-    (after_shop, after_scrap), seen = restart_discounts(economics), training.state[training.decides]
-    typical, repairs = int(np.median(seen)), (solution.action[0] == 1).any()
-    stop, after_stop = (remanufacture[typical], after_shop) if repairs else (scrap[typical], after_scrap)
     ages = np.arange(1, min(3 * max(law.scale, lives.max()), 1e5) + 1)
-    alive, weight = np.exp(-law.cumulative(ages)), economics.discount**ages
+    alive, weight = np.exp(-law.cumulative(ages)), model.economics.discount**ages
     earning = wait[seen].mean() * np.cumsum(np.append(1, (alive * weight)[:-1]))
     failing = np.cumsum(-np.diff(alive, prepend=1) * weight)
-    value = (earning + failing * scrap[-1] + alive * weight * stop) / (
+    value = (earning + failing * pays[failure, -1] + alive * weight * stop) / (
         1 - failing * after_scrap - alive * weight * after_stop
     )
     return float(ages[value.argmax()])

@@ -15,24 +15,27 @@ from robust_reman.ambiguity.evidence import kind_of_set
 from robust_reman.base.arrays import Integers
 from robust_reman.base.text import for_terminal, show_count, show_number, show_time, text_table
 from robust_reman.bellman.accounts import totals
-from robust_reman.bellman.solver import ACTIONS
+from robust_reman.bellman.model import Goes, Model
 from robust_reman.planning.plan_data import PlanData, emits, layers_reached, nominal_plan, working_states
 from robust_reman.states.frame import Scale
 
 # %% ../../nbs/internals/planning/11_wording.ipynb #183183c6
-def instruction(action: Integers, scale: Scale, failures: bool, replaced: bool) -> str:
+def instruction(action: Integers, scale: Scale, model: Model) -> str:
     """One layer's actions in its working states, in words."""
     stretches = [
         (chosen, [s for s, _ in run])
         for chosen, run in groupby(enumerate(action.tolist()), key=lambda pair: pair[1])
     ]
-    verbs = ["run", ACTIONS[1], "scrap and replace" if replaced else ACTIONS[2]]
+    verbs = ["run"] + [
+        job.name + " and replace" * (job.goes == Goes.REPLACED and job.time < np.inf)
+        for job in model.actions[1:]
+    ]
     if len(stretches) == 1:
         return (
             f"{verbs[action[0]].capitalize()} at once."
             if action[0]
             else "Run to failure."
-            if failures
+            if model.economics.failure_cost is not None
             else "Keep running in every state."
         )
     if len(stretches) == 2 and action[0] == 0:
@@ -47,14 +50,9 @@ def instruction(action: Integers, scale: Scale, failures: bool, replaced: bool) 
 
 def policy_rows(plan: PlanData) -> list[tuple[str, str]]:
     """For each run of layers that a new unit can reach: the remanufactures so far, and what to do."""
-    solution, economics, rows = plan.solution, plan.solution.economics, []
+    solution, rows = plan.solution, []
     layers = solution.action[: layers_reached(solution), : working_states(solution)]
-    said = [
-        instruction(
-            layer, plan.scale, economics.failure_cost is not None, economics.replacement_cost is not None
-        )
-        for layer in layers
-    ]
+    said = [instruction(layer, plan.scale, solution.model) for layer in layers]
     for words, run in groupby(enumerate(said), key=lambda pair: pair[1]):
         ks = [k for k, _ in run]
         rows.append(
@@ -72,8 +70,8 @@ def policy_rows(plan: PlanData) -> list[tuple[str, str]]:
 # %% ../../nbs/internals/planning/11_wording.ipynb #f323e79a
 def decision_sentence(plan: PlanData) -> str:
     solution, reached = plan.solution, layers_reached(plan.solution)
-    if not (solution.action[0] == 1).any():
-        possible = np.isfinite(solution.action_values[0, :, 1]).any()
+    if not solution.model.renews[solution.action[0]].any():
+        possible = np.isfinite(solution.action_values[0][:, solution.model.renews]).any()
         return (
             ("Never remanufacture: it does not repay its cost.")
             if possible

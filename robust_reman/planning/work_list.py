@@ -13,7 +13,6 @@ import numpy as np
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.text import show_number, show_time
-from robust_reman.bellman.economics import ledgers_of
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData, members, working_states
 from robust_reman.planning.remaining import first_passage
@@ -109,9 +108,7 @@ def job_columns(plan: PlanData, histories: Histories, rows: Integers, given: Int
         )
         done = (np.where(states < working, action, 3) == job[places, None]) & (states >= state[:, None])
         at = np.where(done.any(axis=1) & (given[places] == 0), done.argmax(axis=1), state)
-        money = np.array(
-            [np.broadcast_to(x, shape)[layer] for x in ledgers_of(own.solution.economics, shape)[0]]
-        )
+        money = own.solution.model.ledger("money")[:, layer]
         cost[places] = np.where(job[places], 0.0 - money[np.minimum(job[places], 2), at], 0)
     return {"job": np.array(JOBS, object)[job], "job_cost": cost}
 

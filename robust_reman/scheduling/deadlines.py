@@ -11,15 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from robust_reman.base.arrays import Floats, Integers
-from robust_reman.bellman.solver import Solution
 from robust_reman.planning.work_list import falling_due
-
-# %% ../../nbs/9_scheduling/01_deadlines.ipynb #5de93e63
-def regrets(solution: Solution) -> Floats:
-    """The value `[k, s, action]` lost by taking each action once. It is inf where that is not allowed."""
-    lost = np.maximum(solution.value[..., None] - solution.action_values, 0)
-    np.put_along_axis(lost, solution.action[..., None], 0, axis=-1)
-    return lost
 
 # %% ../../nbs/9_scheduling/01_deadlines.ipynb #2c6c7b8f
 _TOLERANCE = 0.05  # the share of what never acting would lose that a delay may cost

@@ -14,7 +14,6 @@ import numpy as np
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.compiling import compiled, inlined
 from robust_reman.base.progress import progress
-from robust_reman.bellman.economics import ledgers_of, restart_discounts
 from robust_reman.scheduling.layout import Shop
 from robust_reman.scheduling.lives import (
     Paces,
@@ -124,11 +123,7 @@ def _early_failures(chain: Floats, restart: Floats, waits: Flags) -> float:
 
 
 def _amounts(work: Workload, kinds: list[tuple[int, int]], failed: Flags) -> Floats:
-    books = []
-    for solution in work.solutions:
-        shape = solution.value.shape
-        ledgers = ledgers_of(solution.economics, shape)
-        books.append(np.array([[np.broadcast_to(part, shape) for part in ledger] for ledger in ledgers]))
+    books = [np.array([each.model.ledger("money"), each.model.ledger("co2")]) for each in work.solutions]
     money, co2 = np.concatenate([books[m][:, :, k] for m, k in kinds], axis=-1).transpose(0, 2, 1)
     runs, repairs, retires = np.eye(3, dtype=bool)
     meters = {
@@ -194,9 +189,7 @@ class Futures:
         new, restored = solution.value[[0, min(1, len(solution.value) - 1)]] @ solution.restart
         pays[:, 1] -= (new - restored) * beta**self.economics.shop_time  # it comes back worth less than new
         manner = np.where(policy.action, policy.action, policy.manner)
-        stop = np.array(
-            [pays[np.arange(len(pays)), manner], np.array(restart_discounts(self.economics))[manner - 1]]
-        )
+        stop = np.array([pays[np.arange(len(pays)), manner], solution.model.carries[manner]])
         alive, settled, values = (
             np.ones(shape, bool),
             np.zeros(2),

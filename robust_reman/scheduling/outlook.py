@@ -18,12 +18,12 @@ from scipy import sparse
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.progress import progress
 from robust_reman.bellman.operator import worth_of_actions
-from robust_reman.bellman.solver import Solution, evaluate_policy
+from robust_reman.bellman.solver import Solution, evaluate_policy, regrets
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import in_service, locate
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.timeline import period_in, periods_since
-from robust_reman.scheduling.deadlines import Deadlines, find_deadlines, regrets
+from robust_reman.scheduling.deadlines import Deadlines, find_deadlines
 from robust_reman.scheduling.layout import Shop
 from robust_reman.scheduling.shop_runs import Period, Rule, World, looking_ahead, run_shop
 from robust_reman.states.lives import Histories
@@ -145,7 +145,7 @@ def model_of(work: Workload) -> Model:
     for solution, chain in zip(work.solutions, work.chains, strict=True):
         own, restart, repeats = solution.economics, solution.restart, solution.repeat_last_layer
         value = evaluate_policy(solution.action, chain, own, restart=restart, repeat_last_layer=repeats)
-        worth = worth_of_actions(value, (chain @ value[..., None])[..., 0], own, restart, repeats)
+        worth = worth_of_actions(solution.model, value, (chain @ value[..., None])[..., 0], restart)
         values.append(value @ restart)
         lost.append(np.take_along_axis(worth, solution.action[..., None], -1) - worth)
     nodes, place = np.arange(len(kinds) * states), {kind: i for i, kind in enumerate(kinds)}

@@ -33,7 +33,6 @@ from robust_reman.base.text import (
     spare_name,
     text_table,
 )
-from robust_reman.bellman.solver import ACTIONS
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import comparable
 from robust_reman.planning.plan_data import PlanData
@@ -163,7 +162,7 @@ def opening(schedule: Schedule) -> list[str]:
     now = jobs[jobs["start"] < 1]
     first = [
         f"{word} {show_list(units, 12)}"
-        for word in ACTIONS[1:]
+        for word in now["advice"].unique()
         if len(units := now["unit"][now["advice"] == word])
     ]
     return [
@@ -437,7 +436,7 @@ def _all_jobs(
         {
             "unit": units["unit"][kept],
             "action": action,
-            "advice": np.array(ACTIONS)[action],
+            "advice": work.solutions[0].model.column("name")[action],
             "bay": pd.arrays.IntegerArray(bay + 1, bay < 0),
             "start": _whole_if_possible(start),
             "end": _whole_if_possible(end),

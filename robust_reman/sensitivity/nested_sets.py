@@ -9,7 +9,6 @@ __all__ = ['check_sensitivity']
 import numpy as np
 
 from robust_reman.base.errors import InputError
-from robust_reman.bellman.economics import payoffs_of
 from robust_reman.bellman.solver import Solution
 from robust_reman.structure.checks import Check, Checks, control_limits, one_model, unless
 from robust_reman.structure.summary import limit_premises
@@ -44,13 +43,8 @@ def check_sensitivity(smaller: Solution, larger: Solution) -> Checks:
     """
     if (shape := one_model(smaller)) != one_model(larger):
         raise InputError(f"The two solutions have different shapes, {shape} and {larger.value.shape}.")
-    payoffs = [
-        payoffs_of(solution.economics, shape, solution.repeat_last_layer) for solution in (smaller, larger)
-    ]
-    terms = [
-        (s.economics.discount, s.economics.shop_time, s.economics.replacement_time, *s.restart)
-        for s in (smaller, larger)
-    ]
+    payoffs = [solution.model.payoffs for solution in (smaller, larger)]
+    terms = [(s.economics.discount, *s.model.carries, *s.restart) for s in (smaller, larger)]
     nested = unless(
         np.broadcast_to(~larger.ambiguity.contains(smaller.ambiguity), shape),
         "the larger set is not known to contain the smaller",

@@ -9,7 +9,6 @@ __all__ = []
 import numpy as np
 
 from robust_reman.ambiguity.kl_sets import KLSet
-from robust_reman.bellman.economics import payoffs_of
 from robust_reman.bellman.operator import lowest_expectations
 from robust_reman.bellman.solver import Solution
 from robust_reman.structure.checks import Check, Finding, control_limits, rises, unless
@@ -74,10 +73,7 @@ def proposition_2(solution: Solution) -> Check:
 # %% ../../nbs/5_structural_theorems/03_kl_theorems.ipynb #07cc5721
 def steep_drop(solution: Solution) -> Finding:
     """The extra premise of Theorems 2(a) and 4(a)."""
-    beta, (reward, _, scrap) = (
-        solution.economics.discount,
-        payoffs_of(solution.economics, solution.value.shape, False),
-    )
+    beta, (reward, _, scrap) = solution.economics.discount, solution.model.payoffs[:3]
     with np.errstate(invalid="ignore"):
         gentle = reward[:-1] - reward[1:] < beta * (reward[0, 0] / (1 - beta) - scrap[0, 0]) - 1e-12
     return unless(gentle, "the reward drops too little with k")

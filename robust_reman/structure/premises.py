@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Floats, as_chain
 from robust_reman.base.errors import InputError
-from robust_reman.bellman.economics import Economics, ledgers_of, payoffs_of
+from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.solver import Solution
 from robust_reman.structure.checks import Check, Checks, Finding, one_model, rises, unless
 
@@ -74,8 +74,7 @@ def wears_faster_with_k(chain: ArrayLike) -> Finding:
 
 # %% ../../nbs/5_structural_theorems/02_premises.ipynb #425be320
 def _in_papers_model(solution: Solution) -> Finding:
-    economics, shape = solution.economics, solution.value.shape
-    _, remanufacture, scrap = payoffs_of(economics, shape, solution.repeat_last_layer)
+    economics, (_, remanufacture, scrap, *others) = solution.economics, solution.model.payoffs
     allowed = np.isfinite(remanufacture).any(axis=1, keepdims=True)
     return (
         unless(economics.failure_cost is not None, "units can fail, which the paper's cannot")
@@ -84,17 +83,15 @@ def _in_papers_model(solution: Solution) -> Finding:
             (remanufacture != remanufacture[0, 0]) & allowed,
             "the cost of remanufacturing varies, or it is ruled out",
         )
+        & unless(bool(others), "there are more actions than the paper's three")
         & unless(scrap != scrap[0, 0], "the salvage varies")
         & unless(solution.restart[0] != 1, "fresh units do not all start in state 0")
     )
 
 
 def _rewards_fall(solution: Solution) -> Finding:
-    money, co2 = ledgers_of(solution.economics, solution.value.shape)
-    gain, carbon = (
-        np.broadcast_to(part, solution.value.shape)
-        for part in (money.wait, solution.economics.carbon_price * co2.wait)
-    )
+    gain, carbon = (solution.model.ledger(name)[0] for name in ("money", "co2"))
+    carbon = solution.economics.carbon_price * carbon
     return (
         unless(rises(gain, 1), "the gain rises with wear")
         & unless(rises(gain, 0), "the gain rises with k")
@@ -104,7 +101,7 @@ def _rewards_fall(solution: Solution) -> Finding:
 
 
 def worst_state_stops(solution: Solution) -> Finding:
-    wait, _, scrap = payoffs_of(solution.economics, solution.value.shape, False)[:, 0, -1]
+    wait, _, scrap = solution.model.payoffs[:3, 0, -1]
     fault = "running for ever in the worst state is worth at least the salvage"
     return (
         Finding()
