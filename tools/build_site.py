@@ -87,7 +87,8 @@ def page_cells(cells: list[dict[str, Any]], page: Path) -> Iterator[dict[str, An
 
 def prepare() -> None:
     shutil.rmtree(PROCESSED, ignore_errors=True)
-    shutil.copytree(NBS, PROCESSED, ignore=shutil.ignore_patterns("tests", ".*"))
+    shutil.copytree(NBS, PROCESSED, ignore=shutil.ignore_patterns("tests", ".*", "nbdev.yml"))
+    shutil.copy(ROOT / "_quarto.yml", PROCESSED)
     write_reference(NBS, PROCESSED / "reference" / "api")
     for path in PROCESSED.rglob("*.ipynb"):
         notebook = json.loads(path.read_text(encoding="utf-8"))

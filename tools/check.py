@@ -7,6 +7,7 @@ When there are many, their kernels are forked (see kernels.py), except with `--s
 
 import argparse
 import compileall
+import io
 import os
 import re
 import shutil
@@ -28,6 +29,7 @@ COMMANDS = {
     "ruff format": ["-m", "ruff", "format", "--check", "."],
     "mypy": ["-m", "mypy"],
     "layers": ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
+    "imports match the requirements": ["tools/check_imports.py"],
     "modules match the notebooks": ["tools/check_exports.py"],
     "site pages": ["tools/check_site.py"],
 }
@@ -44,7 +46,7 @@ def available() -> set[str]:
 
 
 def run_notebook(path: Path, save: bool, fork: bool) -> Result:
-    name = str(path.resolve().relative_to(ROOT))
+    name = path.resolve().relative_to(ROOT).as_posix()
     notebook = nbformat.read(path, as_version=4)
     source = "\n".join(cell.source for cell in notebook.cells)
     if missing := set(re.findall(r"^# needs: (\w+)", source, re.MULTILINE)) - available():
@@ -72,12 +74,14 @@ def run_notebook(path: Path, save: bool, fork: bool) -> Result:
                 if output.get("name") == "stderr" and re.fullmatch(r"[^\n]*\r", output["text"]):
                     cell.outputs.remove(output)
         clean_nb(notebook, clear_all=path.parent.name == "tests")
-        nbformat.write(nbformat.from_dict(notebook), path)
+        path.write_text(nbformat.writes(nbformat.from_dict(notebook)) + "\n", encoding="utf-8", newline="\n")
     return name, "passed", f"({time.monotonic() - started:.0f} s)"
 
 
 def run_command(name: str) -> Result:
-    done = subprocess.run([sys.executable, *COMMANDS[name]], cwd=ROOT, capture_output=True, encoding="utf-8")
+    done = subprocess.run(
+        [sys.executable, *COMMANDS[name]], cwd=ROOT, capture_output=True, text=True, errors="replace"
+    )
     return (name, "failed", f"\n{done.stdout}{done.stderr}") if done.returncode else (name, "passed", "")
 
 
@@ -87,6 +91,8 @@ def main() -> int:
     parser.add_argument("--save", action="store_true", help="store the outputs in the notebooks")
     parser.add_argument("--no-fork", action="store_true", help="start every kernel from nothing")
     options = parser.parse_args()
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a failure may quote what the console cannot show
+        sys.stdout.reconfigure(errors="backslashreplace")
     notebooks = options.notebooks or sorted(
         path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
     )

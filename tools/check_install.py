@@ -1,24 +1,54 @@
-"""Install the committed project into clean environments outside the checkout, and use it there.
+"""Install the project into clean environments outside the checkout, and use it there.
 
-`wheel`, `sdist` and `git` each run `robust-reman plan`. `oldest` runs the chapters on the lower bounds.
+`wheel`, `sdist` and `git` take no extra, and run the demo and the README's commands. `oldest` runs the
+notebooks on the lower bounds. `git` and `oldest` install the last commit.
 """
 
 import os
 import re
+import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
 from configparser import ConfigParser
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 
 
-def check(route: str, folder: Path) -> None:
-    def run(*command: object) -> None:
-        subprocess.run(list(map(str, command)), cwd=folder, check=True, env=os.environ | {"PYTHONPATH": ""})
+def run_in(folder: Path, *command: object) -> None:
+    """Run a command, and show its output only if it fails."""
+    words, environment = list(map(str, command)), os.environ | {"PYTHONPATH": ""}
+    done = subprocess.run(
+        words, cwd=folder, env=environment, capture_output=True, text=True, errors="replace"
+    )
+    if done.returncode:
+        sys.exit(f"{done.stdout}{done.stderr}{shlex.join(words)} ended with status {done.returncode}.")
 
-    run("git", "clone", "--quiet", ROOT, "source")
+
+def follow_the_readme(python: Path, folder: Path) -> None:
+    """Run the demo, and then every example in the README on the demo's files."""
+    run, program = partial(run_in, folder), python.with_name("robust-reman")
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    commands = re.findall(r"^robust-reman (.*)", readme, re.MULTILINE)
+    programs = re.findall(r"```python\n(.*?)```", readme, re.DOTALL)
+    assert commands and programs, "The README has no examples."
+    run(program, "demo")
+    for name in ("histories.csv", "in_service.csv"):
+        shutil.copy(folder / "demo" / name, folder)
+    for command in commands:
+        briefly = ["--splits", "2"] if command.startswith("backtest") else []
+        run(program, *shlex.split(command, comments=True), *briefly)
+    for code in programs:
+        run(python, "-c", code)
+
+
+def check(route: str, folder: Path) -> None:
+    run = partial(run_in, folder)
+    if route in ("git", "oldest"):
+        run("git", "clone", "--quiet", ROOT, "source")
     run(sys.executable, "-m", "venv", "env")
     python = folder / "env" / ("Scripts" if os.name == "nt" else "bin") / "python"
     if route == "oldest":
@@ -32,15 +62,15 @@ def check(route: str, folder: Path) -> None:
     if route == "git":
         package: object = f"git+{(folder / 'source').as_uri()}"
     else:
-        run(sys.executable, "-m", "build", f"--{route}", "--outdir", "dist", "source")
-        (package,) = (folder / "dist").iterdir()
-    run(python, "-m", "pip", "install", "--quiet", package)
+        run(sys.executable, "-m", "build", "--outdir", "dist", ROOT)  # the wheel is built from the sdist
+        (package,) = (folder / "dist").glob("*.whl" if route == "wheel" else "*.tar.gz")
+    run(python, "-m", "pip", "install", "--quiet", "--no-compile", package)
     run(
         python,
         "-c",
         "import importlib.util as u; assert not any(map(u.find_spec, ['nbdev', 'IPython', 'fastcore']))",
     )
-    run(python.with_name("robust-reman"), "plan", "--out", "results")
+    follow_the_readme(python, folder)
 
 
 if __name__ == "__main__":

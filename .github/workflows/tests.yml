@@ -33,6 +33,7 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - run: make demo
+      - run: make test-wheel
       - run: make test
 
   windows:
@@ -53,4 +54,5 @@ jobs:
       - run: py -m venv .venv
       - run: .venv\Scripts\python -m pip install --editable ".[test,cluster,notebooks]"
       - run: .venv\Scripts\robust-reman demo
+      - run: .venv\Scripts\python tools\check_install.py wheel
       - run: .venv\Scripts\python tools\check.py

@@ -10,24 +10,33 @@ import hashlib
 import pickle
 import secrets
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from importlib import resources
+from importlib import import_module, resources
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import llvmlite
 import numba
 import numpy as np
-from numba.core.caching import FunctionCache, NullCache
-from numba.core.ccallback import CFunc
-from numba.core.compiler_lock import global_compiler_lock
-from numba.core.serialize import dumps
 
 from robust_reman.base.progress import progress
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# %% ../../nbs/internals/base/11_compiling.ipynb #cf99cf6f
+def _private(module: str, name: str, otherwise: Any = None) -> Any:
+    try:
+        return getattr(import_module(f"numba.core.{module}"), name)
+    except (ImportError, AttributeError):
+        return otherwise
+
+
+_FunctionCache = _private("caching", "FunctionCache", object)
+_LOCK = _private("compiler_lock", "global_compiler_lock", threading.RLock())
+_UNCOUNTED = {"_nrt": False} if hasattr(_private("cpu", "CPUTargetOptions"), "_nrt") else {}
 
 # %% ../../nbs/internals/base/11_compiling.ipynb #60188921
 @cache
@@ -41,8 +50,8 @@ def _origin() -> bytes:
             digest.update(source)
     return digest.digest()
 
-
-class _CheckedCache(FunctionCache):  # type: ignore[misc]
+# %% ../../nbs/internals/base/11_compiling.ipynb #cffc07d3
+class _CheckedCache(_FunctionCache):  # type: ignore[misc,valid-type]
     """A cache whose every failure is a miss. Numba chooses the folder."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
@@ -58,8 +67,8 @@ class _CheckedCache(FunctionCache):  # type: ignore[misc]
         return hashlib.sha256(self._made_from + file.name.encode() + code).digest()
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
         with suppress(Exception):
+            context.refresh()
             file = self._file(signature, context.codegen())
             kept = file.read_bytes()
             if kept[:32] == self._checksum(file, kept[32:]):
@@ -67,11 +76,12 @@ class _CheckedCache(FunctionCache):  # type: ignore[misc]
         return None
 
     def save_overload(self, signature: Any, result: Any) -> None:
-        if not self._impl.check_cachable(result):
-            return
-        file, code = self._file(signature, result.codegen), dumps(self._impl.reduce(result))
-        draft = file.with_suffix(f".{secrets.token_hex(4)}")
-        with suppress(OSError):  # a full disk costs the next run its seconds, and no more
+        with suppress(Exception):  # a full disk costs the next run its seconds, and no more
+            if not self._impl.check_cachable(result):
+                return
+            file = self._file(signature, result.codegen)
+            code = _private("serialize", "dumps")(self._impl.reduce(result))
+            draft = file.with_suffix(f".{secrets.token_hex(4)}")
             try:
                 file.parent.mkdir(parents=True, exist_ok=True)
                 draft.write_bytes(self._checksum(file, code) + code)
@@ -80,17 +90,10 @@ class _CheckedCache(FunctionCache):  # type: ignore[misc]
                 draft.unlink(missing_ok=True)
 
 # %% ../../nbs/internals/base/11_compiling.ipynb #6a4611e0
-def _cache_for(function: Callable[..., Any]) -> Any:
-    with suppress(RuntimeError, OSError):
-        if function.__module__ != "__main__":
-            return _CheckedCache(function)
-    return NullCache()
-
-
 @contextmanager
 def _even_if_disabled() -> Iterator[None]:
     """Suspend `NUMBA_DISABLE_JIT` for our own functions."""
-    with global_compiler_lock:
+    with _LOCK:
         disabled, numba.config.DISABLE_JIT = numba.config.DISABLE_JIT, False
         try:
             yield
@@ -98,11 +101,29 @@ def _even_if_disabled() -> Iterator[None]:
             numba.config.DISABLE_JIT = disabled
 
 
+def _keep_on_disk(target: Any, function: Callable[..., Any]) -> None:
+    """Give one of Numba's compilers our cache. It gets its own back if it cannot work with ours."""
+    usual, compile_ = getattr(target, "_cache", None), target.compile
+
+    @_even_if_disabled()
+    def compile_carefully(*signature: Any) -> Any:
+        with suppress(AttributeError, TypeError):
+            return compile_(*signature)
+        target._cache = usual
+        return compile_(*signature)
+
+    target.compile = compile_carefully
+    if usual is not None and function.__module__ != "__main__":
+        with suppress(Exception):
+            target._cache = _CheckedCache(function)
+
+# %% ../../nbs/internals/base/11_compiling.ipynb #4693796e
 @_even_if_disabled()
 def compiled(function: Function, **options: Any) -> Function:
     """Compile, when first called, a function that allocates nothing and so needs no reference counting."""
-    dispatcher = numba.njit(error_model="numpy", nogil=True, _nrt=False, **options)(function)
-    dispatcher._cache, dispatcher.compile = _cache_for(function), _even_if_disabled()(dispatcher.compile)
+    dispatcher = numba.njit(error_model="numpy", nogil=True, **_UNCOUNTED, **options)(function)
+    with suppress(AttributeError):
+        _keep_on_disk(dispatcher, function)
     return cast(Function, dispatcher)
 
 
@@ -116,8 +137,11 @@ def inlined(function: Function) -> Function:
 def as_c_function(function: Callable[..., Any], signature: Any, any_order: bool = False) -> Any:
     """Compile a function now, to be called by its `address`. Sums taken in `any_order` can be vectorised."""
     options = {"error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz"} if any_order else False}
-    callback: Any = CFunc(function, (signature.args, signature.return_type), {}, options)
-    callback._cache = _cache_for(function)
     with progress("preparing the solver"), _even_if_disabled():
-        callback.compile()
-    return callback
+        with suppress(AttributeError, TypeError):
+            types = signature.args, signature.return_type
+            callback = _private("ccallback", "CFunc")(function, types, {}, options)
+            _keep_on_disk(callback, function)
+            callback.compile()
+            return callback
+        return numba.cfunc(signature, **options)(function)

@@ -10,7 +10,10 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from typing import Any, SupportsInt
+from typing import TYPE_CHECKING, Any, SupportsInt
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # %% ../../nbs/internals/base/04_text.ipynb #1f7ecbda
 def for_terminal(text: object) -> str:
@@ -46,6 +49,29 @@ def text_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> st
     lines = [[for_terminal(cell) for cell in row] for row in (header, *rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+# %% ../../nbs/internals/base/04_text.ipynb #c9af823a
+def as_csv(table: "pd.DataFrame") -> str:
+    """A table as CSV that a spreadsheet opens with its text intact."""
+    text = {name: table[name].map(for_spreadsheet) for name in table if table[name].dtype.kind not in "biuf"}
+    written = str(table.assign(**text).to_csv(index=False, lineterminator="\r\n"))
+    return written if written.isascii() else "\ufeff" + written
+
+# %% ../../nbs/internals/base/04_text.ipynb #492db10e
+_PLAINER = {"−": "-", "–": "-", "—": "-", "’": "'", "′": "'", "≤": "<=", "≥": ">=", "±": "+/-", "×": "x"}
+_PLAINER |= {"°": "deg ", "∞": "inf", "€": "EUR", "£": "GBP", "µ": "u", "Ω": "ohm"}
+
+
+def _plainer(character: str) -> str:
+    greek = re.fullmatch(r"GREEK SMALL LETTER (\w+)", unicodedata.name(character, ""))
+    plain = greek[1].lower() if greek else _PLAINER.get(character, unicodedata.normalize("NFKC", character))
+    return plain if plain.isascii() else ascii(character)[1:-1]
+
+
+def spell_plainly(error: UnicodeError) -> tuple[str, int]:
+    """A handler of encoding errors, for `codecs.register_error`."""
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_plainer, error.object[error.start : error.end])), error.end
 
 # %% ../../nbs/internals/base/04_text.ipynb #e3bae22d
 def show_number(value: float, digits: int = 4) -> str:

@@ -13,6 +13,7 @@ from typing import Any
 
 import pandas as pd
 
+from robust_reman.base.text import as_csv
 from robust_reman.base.writing import check_outputs, write_files
 from robust_reman.cli.common import as_json_text, fleet_like, plan_path, records, say
 from robust_reman.cli.scheduling import check_ending, clock_entries, shop_options
@@ -22,7 +23,6 @@ from robust_reman.scheduling.budgets import Budget
 # %% ../../nbs/internals/cli/08_budget_command.ipynb #22391b44
 def _as_file(kind: str, made: Budget) -> str | bytes:
     from robust_reman.reporting.budget_files import budget_page, budget_workbook
-    from robust_reman.reporting.report import as_csv
 
     if kind == ".csv":
         return as_csv(made.table)

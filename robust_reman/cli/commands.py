@@ -40,8 +40,6 @@ def starting_sheet() -> str:
 def costs(out: Path | None = None) -> str:
     if out is None:
         return starting_sheet().rstrip()
-    if out.exists():
-        raise InputError(f"{out} exists already, and may hold your costs. Choose another name.")
     write_files({out: starting_sheet()})
     return for_terminal(f"Wrote {out}.")
 

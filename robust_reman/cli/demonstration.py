@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.notes import Note
-from robust_reman.base.text import for_terminal, text_table
+from robust_reman.base.text import as_csv, for_terminal, text_table
 from robust_reman.base.writing import write_files
 from robust_reman.data.reading import read_fleet
 from robust_reman.data.simulator import simulate_fleet
@@ -59,7 +59,7 @@ def _pumps(units: int, prefix: str, running: bool) -> str:
     for (name, (new, change)), signal in zip(_SENSORS.items(), fleet.signals, strict=True):
         fresh, worn = (design.columns[signal][rows].mean() for rows in (design.first, design.failed))
         frame[name] = np.round(new + change * (fleet.columns[signal] - fresh) / (worn - fresh), 2)
-    return str((frame if running else frame.assign(failed=fleet.failed.astype(int))).to_csv(index=False))
+    return as_csv(frame if running else frame.assign(failed=fleet.failed.astype(int)))
 
 
 def demo(out: Path = Path("demo")) -> str:

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/cli/01_faults.ipynb #b4778f06
 import _thread
+import codecs
 import errno
 import os
 import signal
@@ -19,7 +20,7 @@ from typing import Any
 
 import click
 
-from robust_reman.base.text import for_terminal
+from robust_reman.base.text import for_terminal, spell_plainly
 from robust_reman.base.writing import cure_for
 
 # %% ../../nbs/internals/cli/01_faults.ipynb #af85d9ac
@@ -30,6 +31,8 @@ def _verdict(error: BaseException) -> tuple[str, int] | None:
         return "Interrupted.", 130
     if isinstance(error, BrokenPipeError):
         return "", 141
+    if number == errno.EINVAL and sys.platform == "win32" and not getattr(error, "filename", None):
+        return "", 141  # a closed pipe, as Windows reports it
     if isinstance(error, MemoryError) or number == errno.ENOMEM or "can't start new thread" in str(error):
         return (
             "Error: The memory ran out. Keep fewer readings with --summarise, use fewer states or --jobs, or"
@@ -108,6 +111,10 @@ def fit_memory_cap() -> None:
 # %% ../../nbs/internals/cli/01_faults.ipynb #7d22dedc
 class CalmGroup(click.Group):
     def make_context(self, *arguments: Any, **options: Any) -> click.Context:
+        codecs.register_error("plainly", spell_plainly)
+        for stream in (sys.stdout, sys.stderr):
+            if hasattr(stream, "reconfigure"):
+                stream.reconfigure(errors="plainly")
         with calmly():
             return super().make_context(*arguments, **options)
 

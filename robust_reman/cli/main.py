@@ -247,9 +247,6 @@ def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
     from robust_reman.cli.common import say
 
     command = getattr(import_module(f"robust_reman.cli.{module}"), name)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings():
         warnings.simplefilter("always", DataWarning)
         warnings.showwarning = lambda message, *_, **__: say(f"Warning: {message}")

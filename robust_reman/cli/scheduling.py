@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from robust_reman.base.errors import InputError
-from robust_reman.base.text import for_terminal, text_table
+from robust_reman.base.text import as_csv, for_terminal, text_table
 from robust_reman.base.writing import check_outputs, write_files
 from robust_reman.cli.common import as_json_text, fleet_like, plan_path, records, say
 from robust_reman.data.fleet import Fleet
@@ -53,7 +53,7 @@ def check_ending(out: Path | None, endings: Sequence[str]) -> None:
 
 
 def _as_file(kind: str, made: Schedule, plan: Plan, fleet: Fleet, name: str) -> str | bytes:
-    from robust_reman.reporting.report import as_csv, render_report
+    from robust_reman.reporting.report import render_report
     from robust_reman.reporting.schedule_files import as_calendar, schedule_workbook
 
     if kind == ".html":

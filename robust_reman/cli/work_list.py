@@ -12,7 +12,7 @@ from typing import Any
 import pandas as pd
 
 from robust_reman.base.notes import collect_warnings
-from robust_reman.base.text import show_count, show_number, show_time, text_table
+from robust_reman.base.text import as_csv, show_count, show_number, show_time, text_table
 from robust_reman.base.writing import write_files
 from robust_reman.cli.common import as_json_text, fleet_like, plan_path, records, say
 from robust_reman.cli.scheduling import clock_entries
@@ -26,7 +26,7 @@ from robust_reman.planning.work_words import forecast_rows, reading_guide, work_
 # %% ../../nbs/internals/cli/04_work_list.ipynb #33d21bb8
 def _as_file(out: Path, plan: Plan, fleet: Fleet, advice: pd.DataFrame, asked: dict[str, Any]) -> str | bytes:
     """A workbook, a report or CSV, by the file's ending."""
-    from robust_reman.reporting.report import as_csv, render_report
+    from robust_reman.reporting.report import render_report
     from robust_reman.reporting.workbooks import as_workbook
 
     if out.suffix.casefold() == ".xlsx":

@@ -69,7 +69,7 @@ def _download(url: str, wanted: str, cache: Path) -> None:
             f" differs. {cure}"
         )
     try:
-        write_files({cache / name: content for name, content in files.items()})
+        write_files({cache / name: content for name, content in files.items()}, cache=True)
     except InputError as error:
         raise InputError(f"{error} ROBUST_REMAN_CACHE moves the cache.") from error
 

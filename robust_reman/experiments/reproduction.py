@@ -17,6 +17,7 @@ from robust_reman.ambiguity.evidence import Evidence, ambiguity_set
 from robust_reman.base.drawing import as_png
 from robust_reman.base.errors import InputError
 from robust_reman.base.repetitions import repeat
+from robust_reman.base.text import as_csv
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.economics import paper_economics
 from robust_reman.bellman.solver import solve
@@ -90,8 +91,8 @@ class Reproduction:
             It is made if need be. Each file is named after its table or figure.
         """
         tables = {"claims": self.claims, "random_models": self.random_models, "splits": self.splits}
-        files = {
-            Path(folder, f"{name}.csv"): table.to_csv(index=False).encode() for name, table in tables.items()
+        files: dict[Path, str | bytes] = {
+            Path(folder, f"{name}.csv"): as_csv(table) for name, table in tables.items()
         }
         write_files(
             files | {Path(folder, f"{name}.png"): as_png(figure) for name, figure in self.figures.items()}

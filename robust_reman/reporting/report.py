@@ -19,7 +19,7 @@ from markupsafe import Markup
 
 from robust_reman.base.notes import collect_warnings, of_kind
 from robust_reman.base.progress import progress
-from robust_reman.base.text import for_spreadsheet, show_list, show_number
+from robust_reman.base.text import as_csv, show_list, show_number
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.economics import AMOUNTS
 from robust_reman.data.fleet import Fleet
@@ -107,17 +107,6 @@ def carbon_rows(plan: Plan) -> list[list[str]]:
 
 
 CARBON_HEADER = ("Carbon price", "Stop in state", "Most times", "Value", "Money", "CO₂")
-
-
-def as_csv(table: pd.DataFrame) -> str:
-    """CSV that a spreadsheet opens as UTF-8, and in which it runs nothing."""
-    text = {
-        name: table[name].map(for_spreadsheet)
-        for name in table
-        if not pd.api.types.is_numeric_dtype(table[name])
-    }
-    marked = "\ufeff" * (not table.to_csv().isascii())
-    return marked + str(table.assign(**text).to_csv(index=False, lineterminator="\r\n"))
 
 # %% ../../nbs/internals/reporting/03_report.ipynb #569a366b
 def _held_out(plan: Plan) -> dict[str, Any] | None:
