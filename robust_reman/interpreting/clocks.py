@@ -75,6 +75,10 @@ def clock_of(column: Column) -> str:
     fitting = (name for name, (low, high) in ranges.items() if low < values.min() <= values.max() < high)
     return next((name for name in fitting if not np.isnan(_as_dates(values, name)).any()), "number")
 
+
+def holds_dates(column: Column) -> bool:
+    return column.dated or (column.numeric and clock_of(column) != "number")
+
 # %% ../../nbs/internals/interpreting/05_clocks.ipynb #84e978f8
 def times_in(column: Column, clock: str | None = None) -> Times:
     """The times in a column, with NaN for what is none."""

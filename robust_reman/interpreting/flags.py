@@ -18,6 +18,7 @@ from robust_reman.base.arrays import Flags, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import name_key, show_list
+from robust_reman.interpreting.clocks import holds_dates
 from robust_reman.interpreting.drafts import Draft
 from robust_reman.interpreting.headers import role_of, words
 from robust_reman.interpreting.interpretation import Interpretation, Name, listed
@@ -105,7 +106,7 @@ def failure_columns(draft: Draft) -> Iterator[Column]:
 def _failing_cells(sheet: Sheet, column: Column) -> Flags:
     """Which of a column's distinct cells mean a failure."""
     keys, (codes, texts) = _keys(column), column.distinct
-    if column.dated:  # the date of each failure
+    if holds_dates(column):  # the date of each failure
         sheet.numbers(column)
         return ~_matching(keys, "")
     blank, sound = _matching(keys, ""), _matching(keys, f"{_LETTERS}|{_SOUND}")

@@ -17,7 +17,8 @@ import pandas as pd
 from robust_reman.base.arrays import Flags
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_notes, collect_warnings, warn
-from robust_reman.interpreting.clocks import settle_clock, times_in
+from robust_reman.base.text import show_count
+from robust_reman.interpreting.clocks import holds_dates, settle_clock, times_in
 from robust_reman.interpreting.drafts import NAMED, Draft, column_of_units
 from robust_reman.interpreting.flags import (
     END,
@@ -237,6 +238,8 @@ def _ages(draft: Draft) -> list[Column]:
         draft, dates
     ):
         return draft.of("time")
+    if not all(map(holds_dates, ages)):  # dates that are written as numbers are no ages either
+        ages, numbers = ([c for c in own if not holds_dates(c)] for own in (ages, numbers))
     unheaded, free = [c for c in numbers if not role_of(c.name)], [c for c in numbers if c in draft.free]
     plain = [c for c in unheaded if draft.of("failed", "failures") or says(c.name, "upper|right|^to$")]
     _settle_pair(draft, ages or plain or unheaded[:4], free, guess=bool(ages or plain))
@@ -273,16 +276,26 @@ def _are_gaps(draft: Draft, unit: Column, age: Column, failed: Flags | None, bar
 
 def _installed(draft: Draft) -> bool:
     """Whether each of a unit's rows has its own date of installation."""
-    unit, dates = column_of_units(draft), [c for c in draft.headed(INSTALLED) if c.dated]
+    unit, dates = column_of_units(draft), [c for c in draft.headed(INSTALLED) if holds_dates(c)]
     return any(unit and uniqueness(unit.distinct[0], c.values) > 0.9 for c in dates)
 
 
-def _settle_failure_date(draft: Draft) -> None:
+def _settle_failure_date(draft: Draft, age: Column) -> None:
     """Beside an age, a register's date of failure tells only who failed."""
-    dates = (c for c in draft.free if c.dated and _names_failures(c) and role_of(c.name) != "past event")
-    dates = (c for c in dates if _installed(draft) or np.isnan(c.values).any())
-    if not draft.of("start", "failures", *_PAIRED):
-        draft.settle("failed", dates, "only units that failed have a date in it")
+    dates = [
+        c for c in draft.free if _names_failures(c) and role_of(c.name) != "past event" and holds_dates(c)
+    ]
+    dates = [c for c in dates if c is not age and (_installed(draft) or np.isnan(c.values).any())]
+    if not dates or draft.of("start", "failures", *_PAIRED):
+        return
+    outcome = draft.settle("failed", dates, "only units that failed have a date in it")
+    undated, failed = np.isnan(dates[0].values), _known_outcomes(draft)
+    if outcome and failed is not None and undated.any() and (clash := failed == undated).any():
+        text = (
+            f"{draft.sheet.place(int(np.argmax(clash)))}: {outcome.name!r} and {dates[0].name!r} disagree on"
+        )
+        text += f" whether the unit failed ({show_count(clash.sum(), 'row')} in all). The first was followed;"
+        warn(f"{text} choose with --failed.", "doubtful role", column=outcome.name)
 
 
 def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
@@ -339,7 +352,7 @@ def find_lives(draft: Draft, logged: bool) -> bool:
         if not (ages := [c for c in _ages(trial) if trial.of("start") or not c.dated]):
             return False
         if unit and (_installed(trial) or not recurs(unit)):
-            _settle_failure_date(trial)
+            _settle_failure_date(trial, ages[0])
         _settle_count(trial, ages + trial.of("last working"))
         trial.settle("remanufactures", trial.proposed("remanufactures"))
         forced |= "readings" in draft.closed and not logged and not (unit and recurs(unit))

@@ -14,7 +14,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.interpreting.drafts import Asked, spelling_of
 from robust_reman.interpreting.headers import (
@@ -78,20 +78,40 @@ def _are_histories(columns: list[Column], clock: Column) -> bool:
 _BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|volume|population|size"
 
 
+def _empty_triangle(columns: list[Column], cells: Flags) -> bool:
+    """Whether these cells form a triangle, and the columns hold something, but nothing in it."""
+    counts = np.nan_to_num(np.column_stack([c.values for c in columns]))
+    return (
+        len(set(cells.sum(axis=1))) > max(2, min(cells.shape) / 2)
+        and counts.any()
+        and not counts[cells].any()
+    )
+
+
 def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
-    """Whether a triangle is empty: that before each row's own date, or any beside the sizes of batches."""
-    grid, rest = np.column_stack([c.values for c in timed]), [c for c in sheet.columns if c not in timed]
-    heads, counts = timed[0].like(pa.array([_time_in(c.name) for c in timed]), "header"), np.nan_to_num(grid)
-    sized = any(c.whole and says(c.name, _BATCH) and (c.values >= counts.sum(axis=1)).all() for c in rest)
-    triangles = [np.isnan(grid)] if sized and not (counts % 1).any() else []
-    if rest and (rest[0].dated or role_of(rest[0].name) == "time") and len(rest[0].labels) == len(grid):
-        ages = heads.values - rest[0].values[:, None]
-        triangles += [ages < 0, ages > 0]
-    return bool(counts.any()) and any(len(set(t.sum(axis=1))) > 2 and not counts[t].any() for t in triangles)
+    """Whether a triangle is empty before each row's own date, or beside the sizes of batches."""
+    first = sheet.columns[0]
+    if timed and first not in timed and (first.dated or role_of(first.name) == "time"):
+        heads = first.like(pa.array([_time_in(c.name) for c in timed]), "header")
+        ages = heads.values - first.values[:, None]
+        if len(first.labels) == len(ages) and any(
+            _empty_triangle(timed, side) for side in (ages < 0, ages > 0)
+        ):
+            return True
+    for i, size in enumerate(sheet.columns[:-3]):
+        if (
+            says(size.name, _BATCH)
+            and size.whole
+            and (returns := [c for c in timed or sheet.columns[i + 1 :] if c.whole])
+        ):
+            grid = np.column_stack([c.values for c in returns])
+            if (size.values >= np.nansum(grid, axis=1)).all() and _empty_triangle(returns, np.isnan(grid)):
+                return True
+    return False
 
 
 def _refuse_returns(sheet: Sheet, timed: list[Column]) -> None:
-    if len(timed) > 2 and len(sheet.rows) > 2 and _counts_returns(sheet, timed):
+    if _counts_returns(sheet, timed):
         raise InputError(
             f"{sheet.source} seems to be a warranty table: a triangle of the returns from each batch shipped."
             " Give it as counts, with a row for each age and the columns age, failures and survivors. A"
