@@ -9,7 +9,6 @@ from __future__ import annotations
 __all__ = []
 
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #0a3a26fc
-import inspect
 from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple, Self
@@ -182,10 +181,6 @@ class AmbiguitySet:
         ):
             raise ConvergenceError("The search for a worst case did not settle. Rescale the values.")
         return out
-
-    def _arguments(self) -> dict[str, Floats]:
-        """The arrays from which this set can be made again."""
-        return {name: getattr(self, name) for name in inspect.signature(type(self)).parameters}
 
     def contains(self, other: "AmbiguitySet") -> Flags:
         """Whether another set is known to lie within this one.

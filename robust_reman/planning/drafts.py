@@ -22,10 +22,11 @@ from robust_reman.planning.steps import Costs, Options, economics_for, has_failu
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
 from robust_reman.states.fit import Fit
-from robust_reman.states.frame import Scale, as_it_went
+from robust_reman.states.frame import Scale
 from robust_reman.states.groups import estimate_life_loss
 from robust_reman.states.kinds import SCALES
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
+from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
 from robust_reman.states.lives import Histories, deal, natural_order
 
 # %% ../../nbs/internals/planning/13_drafts.ipynb #963e5c99
@@ -144,7 +145,7 @@ class Drafter:
     costs: Costs
     given: Options
     loss: Loss | None = None
-    records: dict[tuple[str, ...], tuple[Scale, Histories, list[Note]]] = field(default_factory=dict)
+    records: dict[tuple[str, ...], tuple[LifeReader, Histories, list[Note]]] = field(default_factory=dict)
     known: dict[tuple[str, ...], Histories] = field(default_factory=dict)
 
     def draft(self, kind: str) -> Candidate | InputError:
@@ -160,9 +161,10 @@ class Drafter:
         )
         if (view := scale.view(self.fleet)).signals not in self.records:
             with collect_warnings(silent=True) as raised:
-                self.records[view.signals] = scale, _as_logged(scale.fit_record(view)), raised
-        reader, record, earlier = self.records[view.signals]
-        if lacking := scale.reading_as(reader).lacks(record):
+                reader, record = fit_reader(view, scale.health_index, options.repairs, options.screen)
+            self.records[view.signals] = reader, _as_logged(record), raised
+        scale.reader_, record, earlier = self.records[view.signals]
+        if lacking := scale.lacks(record):
             return InputError(lacking)
         period = decision_period(self.fleet, options.every)
         with collect_warnings(silent=True) as raised:
@@ -176,7 +178,7 @@ class Drafter:
         """The fleet as it went, with each state from past readings and from a fit that left the unit out."""
         scale, truth = draft.scale, draft.histories
         if (signals := truth.fleet.signals) not in self.known:
-            known = scale.as_known(replace(self.fleet, signals=signals), truth) if signals else truth
+            known = as_known(scale.reader_, replace(self.fleet, signals=signals), truth) if signals else truth
             self.known[signals] = replace(known, remanufactures=truth.remanufactures)
         histories = as_it_went(truth, scale.held_out(self.known[signals], deal(truth.fleet)))
         return scale.at_decisions(histories, draft.period)

@@ -32,7 +32,7 @@ def _fill_unreached(counts: Floats, fleet_counts: Floats, pace: float) -> Floats
 def group_draft(whole: Candidate, weights: Floats, pace: float) -> Candidate:
     """The draft for a group whose units have these weights."""
     evidence = gather_evidence(whole.scale, whole.options, whole.evidence.failures, weights)
-    if whole.scale.signals_:
+    if whole.scale.reader_.signals:
         evidence = replace(
             evidence, counts=_fill_unreached(evidence.counts, whole.evidence.counts.sum(axis=0), pace)
         )

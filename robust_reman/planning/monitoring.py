@@ -176,8 +176,8 @@ def _readings(
         fleet, histories, plan.scale, plan.chain[0], plan.solution.action[0], plan.fit.model_mean
     )
     travel, found = np.fmax(np.abs(watch.mean[1] - watch.mean[0]), 3 * np.fmax(*watch.spread)), []
-    if len(travel) == 1 and len(plan.scale.columns) == 1:
-        travel = np.ptp(plan.scale.extent_, axis=1)
+    if len(travel) == 1 and len(plan.scale.reader_.columns) == 1:
+        travel = np.ptp(plan.scale.reader_.extent, axis=1)
     units, tests = pd.Index(fleet.units)[histories.fleet.unit_index[histories.start]], 2 * watch.mean.size
     for (j, i), usual in np.ndenumerate(watch.mean):
         rows, known = lives & ~np.isnan(readings[j, i]), float(watch.lives[j, i])
@@ -193,7 +193,7 @@ def _readings(
             where = f"{STRETCHES[j]} units" + f" ({show_list(units[rows][some].unique(), 4)})" * (
                 not some.all()
             )
-            words = f"{plan.scale.signals_[i]} reads {show_number(values[some].mean())} in {where},"
+            words = f"{plan.scale.reader_.signals[i]} reads {show_number(values[some].mean())} in {where},"
             words += f" where it read {show_number(usual)}"
             cause = (
                 ": check whether the sensor was replaced"

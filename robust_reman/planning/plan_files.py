@@ -8,28 +8,26 @@ __all__ = []
 # %% ../../nbs/internals/planning/10_plan_files.ipynb #8173a6e9
 import hashlib
 import json
-from dataclasses import fields
+import zlib
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from robust_reman.ambiguity.evidence import KINDS
-from robust_reman.base.arrays import as_chain, as_floats, as_number, as_whole
+from robust_reman.base.arrays import Floats, as_chain, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, as_note
 from robust_reman.base.writing import FilePath
-from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.solver import Solution
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.records import decode, encode, plain
+from robust_reman.planning.records import ECONOMICS, PLAN, SETS, SOLUTION, decode, encode, packed, plain
+from robust_reman.screening.plausible import Limits
+from robust_reman.screening.screens import Screen
 from robust_reman.states.frame import Scale
-from robust_reman.states.scale import ConditionScale
+from robust_reman.states.life_loss import with_life_loss
 from robust_reman.tables.files import as_utf8, open_files
 
-FORMAT, VERSION = "robust_reman plan", 3
-_RECORDS = ("fit", "validation", "watch", "asked")
-_APART = ("scale", "groups", "sources")
+FORMAT, VERSION = "robust_reman plan", 4
 
 # %% ../../nbs/internals/planning/10_plan_files.ipynb #06d6e6e0
 def _checksum(content: Any) -> str:
@@ -38,109 +36,118 @@ def _checksum(content: Any) -> str:
     )  # some tools write 1.0 as 1
     return hashlib.sha256(json.dumps(as_floats_throughout, sort_keys=True).encode()).hexdigest()
 
-
-def _fields(record: Any) -> dict[str, Any]:
-    return {field.name: getattr(record, field.name) for field in fields(record)}
-
-
+# %% ../../nbs/internals/planning/10_plan_files.ipynb #7757738c
 def _content(plan: PlanData) -> dict[str, Any]:
     """All that is a plan's own. Its groups share its scale."""
-    solution = plan.solution
-    model = _fields(solution) | {
-        "ambiguity": {"kind": type(solution.ambiguity).__name__, **solution.ambiguity._arguments()},
-        "economics": _fields(solution.economics),
-        "worst_case": solution.worst_case,
+    solution, content = plan.solution, PLAN.write(plan, "solution", "options", "columns", "notes", "warnings")
+    tag = next(tag for tag, schema in SETS.items() if isinstance(solution.ambiguity, schema.kind))
+    model = SOLUTION.write(solution, "action", "ambiguity", "economics") | {
+        "ambiguity": {"kind": tag, **SETS[tag].write(solution.ambiguity)},
+        "economics": ECONOMICS.write(solution.economics),
         "action_values": solution.action_values,
     }
-    own = {name: value for name, value in _fields(plan).items() if name not in _APART}
-    about = {name: [vars(as_note(note)) for note in own[name]] for name in ("notes", "warnings")}
-    return own | {name: encode(own[name]) for name in _RECORDS} | {"solution": model, "about": about}
+    about = {name: [vars(as_note(note)) for note in content[name]] for name in ("notes", "warnings")}
+    return content | {"solution": model, "about": about}
+
+# %% ../../nbs/internals/planning/10_plan_files.ipynb #16244280
+def _group_content(plan: PlanData) -> dict[str, Any]:
+    content, chain = _content(plan), plan.chain
+    if np.array_equal(content["solution"]["ambiguity"].get("nominal"), chain):
+        content["solution"]["ambiguity"]["nominal"] = None
+    if np.array_equal(with_life_loss(chain[0], plan.life_loss, len(chain)), chain):
+        content["chain"] = chain[:1]
+    content["solution"]["worst_case"] = None
+    return {key: packed(value) for key, value in content.items()}
 
 
 def to_json(plan: PlanData) -> str:
-    groups = [{"name": name} | _content(own) for name, own in plan.groups.items()]
-    content = {"format": FORMAT, "format_version": VERSION} | _content(plan)
+    groups = [{"name": name} | _group_content(own) for name, own in plan.groups.items()]
+    content: dict[str, Any] = {"format": FORMAT, "format_version": VERSION} | _content(plan)
+    content["solution"]["worst_case"] = plan.solution.worst_case
     content = plain(content | {"scale": encode(plan.scale), "groups": groups})
     content["checksum"] = _checksum(content)
-    return (
-        "{\n"
-        + ",\n".join(
-            f"{json.dumps(key)}: {json.dumps(value, allow_nan=False)}" for key, value in content.items()
-        )
-        + "\n}\n"
-    )
+    lines = (f"{json.dumps(key)}: {json.dumps(value, allow_nan=False)}" for key, value in content.items())
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 # %% ../../nbs/internals/planning/10_plan_files.ipynb #f3c25b70
-def _restored(entries: dict[str, Any]) -> dict[str, Any]:
-    """Lists of numbers as arrays, and lists of names as tuples."""
-    names = ("signals", "settings", "grades", "notes", "warnings")
-    return {
-        key: tuple(value) if key in names else np.array(value, float) if isinstance(value, list) else value
-        for key, value in entries.items()
-    }
-
-
-def _solution(model: dict[str, Any]) -> Solution:
-    arrays = _restored(model["ambiguity"])
-    kind = {kind.made_as.__name__: kind.made_as for kind in KINDS.values()}[arrays.pop("kind")]
-    amounts = {name: float(each) if each == "inf" else each for name, each in model["economics"].items()}
-    value, action = as_floats("value", model["value"]), model["action"].astype(np.int64)
-    solution = Solution(
-        value,
-        action,
-        kind(**arrays),
-        Economics(**_restored(amounts)),
-        model["restart"],
-        model["repeat_last_layer"],
+def _solution(model: dict[str, Any], chain: Floats) -> Solution:
+    stored = model["ambiguity"]
+    shared = {"nominal": chain} if stored.get("nominal", ...) is None else {}
+    solution: Solution = SOLUTION.read(
+        model,
+        value=as_floats("value", decode(model["value"])),
+        action=decode(model["action"]).astype(np.int64),
+        ambiguity=SETS[stored["kind"]].read(stored, **shared),
+        economics=ECONOMICS.read(model["economics"]),
     )
-    vars(solution).update(
-        worst_case=model["worst_case"], action_values=model["action_values"]
-    )  # as they were, to the last bit
+    kept = {name: decode(model[name]) for name in ("worst_case", "action_values")}
+    vars(solution).update({name: value for name, value in kept.items() if value is not None})
     return solution
 
 
 def _plan_fields(content: dict[str, Any], scale: Scale) -> dict[str, Any]:
-    own = {name: value for name, value in content.items() if name not in _APART}
-    stored, solution = _restored(own), _solution(_restored(content["solution"]))
-    as_number("every", stored["every"], 0, ends="(]")
-    as_number("guarantee", stored["guarantee"])
-    shapes = {
-        solution.value.shape,
-        solution.action.shape,
-        as_chain("chain", stored["chain"]).shape[:2],
-        solution.action_values.shape[:2],
-        (len(solution.value), scale.states_),
-    }
-    if (
-        len(shapes) > 1
-        or not np.isin(solution.action, range(3)).all()
-        or len(scale.boundaries_) >= scale.states_
-    ):
+    chain, layers = as_chain("chain", decode(content["chain"])), len(decode(content["solution"]["value"]))
+    chain = (
+        with_life_loss(chain[0], content["life_loss"], layers)
+        if len(chain) == 1
+        else decode(content["chain"])
+    )
+    solution = _solution(content["solution"], chain)
+    as_number("every", content["every"], 0, ends="(]")
+    as_number("guarantee", content["guarantee"])
+    shapes = {array.shape[:2] for array in (solution.value, solution.action, solution.action_values, chain)}
+    known = np.isin(solution.action, range(solution.action_values.shape[-1])).all()
+    if shapes != {(layers, scale.states_)} or not known or len(scale.boundaries_) >= scale.states_:
         raise ValueError("its parts do not fit together")
-    for name, about in content["about"].items():
-        stored[name] = tuple(Note(text, **place) for text, place in zip(stored[name], about, strict=True))
-    parts = stored | {name: decode(content[name]) for name in _RECORDS} | {"solution": solution}
     for name in {"unit", "time"} - set(content["columns"]) | {"ambiguity", "seed"} - set(content["options"]):
         raise KeyError(name)
-    return {field.name: parts[field.name] for field in fields(PlanData) if field.name not in _APART} | {
-        "scale": scale
-    }
+    ready = {name: content[name] for name in ("options", "columns")}
+    for name in ("notes", "warnings"):
+        places = zip(content[name], content["about"][name], strict=True)
+        ready[name] = tuple(Note(text, **place) for text, place in places)
+    return PLAN.fields(content, solution=solution, chain=chain, **ready) | {"scale": scale}
+
+# %% ../../nbs/internals/planning/10_plan_files.ipynb #9f313dba
+def _screen_from_extent(scale: dict[str, Any]) -> Screen:
+    signals, grades, repair = tuple(scale["signals"]), tuple(scale["grades"]), scale["repair_size"]
+    worse, limits = np.sign(scale["index"]["weights"]) if scale["index"] else np.ones(1), []
+    for (low, high), sign in zip(scale["extent"], worse.tolist(), strict=False):
+        width = high - low
+        jump = repair - 0.5 if grades else min(max(repair, width / 4), width) if len(signals) == 1 else width
+        ends = (-np.inf, np.inf) if grades else (low - width / 4, high + width / 4)
+        rise = np.inf if grades else max(jump, width / 2)
+        limits.append(Limits(ends[0], ends[1], jump, rise, 0, sign, -np.inf, np.inf, 1))
+    low, high = np.array(scale["extent"], float)[: len(signals)].T
+    least = np.where(low * high > 0, np.minimum(np.abs(low), np.abs(high)), 0)
+    return Screen(signals, tuple(limits), least, ((),) * len(signals), 0.0, grades=grades)
 
 # %% ../../nbs/internals/planning/10_plan_files.ipynb #7c58a64a
-def _record(kind: str, learned: dict[str, Any], mark: str = "") -> dict[str, Any]:
+def _record(tag: str, learned: dict[str, Any], mark: str = "", **added: Any) -> dict[str, Any]:
     held = {
-        name + mark * (name != "method"): value if isinstance(value, dict) else encode(value)
-        for name, value in _restored(learned).items()
+        name + mark * (name != "method"): encode(tuple(value))
+        if name in ("signals", "settings", "grades")
+        else value
+        for name, value in learned.items()
     }
-    return {"is": kind, "holds": held}
+    return {"is": tag, "holds": held | {name: plain(encode(value)) for name, value in added.items()}}
 
 
 def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
-    if index := content["scale"]["index"]:
+    old = content["scale"]
+    if index := old["index"]:
         conditions = index["conditions"] and _record("Conditions", index["conditions"])
-        index = _record("HealthIndex", index | {"conditions": conditions}, "_")
-    scale = _record("ConditionScale", content["scale"] | {"index": index}, "_")
-    scale["holds"] = encode(ConditionScale(screen=True))["holds"] | scale["holds"]
+        index = _record("HealthIndex", index | {"conditions": conditions}, "_", loadings_=None)
+    asked = {"states": None, "boundaries": None, "health_index": "pca", "failed_state": False}
+    fresh = min(old["boundaries"], default=0) - 1e-9
+    learned: dict[str, Any] = {
+        "fresh_": fresh,
+        "failing_": np.inf,
+        "long_": False,
+        "measures_": {},
+        "time_unit_": "",
+    }
+    screening = {"repairs": True, "screen": True, "screen_": _screen_from_extent(old)}
+    scale = _record("ConditionScale", old | {"index": index}, "_", **asked, **learned, **screening)
     about = {
         "notes": [{"kind": "no costs" * text.startswith("No costs")} for text in content["notes"]],
         "warnings": [{} for _ in content["warnings"]],
@@ -151,9 +158,28 @@ def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
 
 def _from_version_2(content: dict[str, Any]) -> dict[str, Any]:
     added = {"validation": None, "watch": None, "asked": None, "errors": None, "made_with": ""}
+    content["scale"]["holds"] = {"life_loss_": 0.0, "offset_": 0.07} | content["scale"]["holds"]
     return content | added | {"groups": [group | added for group in content["groups"]]}
 
+# %% ../../nbs/internals/planning/10_plan_files.ipynb #5bd72114
+def _from_version_3(content: dict[str, Any]) -> dict[str, Any]:
+    held = content["scale"]["holds"]
+    moved = (
+        "time_unit signals grades measures extent screen index window repair_size long fresh failing"
+        " failure_level"
+    )
+    reader = {name: held.pop(f"{name}_") for name in moved.split()}
+    reader |= {"measures": reader["measures"] or encode({}), "fresh": reader["fresh"] or 0.0}
+    held["reader_"] = {"is": "LifeReader", "holds": reader}
+    for plan in (content, *content["groups"]):
+        for holder, key in ((plan, "radius"), (plan["solution"]["economics"], "remanufacture_cost")):
+            holder[key] = encode(np.inf) if holder[key] == "inf" else holder[key]
+    return content
 
+
+_MIGRATIONS = {1: _from_version_1, 2: _from_version_2, 3: _from_version_3}
+
+# %% ../../nbs/internals/planning/10_plan_files.ipynb #047f73fa
 def read_plan(path: FilePath) -> dict[str, Any]:
     """The fields of the plan stored at `path`."""
     blob, cure = next(open_files([Path(path)])), "Restore it from a copy, or make the plan again."
@@ -177,12 +203,12 @@ def read_plan(path: FilePath) -> dict[str, Any]:
     try:
         if content.pop("checksum", None) != _checksum(content):
             raise ValueError("its content does not match its checksum")
-        content = _from_version_1(content) if version == 1 else content
-        content = _from_version_2(content) if version in (1, 2) else content
+        for older in range(as_whole("format_version", version, 1), VERSION):
+            content = _MIGRATIONS[older](content)
         scale = decode(content["scale"])
-        as_whole("window", scale.window_, 1)
+        as_whole("window", scale.reader_.window, 1)
         groups = {group["name"]: _plan_fields(group, scale) for group in content["groups"]}
         return _plan_fields(content, scale) | {"groups": groups}
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError, zlib.error) as error:
         fault = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise InputError(f"{blob.name} is damaged or was edited: {fault}. {cure}") from None

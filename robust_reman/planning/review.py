@@ -66,7 +66,8 @@ def _question_records(histories: Histories) -> Iterator[Note]:
 def _question_states(scale: Scale, histories: Histories, counts: Floats) -> Iterator[Note]:
     def named(states: Flags) -> str:
         return show_list(
-            scale.describe(s) if scale.grades_ else f"state {s}" for s in np.flatnonzero(states).tolist()
+            scale.describe(s) if scale.reader_.grades else f"state {s}"
+            for s in np.flatnonzero(states).tolist()
         )
 
     seen = np.bincount(histories.state, minlength=scale.states_)[:-1] > 0
@@ -142,9 +143,9 @@ def question_data(draft: Candidate, fit: Fit) -> Iterator[Note]:
     """Warn of what is wrong with the data. What follows from our own choice of states is a note."""
     scale, histories, failures = draft.scale, draft.histories, draft.evidence.failures
     yield from _question_records(histories)
-    if scale.signals_:  # states of age are not counted, but cut from a fitted law
+    if scale.reader_.signals:  # states of age are not counted, but cut from a fitted law
         yield from _question_states(scale, histories, draft.evidence.counts.sum(axis=0))
-    if failures and scale.index_ and histories.failed.any():
+    if failures and scale.reader_.index and histories.failed.any():
         _question_starts(histories)
     if failures and not histories.failed.any() and not scale.smoothed:
         warn(

@@ -23,7 +23,7 @@ from robust_reman.states.lives import Histories, age_as_new, life_spans
 # %% ../../nbs/internals/planning/02_watch.ipynb #abcf54ab
 def marks_of(fleet: Fleet, histories: Histories, scale: Scale, rows: Integers) -> Floats:
     names = np.array([zlib.crc32(name_key(name).encode()) for name in fleet.units], np.uint64)
-    column = next(each_column(fleet, scale.signals_)) if scale.index_ else histories.index
+    column = next(each_column(fleet, scale.reader_.signals)) if scale.reader_.index else histories.index
     values = np.nan_to_num([column[rows], np.where(fleet.first[rows], 0, column[rows - 1])])
     mark = names[fleet.unit_index[rows]]
     for part in (fleet.time[rows].round(4), *values.astype(np.float32).astype(np.float64)):
@@ -55,8 +55,8 @@ def seen_new(histories: Histories, scale: Scale, life: float) -> Flags:
     if not fleet.dated:
         return histories.fresh[first] & ~(unknown & (fleet.time[first] > 2 * _YOUNG * life))
     opening = unknown & (fleet.time[first] <= fleet.time.min() + 2 * np.nan_to_num(fleet.step))
-    failing = scale.failing_ if scale.failure_level_ is None else scale.failure_level_
-    halfway = np.inf if scale.fresh_ is None else (scale.fresh_ + failing) / 2
+    failing = scale.reader_.failing if scale.reader_.failure_level is None else scale.reader_.failure_level
+    halfway = (scale.reader_.fresh + failing) / 2
     worn, far = ~histories.fresh[first][opening], histories.index[first][opening] > halfway
     new: Flags = histories.fresh[first] & ~(opening & (max(6 * worn.sum(), 2 * far.sum()) > opening.sum()))
     return new
@@ -72,8 +72,8 @@ def usual_readings(
     through = np.bincount(history, histories.failed | (action > 0)[histories.state]) > 0
     through &= left[histories.state[histories.start]] >= _WORN * left[0]  # else only its end was seen
     worn = ((left < _WORN * left[0]) & (action == 0))[histories.state] & through[history]
-    worn &= len(scale.signals_) > 1  # a single signal decides the state, so it cannot disagree with it
-    signals, index = () if scale.grades_ else scale.signals_, scale.index_
+    worn &= len(scale.reader_.signals) > 1  # a single signal decides the state, so it cannot disagree with it
+    signals, index = () if scale.reader_.grades else scale.reader_.signals, scale.reader_.index
     found = np.full((2, len(signals), history[-1] + 1), np.nan)
     columns = adjusted_columns(fleet, signals, index.settings_, index.conditions_) if index else ()
     for i, column in enumerate(columns):
@@ -92,7 +92,9 @@ def keep_watch(
         np.array([getattr(frame, name)() for frame in frames], float) for name in ("mean", "std", "count")
     )
     first, last = life_spans(histories)
-    inner = ((first + last) // 2, (3 * first + last + 3) // 4) * bool(scale.index_)  # grades recur too easily
+    inner = ((first + last) // 2, (3 * first + last + 3) // 4) * bool(
+        scale.reader_.index
+    )  # grades recur too easily
     marks = marks_of(fleet, histories, scale, np.concatenate([last, *inner]))
     marks[: len(last)] *= -1
     return Watch(np.unique(marks), *summaries)

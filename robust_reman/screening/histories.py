@@ -29,7 +29,21 @@ def running_total(values: Floats | Flags, start: Flags) -> Floats:
     totals: Floats = pd.Series(values, dtype=float).groupby(np.cumsum(start)).cumsum().to_numpy()
     return totals
 
+# %% ../../nbs/internals/screening/06_histories.ipynb #d74f6a9e
+def among(flags: Flags, start: Flags) -> Flags:
+    """For the readings marked by `flags`, whether each is the first of them since a `start`."""
+    opens: Flags = np.diff(np.cumsum(start)[flags], prepend=0) != 0
+    return opens
 
+
+def spread_over(values: Floats | Flags, flags: Flags, start: Flags, before: float) -> Floats:
+    """Values for the readings marked by `flags`, carried over the others; `before` until the first."""
+    whole = np.full(len(flags), np.nan)
+    whole[flags] = values
+    whole = carry_forward(whole, start)
+    return np.where(np.isnan(whole), before, whole)
+
+# %% ../../nbs/internals/screening/06_histories.ipynb #3c7fd343
 def _window_mean(totals: Floats, age: Integers, window: int) -> Floats:
     earlier = np.where(age >= window, np.roll(totals, window), 0)
     return (totals - earlier) / np.minimum(age + 1, window)
@@ -133,3 +147,12 @@ def lasting_crossings(crossed: Flags, start: Flags, hindsight: bool, lasts: int)
         return running_total(crossed & ((np.bincount(run) >= lasts) | final)[run], start) > 0
     lasted = crossed & (np.arange(len(start)) - since(opens) >= lasts - 1)
     return crossed | (running_total(lasted, start) > 0)
+
+# %% ../../nbs/internals/screening/06_histories.ipynb #74b2ed72
+def remanufactures_of(fleet: Fleet, start: Flags, failed: Flags) -> Integers:
+    """Those logged, and those inferred since the unit was last new."""
+    logged = np.zeros(len(start), np.int64) if fleet.remanufactures is None else fleet.remanufactures
+    flagged = logged_repairs(fleet)
+    renewed = fleet.first | (start & np.roll(failed, 1)) | (flagged & (logged <= np.roll(logged, 1)))
+    unlogged = start & ~renewed & ~flagged & ~np.roll(flagged, 1)
+    return logged + running_total(unlogged, renewed).astype(np.int64) if unlogged.any() else logged

@@ -19,8 +19,8 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.screening.columns import adjusted_columns, column_name, columns_named, each_column
 from robust_reman.screening.conditions import Conditions
-from robust_reman.screening.grade_codes import grade_positions
-from robust_reman.screening.histories import logged_starts, past_level
+from robust_reman.screening.grade_codes import find_grade_codes, grade_positions
+from robust_reman.screening.histories import among, logged_starts, past_level, repair_size
 from robust_reman.screening.jumps import OPEN_BETTER, OPEN_WORSE, WILD, judge_jumps
 from robust_reman.screening.plausible import (
     SAMPLE,
@@ -339,11 +339,13 @@ def without_strays(fleet: Fleet) -> Fleet:
     return replace(fleet, columns=fleet.columns | {name: np.where(usual, fleet.columns[name], np.nan)})
 
 
-def grade_screen(fleet: Fleet, grades: tuple[str, ...], codes: tuple[str, ...], jump: float) -> Screen:
+def fit_grade_screen(fleet: Fleet) -> Screen:
     """The screen for grades. A jump is as many grades as it takes to make a repair."""
-    name, size = fleet.signals[0], jump - 0.5
+    name, (grades, codes) = fleet.signals[0], find_grade_codes(fleet)
     positions = grade_positions(fleet, name, grades, codes)
-    first = positions[fleet.first & ~np.isnan(positions)]
+    seen = ~np.isnan(positions)
+    size = repair_size(positions[seen], among(seen, fleet.first), graded=True) - 0.5
+    first = positions[fleet.first & seen]
     limits = Limits(
         -np.inf, np.inf, size, size, 0, 1, -np.inf, (bulk(first, 1)[1] if first.size else np.inf) + 1, 1
     )
@@ -352,18 +354,3 @@ def grade_screen(fleet: Fleet, grades: tuple[str, ...], codes: tuple[str, ...], 
     steps = np.diff(left)[~fleet.first[1:]]
     rise = np.quantile(np.append(steps[steps > 0], 0), 0.98, method="lower")
     return replace(screen, limits=(limits._replace(rise=max(size, float(rise))),))
-
-# %% ../../nbs/internals/screening/07_screening.ipynb #2a995932
-def screen_from_extent(
-    signals: tuple[str, ...], extent: Floats, worse: Floats, repair: float, grades: tuple[str, ...]
-) -> Screen:
-    limits = []
-    for (low, high), sign in zip(extent.tolist(), worse.tolist(), strict=False):
-        width = high - low
-        jump = repair - 0.5 if grades else min(max(repair, width / 4), width) if len(signals) == 1 else width
-        ends = (-np.inf, np.inf) if grades else (low - width / 4, high + width / 4)
-        rise = np.inf if grades else max(jump, width / 2)
-        limits.append(Limits(ends[0], ends[1], jump, rise, 0, sign, -np.inf, np.inf, 1))
-    low, high = extent[: len(signals)].T
-    least = np.where(low * high > 0, np.minimum(np.abs(low), np.abs(high)), 0)
-    return Screen(signals, tuple(limits), least, ((),) * len(signals), 0.0, grades=grades)

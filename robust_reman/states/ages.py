@@ -17,8 +17,8 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_chain, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import Note, warn
-from robust_reman.base.text import show_count, show_number, show_time
+from robust_reman.base.notes import warn
+from robust_reman.base.text import show_count, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.states.chains import mean_life
 from robust_reman.states.fit import Fit
@@ -36,6 +36,7 @@ from robust_reman.states.hazard import (
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.lives import Histories, Lives, age_as_new, lives_of
 from robust_reman.states.scale import on_bands
+from robust_reman.states.words import Words, age_words, law_notes
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #726bc9f9
 _MOST_STATES = 120
@@ -136,14 +137,9 @@ class AgeScale(Scale):
         screen: bool = False,
     ) -> None:
         super().__init__(
-            states,
-            boundaries=boundaries,
-            health_index=health_index,
-            failed_state=True,
-            repairs=repairs,
-            screen=screen,
+            states, boundaries=boundaries, health_index=health_index, repairs=repairs, screen=screen
         )
-        self.every, self.life_loss = every, life_loss
+        self.every, self.life_loss, self.failed_state = every, life_loss, True
 
     def fit(self, fleet: Fleet) -> Self:
         """Fit the hazard, and cut the ages into states.
@@ -171,11 +167,11 @@ class AgeScale(Scale):
 
     def ruled(self, record: Histories) -> Histories:
         """The record on bands of the health index if it has readings, and else as it is."""
-        return on_bands(self, record) if self.signals_ else record
+        return on_bands(self, record) if self.reader_.signals else record
 
     def at_decisions(self, histories: Histories, period: float) -> Histories:
         """With no readings to wait for, a plan can act in every period."""
-        if self.signals_:
+        if self.reader_.signals:
             return histories
         lives = with_exact_ages(lives_of(histories))
         rows = np.ceil((lives.age - lives.entry) / period - 1e-9).astype(np.int64) + 1
@@ -199,7 +195,7 @@ class AgeScale(Scale):
 
     def failure_chance(self, chain: Floats, histories: Histories, rows: Integers) -> Floats:
         """The state's chance under `chain[k, s, next_s]`, put right by the law for the unit's own age."""
-        state, edges, age = histories.state[rows], np.append(0, self.boundaries_), histories.health[rows]
+        state, edges, age = histories.state[rows], self.ages, histories.health[rows]
         rise = np.diff(
             cumulative_hazard(np.array([age, age + self.period_]), self.shape_, self.scale_), axis=0
         )
@@ -210,7 +206,7 @@ class AgeScale(Scale):
 
     def _learn(self, record: Histories, period: float) -> Histories:
         lives = self._lives(record)
-        _check_failures(lives, self.time_unit_)
+        _check_failures(lives, self.reader_.time_unit)
         self.failures_, self.lives_ = int(lives.failed.sum()), len(lives.age)
         self.period_, self.late_, self.oldest_ = period, int((lives.entry > 0).sum()), float(lives.age.max())
         law = fit_weibull(lives)
@@ -222,9 +218,9 @@ class AgeScale(Scale):
     def _grade(self, record: Histories) -> Histories:
         """The equivalent age at every row, as its `health`, and the state that it falls in."""
         unit = record.fleet.time_unit
-        if unit and self.time_unit_ and unit != self.time_unit_:
+        if unit and self.reader_.time_unit and unit != self.reader_.time_unit:
             raise InputError(
-                f"These ages are in {unit}s, but the plan's are in {self.time_unit_}s. Convert them."
+                f"These ages are in {unit}s, but the plan's are in {self.reader_.time_unit}s. Convert them."
             )
         age = age_as_new(record, self.life_loss_)
         state = np.searchsorted(self.boundaries_, age * (1 + 1e-9), side="right").astype(np.int64)
@@ -238,12 +234,12 @@ class AgeScale(Scale):
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
     ) -> Floats:
         """Moves `[unit, s, next_s]` that give the fitted chain, and weigh as much as the fit does."""
-        edges, lives = np.append(0, self.boundaries_), self._lives(histories, weights)
+        edges, lives = self.ages, self._lives(histories, weights)
         if period > np.diff(edges).min() * (1 + 1e-9):
             raise InputError(
                 f"These states are too narrow for a period of {period:g}. Fit them with every={period:g}."
             )
-        _check_failures(lives, self.time_unit_, quiet=True)
+        _check_failures(lives, self.reader_.time_unit, quiet=True)
         law, failures = fit_weibull(lives), lives.weight * lives.failed
         chain = _age_chain(law, edges, period)
         pooled = np.append(_visits(law, edges, chain, lives.weight.sum(), failures.sum()), 0)[:, None] * chain
@@ -286,7 +282,7 @@ class AgeScale(Scale):
         """
         lives, s = self._lives(histories, weights), np.arange(self.states_ - 1)
         laws = draw_weibulls(lives, draws, np.random.default_rng([seed, 7]))
-        chances = _age_moves(*laws, np.append(0, self.boundaries_), period).reshape(draws, -1)
+        chances = _age_moves(*laws, self.ages, period).reshape(draws, -1)
         moves = np.eye(self.states_, dtype=bool)
         moves[s, s + 1] = moves[s, -1] = True
         return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(draws)])
@@ -294,64 +290,16 @@ class AgeScale(Scale):
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:
         """The chain's lives beside the Kaplan-Meier curve, both from age 0."""
         lives = with_exact_ages(self._lives(histories))
-        return _compare(lives, as_chain("chain", chain), np.append(0, self.boundaries_), period)
-
-    def describe(self, state: int) -> str:
-        """A state in the user's own terms, such as "age 35 to 36 years".
-
-        Parameters
-        ----------
-        state : int
-            From 0, the best.
-
-        Returns
-        -------
-        str
-        """
-        if state > len(self.boundaries_):
-            return "failed"
-        low = self.boundaries_[state - 1] if state else 0
-        if state == len(self.boundaries_):
-            return f"age {show_time(low, self.time_unit_)} or more"
-        return f"age {show_number(low)} to {show_time(self.boundaries_[state], self.time_unit_)}"
-
-    def threshold(self, state: int) -> str:
-        if not 0 < state <= len(self.boundaries_):
-            return self.describe(state)
-        return f"age reaches {show_time(self.boundaries_[state - 1], self.time_unit_)}"
-
-    def notes(self) -> list[Note]:
-        """The fitted law, what its shape means for replacing early, and what the states are."""
-        late = f", of which {self.late_:,} entered the record late" * bool(self.late_)
-        law = (
-            f"Lives follow a Weibull law of shape {self.shape_:.3g} (90 % interval"
-            f" {self.shape_range_[0]:.3g} to"
-            f" {self.shape_range_[1]:.3g}) and scale {show_time(self.scale_, self.time_unit_)}, fitted to"
-            f" {show_count(self.failures_, 'failure')} in {show_count(self.lives_, 'life', 'lives')}{late}."
-        )
-        states = (
-            f"Age is the condition: {self.states_ - 1} states from {self.describe(0)} to"
-            f" {self.describe(self.states_ - 2)}, and failed. The oldest age seen is"
-            f" {show_number(self.oldest_)}; beyond it, the hazard is extrapolated."
-        )
-        faster = (
-            "The ages in this plan are a new unit's. After each remanufacture, a unit reaches them"
-            f" {100 * self.life_loss_:.3g} % sooner."
-        )
-        return [
-            Note(law, "hazard"),
-            Note(_trend(self.shape_, *self.shape_range_), "hazard"),
-            Note(states, "states"),
-            *[Note(faster, "life loss")] * bool(self.life_loss_),
-        ]
+        return _compare(lives, as_chain("chain", chain), self.ages, period)
 
     @property
-    def measure(self) -> str:
-        return "age"
+    def ages(self) -> Floats:
+        return np.append(0, self.boundaries_)
 
-    @property
-    def sign(self) -> float:
-        return 1.0
+    def _word(self) -> Words:
+        unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
+        law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
+        return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
 
     def _cut(self, horizon: float) -> Floats:
         """The ages at which the states after the first begin."""
@@ -365,8 +313,8 @@ class AgeScale(Scale):
             return edges
         if horizon < self.period_:
             raise InputError(
-                f"Nearly every unit fails within one period of {show_time(self.period_, self.time_unit_)}."
-                " Choose a shorter one with --every."
+                "Nearly every unit fails within one period of"
+                f" {show_time(self.period_, self.reader_.time_unit)}. Choose a shorter one with --every."
             )
         inner = (_MOST_STATES if self.states is None else as_whole("states", self.states, 3)) - 2
         check_limit("states", inner + 2, "states", "Use fewer.")
@@ -393,25 +341,6 @@ def _check_failures(lives: Lives, time_unit: str, quiet: bool = False) -> None:
             " shape leans on a usual value of 1.5. Add the records of like units if you can.",
             "few failures",
         )
-
-
-def _trend(shape: float, low: float, high: float) -> str:
-    if low > 1 and shape > 1.2:
-        return f"The hazard rises with age: at twice the age, it is {2 ** (shape - 1):.2g} times as high."
-    if high < 1:
-        return (
-            "The hazard falls with age. A new unit is likelier to fail than an old one, so replacing"
-            " early gains nothing."
-        )
-    if shape <= 1.2:
-        return (
-            "The hazard is nearly flat. An old unit is about as good as a new one, so replacing early"
-            " gains next to nothing."
-        )
-    return (
-        "The hazard seems to rise with age, but the failures are too few to rule out that replacing"
-        " early gains nothing."
-    )
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #2ba1140f
 def _compare(lives: Lives, chain: Floats, edges: Floats, period: float) -> Fit:

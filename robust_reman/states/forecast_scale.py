@@ -15,21 +15,14 @@ import numpy as np
 from robust_reman.base.arrays import Flags, Floats, Integers, as_whole
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.repetitions import one_thread
-from robust_reman.base.text import show_number, show_time
 from robust_reman.screening.histories import running_maximum, since
 from robust_reman.states.chains import out_of_the_blue
 from robust_reman.states.frame import Scale
 from robust_reman.states.life_chain import centres_of, surviving, wear_moves, with_failures
 from robust_reman.states.life_forecast import OFFSET, remaining_at, wear_at
-from robust_reman.states.lives import (
-    Histories,
-    age_as_new,
-    deal,
-    life_spans,
-    lives_of,
-    sample_of,
-)
+from robust_reman.states.lives import Histories, age_as_new, deal, life_spans, lives_of, sample_of
 from robust_reman.states.scale import on_bands
+from robust_reman.states.words import TimesLeft
 from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/internals/states/06_forecast_scales.ipynb #cc57b870
@@ -60,7 +53,7 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
 
     def lacks(self, record: Histories) -> str:
         """Why this kind of scale cannot be fitted to these records, if it cannot."""
-        if self.grades_ or not self.signals_ or self.boundaries is not None:
+        if self.reader_.grades or not self.reader_.signals or self.boundaries is not None:
             return "This scale needs measurements, and takes no boundaries. Use --scale index."
         lives = lives_of(record)
         if len(np.unique(lives.unit[lives.failed & (lives.age > lives.entry)])) < self._failures_needed:
@@ -115,21 +108,21 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
         str
             A number, in the data's unit of time.
         """
-        left = abs(float(remaining_at(np.array(wear), self.life_, self.offset_)))
-        return show_number(round(left, 3 - math.floor(math.log10(self.life_))), 3)
+        return self._left.at(wear)
 
     @property
     def failed_words(self) -> str:
         """The last state, in words."""
-        if self.failure_level_ is None or not self._own_measure:
-            return "failed"
-        level = show_number(self.sign * self.failure_level_, 12)
-        return f"{self.measure} {level} or {'more' if self.sign > 0 else 'less'}"
+        return self._left.failed
 
     @property
     def time_units(self) -> str:
         """The data's unit of time, in the plural."""
-        return show_time(2, self.time_unit_).removeprefix("2 ")
+        return self._left.units
+
+    @property
+    def _left(self) -> TimesLeft:
+        return TimesLeft(self.reader_, self.life_, self.offset_)
 
     @property
     def _failures_needed(self) -> int:
@@ -221,7 +214,7 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
 
     def _graded(self, told: Histories) -> Histories:
         state = np.searchsorted(self.boundaries_, told.wear, side="right").astype(np.int64)
-        if self.failure_level_ is not None:
+        if self.reader_.failure_level is not None:
             state[told.failed] = self.states_ - 1
         return replace(told, states=self.states_, state=state)
 

@@ -9,20 +9,18 @@ from __future__ import annotations
 __all__ = ['LifeScale']
 
 # %% ../../nbs/2_state_discretisation/08_life_scale.ipynb #c1b4e100
-import math
-
 import numpy as np
 import pandas as pd
 from scipy.optimize import isotonic_regression
 
 from robust_reman.base.arrays import Flags, Floats, Integers
-from robust_reman.base.notes import Note, of_kind
-from robust_reman.base.text import show_count, show_number
 from robust_reman.screening.histories import since
 from robust_reman.states.forecast_scale import ForecastScale
 from robust_reman.states.life_forecast import Clues, LifeForecast, fit_forecast
+from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.lives import Histories, age_as_new
 from robust_reman.states.trends import drift_from_baseline, level_and_slope
+from robust_reman.states.words import Words, life_words
 
 # %% ../../nbs/2_state_discretisation/08_life_scale.ipynb #f96e00df
 _YOUNG = 0.15  # the share of the mean life that makes a baseline
@@ -46,6 +44,19 @@ def _lengths(drift: Floats, age: Floats, start: Flags, life: float) -> Floats:
     readings = np.arange(len(age)) - since(start) + 1  # the first few are mostly noise
     lengths: Floats = np.linalg.norm(smooth, axis=0) * readings / (readings + 3)
     return lengths
+
+# %% ../../nbs/2_state_discretisation/08_life_scale.ipynb #89259f13
+def _telling(reader: LifeReader, histories: Histories) -> tuple[str, Floats]:
+    rows = np.flatnonzero(histories.state < histories.states - 1)[:: 1 + len(histories.state) // 100_000]
+    frame = pd.DataFrame({name: histories.fleet.columns[name][rows] for name in reader.signals})
+    follows = frame.corrwith(pd.Series(histories.wear[rows])).fillna(0)
+    name = follows.abs().idxmax()
+    if abs(follows[name]) <= 0.7 or not reader.index or reader.index.conditions_:
+        return "", np.zeros(0)
+    means, sign = frame[name].groupby(histories.state[rows]).mean().dropna(), np.sign(follows[name])
+    steady = sign * isotonic_regression(sign * means.to_numpy()).x
+    typical = np.interp(np.arange(histories.states - 1), means.index, steady)
+    return name if np.ptp(typical) > 0 else "", typical
 
 # %% ../../nbs/2_state_discretisation/08_life_scale.ipynb #5eb27d0c
 class LifeScale(ForecastScale[Clues, LifeForecast]):
@@ -94,53 +105,9 @@ class LifeScale(ForecastScale[Clues, LifeForecast]):
         """The one signal by which an engineer can check a state, or "" if there is none."""
         return self.telling_
 
-    def describe(self, state: int) -> str:
-        """A state in words, such as "forecast 20 to 22 cycles; vibration near 5.1".
-
-        Parameters
-        ----------
-        state : int
-            From 0, the best.
-
-        Returns
-        -------
-        str
-        """
-        if state == self.states_ - 1:
-            return self.failed_words
-        most, least = (
-            self.show_time_left(self.boundaries_[edge]) if 0 <= edge < len(self.boundaries_) else ""
-            for edge in (state - 1, state)
-        )
-        span = f"{least} to {most}" if most and least else f"under {most}" if most else f"over {least}"
-        return f"forecast {span} {self.time_units}{self._sign_of(state)}"
-
-    def threshold(self, state: int) -> str:
-        if not 0 < state < self.states_ - 1:
-            return self.describe(state)
-        left = self.show_time_left(self.boundaries_[state - 1])
-        return f"the forecast life falls to {left} {self.time_units}{self._sign_of(state)}"
-
-    def notes(self) -> list[Note]:
-        """What the states are."""
-        text = (
-            f"The {self.states_} states follow the shortest remaining life forecast so far, from the"
-            " level, slope and"
-            f" drift of {show_count(len(self.signals_), 'signal')} and the unit's age: from 0"
-            f" ({self.describe(0)}) to"
-            f" {self.states_ - 2} ({self.describe(self.states_ - 2)}), and then failed."
-        )
-        return [*of_kind(self.index_.notes() if self.index_ else (), "settings"), Note(text, "states")]
-
-    def _sign_of(self, state: int) -> str:
-        if not self.telling_:
-            return ""
-        digits = math.ceil(math.log10(np.abs(self.typical_).max() / np.ptp(self.typical_))) + 2
-        return f"; {self.telling_} near {show_number(self.typical_[state], digits)}"
-
     def _signals(self, record: Histories, rows: Flags) -> Floats:
-        assert self.index_
-        signals = self.index_.standardised(record.fleet.keep(rows))
+        assert self.reader_.index
+        signals = self.reader_.index.standardised(record.fleet.keep(rows))
         signals[~record.seen[rows]] = np.nan
         return signals
 
@@ -166,18 +133,8 @@ class LifeScale(ForecastScale[Clues, LifeForecast]):
 
     def _learn(self, record: Histories, period: float) -> Histories:
         histories = super()._learn(record, period)
-        self._learn_words(histories)
+        self.telling_, self.typical_ = _telling(self.reader_, histories)
         return histories
 
-    def _learn_words(self, histories: Histories) -> None:
-        """Find a signal by which an engineer can check a state. Under changing settings there is none."""
-        self.telling_, self.typical_ = "", np.zeros(0)
-        rows = np.flatnonzero(histories.state < self.states_ - 1)[:: 1 + len(histories.state) // 100_000]
-        frame = pd.DataFrame({name: histories.fleet.columns[name][rows] for name in self.signals_})
-        follows = frame.corrwith(pd.Series(histories.wear[rows])).fillna(0)
-        name = follows.abs().idxmax()
-        if abs(follows[name]) > 0.7 and self.index_ and not self.index_.conditions_:
-            means, sign = frame[name].groupby(histories.state[rows]).mean().dropna(), np.sign(follows[name])
-            steady = sign * isotonic_regression(sign * means.to_numpy()).x
-            self.typical_ = np.interp(np.arange(self.states_ - 1), means.index, steady)
-            self.telling_ = name if np.ptp(self.typical_) > 0 else ""
+    def _word(self) -> Words:
+        return life_words(self._left, self.boundaries_, self.telling_, self.typical_)

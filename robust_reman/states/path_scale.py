@@ -15,8 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from robust_reman.base.arrays import Flags, Floats, Integers
-from robust_reman.base.notes import Note, of_kind, warn
-from robust_reman.base.text import show_number
+from robust_reman.base.notes import warn
 from robust_reman.data.fleet import Fleet
 from robust_reman.screening.histories import carry_forward, logged_starts, running_maximum, since
 from robust_reman.states.chains import out_of_the_blue
@@ -26,6 +25,7 @@ from robust_reman.states.life_forecast import remaining_at, wear_at
 from robust_reman.states.lives import Histories, age_as_new
 from robust_reman.states.regression import censored_ridge, fitted_rows
 from robust_reman.states.trends import trend_lines
+from robust_reman.states.words import Words, path_words
 
 # %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #ee929483
 class Ending(NamedTuple):
@@ -287,42 +287,6 @@ class PathScale(ForecastScale[Gauge, Path]):
         """The failure level, in the units of the column that is read."""
         return self.sign * self.forecast_.level
 
-    def describe(self, state: int) -> str:
-        """A state in words, such as "about 40 cycles from 0.95 Ah".
-
-        Parameters
-        ----------
-        state : int
-            From 0, the best.
-
-        Returns
-        -------
-        str
-        """
-        if state == self.states_ - 1:
-            return self.failed_words
-        edges = self.boundaries_[max(state - 1, 0) : state + 1]
-        return f"{'about' if state else 'over'} {self._distance(edges.mean())}"
-
-    def threshold(self, state: int) -> str:
-        if not 0 < state < self.states_ - 1:
-            return self.describe(state)
-        return f"its trend is {self._distance(self.boundaries_[state - 1])}"
-
-    def notes(self) -> list[Note]:
-        """What the states are."""
-        name, known = (
-            self.signals_[0],
-            "as given" if self.failure_level_ is not None else "at which the units seen failed",
-        )
-        text = (
-            f"The {self.states_} states follow the shortest time so far until a unit's own trend in"
-            f" {name} reaches {self._level.removeprefix(name + ' ')}, the level {known}:"
-            f" from 0 ({self.describe(0)}) to"
-            f" {self.states_ - 2} ({self.describe(self.states_ - 2)}), and then failed."
-        )
-        return [*of_kind(self.index_.notes() if self.index_ else (), "settings"), Note(text, "states")]
-
     def trend_ahead(self, histories: Histories, row: int) -> Floats:
         """Shares of the remaining life, and the signal's expected values then: `[2, point]`."""
         path, rows = self.forecast_, slice(since(histories.start[: row + 1])[row], row + 1)
@@ -330,24 +294,16 @@ class PathScale(ForecastScale[Gauge, Path]):
         gauge = Gauge(value, age_as_new(histories, self.life_loss_)[rows], histories.start[rows])
         values = np.linspace(min(path.trend(gauge, path.memory)[0][-1], path.level), path.level, 20)
         left = path.usual_left(values)
-        return np.array([1 - left / max(left[0], 1e-300), self.sign * values])[:, : 20 * self._own_measure]
+        return np.array([1 - left / max(left[0], 1e-300), self.sign * values])[
+            :, : 20 * self.reader_.own_measure
+        ]
 
-    @property
-    def _level(self) -> str:
-        if not self._own_measure:
-            return "its failure level"
-        path, unit = self.forecast_, (self.measures_ or {}).get(self.signals_[0])
-        digits = int(np.clip(np.log10(abs(path.level) / (path.level - path.fresh) + 1e-9), 0, 8)) + 3
-        number = show_number(self.level, 12 if self.failure_level_ is not None else digits)
-        return f"{number} {unit}" if unit else f"{self.signals_[0]} {number}"
-
-    def _distance(self, wear: float) -> str:
-        side = "past" if wear > -np.log(self.offset_) else "from"
-        return f"{self.show_time_left(wear)} {self.time_units} {side} {self._level}"
+    def _word(self) -> Words:
+        return path_words(self._left, self.boundaries_, self.forecast_.fresh, self.forecast_.level)
 
     @property
     def _failures_needed(self) -> int:
-        return LEAST_FAILURES * (self.failure_level_ is None)
+        return LEAST_FAILURES * (self.reader_.failure_level is None)
 
     def _prepare(self, record: Histories, rows: Flags) -> None:
         self._step = record.fleet.step
@@ -358,11 +314,11 @@ class PathScale(ForecastScale[Gauge, Path]):
     def _fit(self, clues: Gauge, to_end: Floats, running: Flags, like: Path | None) -> Path:
         clues = clues._replace(value=np.where(to_end < 0, np.nan, clues.value))
         if like:
-            return fit_path(clues, to_end, running, self.failure_level_, self.life_, like)
+            return fit_path(clues, to_end, running, self.reader_.failure_level, self.life_, like)
         none, failing = np.zeros(0), ~running & (to_end >= 0)
         like = Path(0, 1, none, *_memory(clues, self._step, self.life_), self._step, True, none)
         path, ends = (
-            fit_path(clues, to_end, running, self.failure_level_, self.life_, like),
+            fit_path(clues, to_end, running, self.reader_.failure_level, self.life_, like),
             failing & (to_end == 0),
         )
         if ends.sum() >= LEAST_FAILURES:
@@ -403,7 +359,9 @@ class PathScale(ForecastScale[Gauge, Path]):
             points = np.where(
                 failed, centre + (1 - path.step**2 / 12 / variance) ** 0.5 * (points - centre), points
             )
-        imagined = max(_IMAGINED - float(seen.sum()), 0) * (self.failure_level_ is not None or not seen.any())
+        imagined = max(_IMAGINED - float(seen.sum()), 0) * (
+            self.reader_.failure_level is not None or not seen.any()
+        )
         unseen = imagined / _IMAGINED * max(0.02 * self.life_, 2 * path.noise / path.speeds[-1])
         least = max(float(np.hypot(_LEAST_SPREAD[0] * path.step, _LEAST_SPREAD[1] * self.life_)), unseen)
         return surviving(

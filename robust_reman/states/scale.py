@@ -9,20 +9,22 @@ from __future__ import annotations
 __all__ = ['ConditionScale']
 
 # %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #d36755a9
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from robust_reman.base.arrays import Flags, Floats, Integers, as_floats, as_whole
+from robust_reman.base.arrays import Floats, Integers, as_floats, as_whole
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import Note, warn
+from robust_reman.base.notes import warn
 from robust_reman.base.repetitions import one_thread
-from robust_reman.base.text import name_key, show_list
+from robust_reman.base.text import show_list
 from robust_reman.states.chains import spread_sudden_failures
 from robust_reman.states.counts import count_moves
 from robust_reman.states.frame import Scale
+from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.lives import Histories, failing_units
+from robust_reman.states.words import Words, band_words
 
 # %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #c3ba5095
 def _k_means_boundaries(health: Floats, states: int) -> Floats:
@@ -31,6 +33,9 @@ def _k_means_boundaries(health: Floats, states: int) -> Floats:
     points, weights = np.unique(
         np.quantile(health, (np.arange(2000) + 0.5) / 2000, method="lower"), return_counts=True
     )
+    if len(points) < states:
+        few = f"The readings have too few distinct values for {states} states, so there are {len(points)}."
+        warn(few, "few values")
     if len(points) <= states:
         between: Floats = (points[1:] + points[:-1]) / 2
         return between
@@ -40,6 +45,53 @@ def _k_means_boundaries(health: Floats, states: int) -> Floats:
         )
     centres: Floats = np.sort(fitted.cluster_centers_[:, 0]) * np.ptp(points) + points[0]
     return (centres[1:] + centres[:-1]) / 2
+
+# %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #7cbc4415
+def _as_given(reader: LifeReader, boundaries: ArrayLike, states: int | None, extra: bool) -> Floats:
+    """A user's boundaries, on the index. `extra` says whether failed units have a state of their own."""
+    edges = np.unique(reader.sign * as_floats("boundaries", boundaries))
+    check_limit("states", len(edges) + 1 + extra, "boundaries", "Use fewer.")
+    edges = edges if reader.failure_level is None else edges[edges < reader.failure_level]
+    if states not in (None, made := len(edges) + 1 + extra):
+        raise InputError(f"These boundaries make {made} states, but {states} were asked for.")
+    return edges
+
+
+def _between_grades(reader: LifeReader, states: int | None, extra: bool) -> Floats:
+    working = len(reader.grades) if reader.failure_level is None else int(reader.failure_level)
+    if (bands := states - extra if states else working) > working:
+        raise InputError(
+            f"{states} states were asked for, but the grades give only {working + extra}. Ask"
+            " for fewer, or give the whole scale with --grade-order."
+        )
+    return np.ceil(np.arange(1, bands) * working / bands) - 0.5
+
+
+def _evenly(reader: LifeReader, record: Histories, bands: int) -> Floats:
+    health, failed, high = record.health, record.failed, reader.failure_level
+    ends = failed & ~np.roll(failed, 1) & ~record.start
+    high = float(np.median(health[ends if ends.any() else failed])) if high is None else high
+    low, high = (reader.fresh, high) if high > reader.fresh else (health.min(), health.max())
+    return np.unique(np.linspace(low, high, bands + 1)[1:-1])
+
+# %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #642fb571
+def _fails_apart(reader: LifeReader, record: Histories) -> bool:
+    failed, at_worst = record.failed[record.seen], record.index[record.seen] == len(reader.grades) - 1
+    return bool(record.failed.any() and not (reader.grades and failed.any() and (failed == at_worst).all()))
+
+
+def _health_held_out(reader: LifeReader, training: Histories, record: Histories, folds: Integers) -> Floats:
+    index, health = reader.index, record.health.copy()
+    if (
+        index
+        and len(reader.signals) > 1
+        and index.method == "failure"
+        and failing_units(training.fleet).sum() > 1
+    ):
+        for rows in ((folds == fold)[record.fleet.unit_index] for fold in np.unique(folds)):
+            values = index.weighed_on(training.fleet.keep(~rows)).measured(record.fleet.keep(rows))
+            health[rows] = reader.filtered(values, record.start[rows], ~np.isnan(values))
+    return health
 
 # %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #f479c45e
 class ConditionScale(Scale):
@@ -84,159 +136,63 @@ class ConditionScale(Scale):
         """The record on this scale's own states."""
         return self._learn(record, record.fleet.step)
 
-    def held_out(self, record: Histories, folds: Integers) -> Histories:
-        """The states, with each unit's index weighted by the failures in the other folds."""
-        if not self.index_ or len(self.signals_) < 2 or self.health_index != "failure":
-            return self._grade(record)
-        training, health = self._training, record.health.copy()
-        for fold in np.unique(folds) if failing_units(training.fleet).sum() > 1 else ():
-            rows, other = (folds == fold)[record.fleet.unit_index], copy(self)
-            other.index_ = self.index_.weighed_on(training.fleet.keep(~rows))
-            index = other._index(record.fleet.keep(rows))
-            health[rows] = other._filter(index, record.start[rows], ~np.isnan(index))
-        return self._grade(replace(record, health=health))
-
     def moves(
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
     ) -> Floats:
         counts = count_moves(histories, period, life_loss, weights)
-        return spread_sudden_failures(counts) if self.failed_state and not self.grades_ else counts
+        return spread_sudden_failures(counts) if self.failed_state and not self.reader_.grades else counts
 
-    def threshold(self, state: int) -> str:
-        if self.grades_ or state > len(self.boundaries_):
-            return self.describe(state)
-        verb = "reaches" if self.sign > 0 else "falls to"
-        return f"{self.measure} {verb} {self.show_edge(self.boundaries_[state - 1])}"
-
-    def notes(self) -> list[Note]:
-        """What the states are."""
-        filtered = f"the mean of the last {self.window_} readings" if self.window_ > 1 else "the reading"
-        basis = f"follow the worst that {filtered} has been so far" if self.index_ else "are the grades"
-        last = self.states_ - 1
-        span = f"from 0 ({self.describe(0)}) to {last} ({self.describe(last)})"
-        states = Note(f"The {self.states_} states {basis}: {span}.", "states")
-        return [*(self.index_.notes() if self.index_ else ()), states]
-
-    def describe(self, state: int) -> str:
-        """A state in the user's own terms, such as "wear 2.5 to 4".
-
-        Parameters
-        ----------
-        state : int
-            From 0, the best.
-
-        Returns
-        -------
-        str
-        """
-        if state > len(self.boundaries_) and self.failure_level_ is None:
-            return "failed"
-        edges = [
-            -np.inf,
-            *self.boundaries_,
-            np.inf if self.failure_level_ is None else self.failure_level_,
-            np.inf,
-        ]
-        low, high = edges[state], edges[state + 1]
-        if self.grades_:
-            name = (
-                "grade"
-                if name_key(self.signals_[0]).split(" ")[0] in ("state", "reading", "column")
-                else self.signals_[0]
-            )
-            return f"{name} {' or '.join(grade for i, grade in enumerate(self.grades_) if low <= i < high)}"
-        first, second = self.show_edge(low), self.show_edge(high)
-        better, worse = ("below", "or more") if self.sign > 0 else ("above", "or less")
-        span = (
-            f"{better} {second}"
-            if low == -np.inf
-            else f"{first} {worse}"
-            if high == np.inf
-            else f"{first} to {second}"
+    def held_out(self, record: Histories, folds: Integers) -> Histories:
+        """The states, with each unit's index weighted by the failures in the other folds."""
+        return self._grade(
+            replace(record, health=_health_held_out(self.reader_, self._training, record, folds))
         )
-        return f"{self.measure} {span}"
 
     def _learn(self, record: Histories, period: float) -> Histories:
-        if self.states is not None:
-            check_limit("states", as_whole("states", self.states, 2), "states", "Use fewer.")
-        if self.grades_:
-            self._fit_grades(record.index[record.seen], record.failed[record.seen], bool(record.failed.any()))
-        else:
-            self._fit_boundaries(record)
-        if self.states_ < 2:
-            raise InputError(
-                f"{show_list(self.signals_)} never worsens, so there is no wear to plan for. Check"
-                " --signals, or give the whole scale with --grade-order."
-            )
-        return self._grade(record)
-
-    def _grade(self, record: Histories) -> Histories:
-        state = np.searchsorted(self.boundaries_, record.health, side="right").astype(np.int64)
-        if self.failure_level_ is not None:
-            past = record.by_level | (record.failed & (record.index >= self.failure_level_))
-            state[past] = self.states_ - 1
-        return replace(record, states=self.states_, state=state)
-
-    def _fit_grades(self, index: Floats, failed: Flags, failures: bool) -> None:
-        if self.boundaries is not None:
+        reader, states = self.reader_, self.states
+        if states is not None:
+            check_limit("states", as_whole("states", states, 2), "states", "Use fewer.")
+        if reader.grades and self.boundaries is not None:
             raise InputError(
                 "Grades are states already. To cut a column at your own boundaries, name it with --signals."
             )
-        working = len(self.grades_) if self.failure_level_ is None else int(self.failure_level_)
-        at_worst = index == working - 1
-        extra = self.failure_level_ is not None or bool(
-            self.failed_state and failures and (not failed.any() or (failed != at_worst).any())
-        )
-        self.states_ = self.states or working + extra
-        if self.states_ > working + extra:
-            raise InputError(
-                f"{self.states_} states were asked for, but the grades give only {working + extra}. Ask"
-                " for fewer, or give the whole scale with --grade-order."
-            )
-        self.boundaries_ = (
-            np.ceil(np.arange(1, self.states_ - extra) * working / (self.states_ - extra)) - 0.5
-        )
-
-    def _fit_boundaries(self, record: Histories) -> None:
-        health, failed = record.health, record.failed
-        extra = bool(self.failure_level_ is not None or (self.failed_state and failed.any()))
-        if self.failure_level_ is not None and not self._own_measure:
+        extra = reader.failure_level is not None or (self.failed_state and _fails_apart(reader, record))
+        if reader.grades:
+            self.boundaries_ = _between_grades(reader, states, extra)
+        elif reader.failure_level is not None and not reader.own_measure:
             raise InputError(
                 "A failure level needs a measurement in its own units. Leave out its settings with"
                 " --settings ''."
             )
-        wanted = (self.states or 7) - extra
-        if self.boundaries is not None:
-            self.boundaries_ = np.unique(self.sign * as_floats("boundaries", self.boundaries))
-            check_limit("states", len(self.boundaries_) + 1 + extra, "boundaries", "Use fewer.")
-            if self.failure_level_ is not None:
-                self.boundaries_ = self.boundaries_[self.boundaries_ < self.failure_level_]
-            if self.states not in (None, len(self.boundaries_) + 1 + extra):
-                raise InputError(
-                    f"These boundaries make {len(self.boundaries_) + 1 + extra} states, but {self.states}"
-                    " were asked for."
-                )
+        elif self.boundaries is not None:
+            self.boundaries_ = _as_given(reader, self.boundaries, states, extra)
         elif extra:
-            ends = failed & ~np.roll(failed, 1) & ~record.start
-            low = self._fresh
-            high = (
-                np.median(health[ends if ends.any() else failed])
-                if self.failure_level_ is None
-                else self.failure_level_
-            )
-            low, high = (low, high) if high > low else (health.min(), health.max())
-            self.boundaries_ = np.unique(np.linspace(low, high, wanted + 1)[1:-1])
+            self.boundaries_ = _evenly(reader, record, (states or 7) - 1)
         else:
-            self.boundaries_ = _k_means_boundaries(health[record.seen], wanted)
-            if len(self.boundaries_) + 1 < wanted:
-                warn(
-                    f"The readings have too few distinct values for {wanted} states, so there are"
-                    f" {len(self.boundaries_) + 1}.",
-                    "few values",
-                )
+            self.boundaries_ = _k_means_boundaries(record.health[record.seen], states or 7)
         self.states_ = len(self.boundaries_) + 1 + extra
+        if self.states_ < 2:
+            raise InputError(
+                f"{show_list(reader.signals)} never worsens, so there is no wear to plan for. Check"
+                " --signals, or give the whole scale with --grade-order."
+            )
+        return self._grade(record)
+
+    def _word(self) -> Words:
+        return band_words(self.reader_, self.boundaries_, self.states_)
+
+    def _grade(self, record: Histories) -> Histories:
+        state = np.searchsorted(self.boundaries_, record.health, side="right").astype(np.int64)
+        if self.reader_.failure_level is not None:
+            past = record.by_level | (record.failed & (record.index >= self.reader_.failure_level))
+            state[past] = self.states_ - 1
+        return replace(record, states=self.states_, state=state)
 
 # %% ../../nbs/2_state_discretisation/04_index_scale.ipynb #a1ef7d10
 def on_bands(scale: Scale, record: Histories) -> Histories:
     """Another scale's record on its grades, or on twenty even bands of its health index."""
-    return ConditionScale(None if scale.grades_ else 20, failed_state=True).reading_as(scale).ruled(record)
+    return (
+        ConditionScale(None if scale.reader_.grades else 20, failed_state=True)
+        .reading_as(scale)
+        .ruled(record)
+    )
