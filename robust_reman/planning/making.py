@@ -122,7 +122,7 @@ def _as_plan(
     ]
     boundaries = None if options.boundaries is None else np.ravel(options.boundaries).tolist()
     chosen = {"states": draft.scale.states_, "boundaries": boundaries, "life_loss": evidence.life_loss}
-    remanufactures = np.isfinite(solution.action_values[..., 1]).any()
+    remanufactures = np.isfinite(solution.action_values[..., solution.model.renews]).any()
     beside_the_point = ["life loss"] * (not remanufactures) + ["premise"] * evidence.smoothed
     guarantee, wear_guarantee = guarantees(draft, validation)
     return Plan(

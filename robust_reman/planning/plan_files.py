@@ -96,7 +96,7 @@ def _plan_fields(content: dict[str, Any], scale: Scale) -> dict[str, Any]:
     as_number("every", content["every"], 0, ends="(]")
     as_number("guarantee", content["guarantee"])
     shapes = {array.shape[:2] for array in (solution.value, solution.action, solution.action_values, chain)}
-    known = np.isin(solution.action, range(solution.action_values.shape[-1])).all()
+    known = np.isin(solution.action, range(len(solution.model.actions))).all()
     if shapes != {(layers, scale.states_)} or not known or len(scale.boundaries_) >= scale.states_:
         raise ValueError("its parts do not fit together")
     for name in {"unit", "time"} - set(content["columns"]) | {"ambiguity", "seed"} - set(content["options"]):

@@ -95,6 +95,7 @@ ECONOMICS = Schema(
     Economics,
     "reward remanufacture_cost salvage discount failure_cost replacement_cost shop_time replacement_time"
     " too_worn max_remanufactures operating_co2 remanufacture_co2 replacement_co2 carbon_price",
+    stand_in=False,
 )
 SETS = {
     "KLSet": Schema(KLSet, "nominal radius"),

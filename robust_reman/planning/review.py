@@ -233,6 +233,9 @@ def describe_model(evidence: Evidence, promise: Promise, ambiguity: str, units: 
                 "sudden failures",
             )
         )
+    if promise.solution.economics.stand_in:
+        text = "Running costs more than it earns, so time out of service is taken to save nothing"
+        notes.append(Note(f"{text}: another unit stands in.", "stand-in"))
     start = "state 0" if promise.solution.restart[0] == 1 else "the mix of states that was observed"
     notes.append(Note(f"Fresh units start in {start}.", "restart"))
     sized = f"has radius {promise.radius:g}" if promise.radius is not None else "has a radius for each state"
