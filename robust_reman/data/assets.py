@@ -114,7 +114,7 @@ def installation_times(log: Log, places: list[Draft]) -> Floats:
             years = column.whole and np.nanmin(column.values) >= 1800 and np.nanmax(column.values) <= 2200
             if years and log.clock.dated:
                 middle = pa.array((column.values - 1969.5) * 365.25, from_pandas=True)
-                column = Column(column.name, middle, column.spelling, set())
+                column = Column(column.name, middle, column.spelling)
             elif not (column.dated if log.clock.dated else years):
                 continue
             place.give("start", "when each unit was installed", column)

@@ -15,23 +15,20 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key
 from robust_reman.data.fleet import Fleet
-from robust_reman.tables.measures import convert, convertible, same_quantity, split_header
+from robust_reman.tables.measures import convert, convertible, header_for, split_header
 
 # %% ../../nbs/1_data_loading/07_converting.ipynb #4be115d2
 def in_measures(fleet: Fleet, names: Iterable[str], measures: Mapping[str, str]) -> Fleet:
     """The fleet with the columns `names` in these `measures`, or else in those that the names state."""
     for name in names:
-        found = [name] if name in fleet.columns else []
-        found = found or [column for column in fleet.columns if name_key(column) == name_key(name)]
-        found = found or [column for column in fleet.columns if same_quantity(column, name)]
-        if len(found) != 1 or fleet.grades:
+        if fleet.grades or not (found := header_for(name, fleet.columns)):
             continue
-        have = fleet.measures.get(found[0], "")
+        have = fleet.measures.get(found, "")
         want = have and (measures.get(name) or split_header(name)[1])
         if want and have != want:
-            fleet = _converted(fleet, found[0], have, want)
-        if name_key(found[0]) != name_key(name):
-            fleet = _renamed(fleet, found[0], name)
+            fleet = _converted(fleet, found, have, want)
+        if name_key(found) != name_key(name):
+            fleet = _renamed(fleet, found, name)
     return fleet
 
 

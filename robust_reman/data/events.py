@@ -67,6 +67,17 @@ def _name_events(fleet: Fleet, unit: Integers, time: Floats) -> tuple[str, dict[
     return listing, {"unit": labels["unit"][0], "time": labels["time"][0]}
 
 
+def _tell_outside(fleet: Fleet, unit: Integers, time: Floats, outside: Flags, prior: Flags) -> None:
+    if outside.any():
+        listing, first = _name_events(fleet, unit[outside], time[outside])
+        said = f"Left out of the fit: {show_count(outside.sum(), 'event')} outside the readings ({listing})."
+        warn(f"{said} Check their times, or add the readings.", "event outside", **first)
+    if prior.any():
+        listing, first = _name_events(fleet, unit[prior], time[prior])
+        text = f"Before the first reading, and counted as remanufactures: {show_count(prior.sum(), 'repair')}"
+        tell(f"{text} ({listing}).", "event outside", unit=first["unit"], time=first["time"])
+
+
 def _reach(fleet: Fleet, after: Integers) -> float:
     """How long after its last reading a unit's record may still end."""
     starts = np.union1d(np.flatnonzero(fleet.first), after[after < len(fleet.time)])
@@ -117,34 +128,22 @@ def with_events(fleet: Fleet, log: Log) -> Fleet:
     early, trailing = after == bounds[unit], after == bounds[unit + 1]
     late = trailing & (time - fleet.time[after - 1] > _reach(fleet, after))
     unread = (kind == FAILURE) & (early | (np.diff(unit + 1j * after, prepend=-1) == 0))
-    if (outside := late | unread).any():
-        listing, first = _name_events(fleet, unit[outside], time[outside])
-        said = f"Left out of the fit: {show_count(outside.sum(), 'event')} outside the readings ({listing})."
-        said += " Check their times, or add the readings."
-        warn(said, "event outside", **first)
-    if (prior := early & (kind == REPAIR)).any():
-        listing, first = _name_events(fleet, unit[prior], time[prior])
-        text = "Before the first reading, and counted as remanufactures:"
-        text += f" {show_count(prior.sum(), 'repair')} ({listing})."
-        tell(text, "event outside", unit=first["unit"], time=first["time"])
-    unit, time, kind, after, trailing, unread = (
-        each[~late] for each in (unit, time, kind, after, trailing, unread)
-    )
-    if not len(unit):
+    _tell_outside(fleet, unit, time, late | unread, early & (kind == REPAIR))
+    if late.all():
         return fleet
+    unit, time, kind, after = (each[~late] for each in (unit, time, kind, after))
+    trailing, unread = trailing[~late], unread[~late]
     split, counted = _split_lives(fleet, unit, time, kind, after), (kind == REPAIR).any()
     assert split.began is not None and split.remanufactures is not None
     fails = (kind == FAILURE) & ~unread & ~fleet.failed[after - 1]
-    tally = (
-        show_count(np.count_nonzero(kind[~unread] == each), KINDS[each])
-        for each in (FAILURE, REPAIR, REPLACEMENT)
-    )
+    tally = (show_count((kind[~unread] == i).sum(), KINDS[i]) for i in (FAILURE, REPAIR, REPLACEMENT))
     tell(f"Taken from the log: {show_list(tally)}.", "events")
     on_reading, failed = fails & (fleet.time[after - 1] == time), fleet.failed.copy()
     failed[after[on_reading] - 1] = True
     closing = trailing & (np.diff(unit, append=-1) != 0)  # the last that is known of a unit
     fresh = closing & (kind != FAILURE)
     new = (fails & ~on_reading) | fresh | (closing & unread)
+    counts = np.where(fresh, _remanufactures(unit, kind, after), split.remanufactures[after - 1])
     split = _with_rows(
         replace(split, failed=failed),
         after[new],
@@ -153,8 +152,6 @@ def with_events(fleet: Fleet, log: Log) -> Fleet:
         failed=~fresh[new],
         began=np.where(fresh, time, split.began[after - 1])[new],
         renewed=(fresh & (kind == REPLACEMENT))[new],
-        remanufactures=np.where(fresh, _remanufactures(unit, kind, after), split.remanufactures[after - 1])[
-            new
-        ],
+        remanufactures=counts[new],
     )
     return split if counted or fleet.remanufactures is not None else replace(split, remanufactures=None)

@@ -59,20 +59,16 @@ def _without_windows(fleet: Fleet) -> Flags:
     counts, spans = (ends - starts)[long], (fleet.time[ends] - fleet.time[starts])[long]
     window = bool(np.ptp(counts) == 0 or (np.ptp(spans) <= fleet.step and counts.min() > 2))
     labels = fleet.labels(starts[long][:1])
-    warn(
-        f"Wear goes on under the failure flag in {show_count(long.sum(), 'record')}, such as that of unit"
-        f" {labels['unit'].tolist()[0]!r} from {fleet.time_column or 'time'} {labels['time'][0]}. "
-        + (
-            f"The flag seems to mark the last {counts[0] + 1} readings before a failure, so each failure was"
-            " put at the last of them. If units failed at the first, flag that one alone."
-            if window
-            else "Each failure was put at the first flagged reading. If the flag only warns of one, flag the"
-            " failure alone, or give --failed all."
-        ),
-        "flag window",
-        unit=labels["unit"][0],
-        time=labels["time"][0],
-    )
+    unit, time = labels["unit"].tolist()[0], labels["time"][0]
+    text = f"Wear goes on under the failure flag in {show_count(long.sum(), 'record')}, such as that of unit"
+    text += f" {unit!r} from {fleet.time_column or 'time'} {time}."
+    if window:
+        text += f" The flag seems to mark the last {counts[0] + 1} readings before a failure, so each failure"
+        text += " was put at the last of them. If units failed at the first, flag that one alone."
+    else:
+        text += " Each failure was put at the first flagged reading. If the flag only warns of one, flag the"
+        text += " failure alone, or give --failed all."
+    warn(text, "flag window", unit=unit, time=time)
     return np.isin(np.arange(len(failed)), ends) if window else failed
 
 
@@ -111,9 +107,8 @@ def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
                 f"failure_level is {level!r}, but it must be one of the grades"
                 f" {show_list(fleet.grades[1:], 30)}."
             )
-        return replace(
-            fleet, failed=fleet.failed | (values >= keys.index(wanted)), failure_level=keys.index(wanted)
-        )
+        worst = keys.index(wanted)
+        return replace(fleet, failed=fleet.failed | (values >= worst), failure_level=worst)
     number = pd.to_numeric(level, errors="coerce") if isinstance(level, str) else level
     if isinstance(level, str) and np.isnan(number):
         raise InputError(
@@ -133,17 +128,13 @@ def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
             f" {'rises' if rising else 'falls'}"
             " from there, so most units would be failed from the start. Check the level and its sign."
         )
-    return replace(
-        fleet, failed=fleet.failed | beyond, failure_level=limit, worse="high" if rising else "low"
-    )
+    worse = "high" if rising else "low"
+    return replace(fleet, failed=fleet.failed | beyond, failure_level=limit, worse=worse)
 
 # %% ../../nbs/1_data_loading/02_failures.ipynb #a7c212ae
 def read_remanufactures(draft: Draft, keys: Keys, order: Integers) -> Integers | None:
-    sheet = draft.sheet
-    counted = draft.one("remanufactures")
-    flagged = draft.one("repaired")
-    unit = keys.unit[order]
-    if counted:
+    sheet, unit = draft.sheet, keys.unit[order]
+    if counted := draft.one("remanufactures"):
         counts = pd.Series(sheet.numbers(counted)[order]).groupby(unit).ffill().fillna(0).to_numpy()
         from_one = numbers_lives(counted.name) and not (counted.values == 0).any()
         wrong = (counts < 0) | (counts % 1 != 0) | (counts > 1e6)
@@ -154,7 +145,7 @@ def read_remanufactures(draft: Draft, keys: Keys, order: Integers) -> Integers |
                 " remanufactures."
             )
         return np.array(np.maximum(counts - from_one, 0), np.int64)
-    if flagged:
+    if flagged := draft.one("repaired"):
         visits = pd.Series(read_flags(sheet, flagged)[order]).groupby([unit, keys.time[order]], sort=False)
         once = visits.transform("any") & (visits.cumcount() == 0)
         return np.array(once.groupby(unit).cumsum(), np.int64)

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from robust_reman.base.arrays import Flags, Floats
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import show_count, show_list, show_time
@@ -32,11 +32,11 @@ from robust_reman.tables.sheets import Sheet
 class _Lives(NamedTuple):
     """An entry for each life, by unit and time."""
 
-    unit: Floats
+    unit: Floats | Integers
     began: Floats
     entered: Floats
     left: Floats
-    failed: Floats
+    failed: Floats | Flags
     remanufactures: Floats
     last_working: Floats | None = None
 
@@ -78,10 +78,8 @@ def _amounts(sheet: Sheet, column: Column | None, blank: float) -> Floats:
 
 def _spans(draft: Draft, keys: Keys) -> pd.DataFrame:
     """Each row's life, as the fields of `_Lives`."""
-    sheet = draft.sheet
-    end = draft.of("time")[0]
-    entry = draft.one("entry")
-    repairs = draft.one("remanufactures")
+    sheet, end = draft.sheet, draft.of("time")[0]
+    entry, repairs = draft.one("entry"), draft.one("remanufactures")
     scale = 1.0 if keys.calendar else np.nanmax(keys.time) / (np.nanmax(end.values) or 1) or 1  # a multiplier
 
     def times(role: str) -> Floats:
@@ -100,31 +98,21 @@ def _spans(draft: Draft, keys: Keys) -> pd.DataFrame:
     began = began if keys.calendar else np.zeros(len(left))
     left = np.where(np.isnan(left) & ~failed & keys.calendar, np.nanmax([left, began]), left)
     entered, k = began + _amounts(sheet, entry, 0) * scale, _amounts(sheet, repairs, 0)
-    _require(
-        sheet,
-        end,
-        ~(left < began),
-        "a life cannot end before it starts" if keys.calendar else "an age cannot be negative",
-    )
-    _require(
-        sheet,
-        entry,
-        ~(entered < began) & ~(entered > left),
-        "a record begins between age 0 and the unit's age",
-    )
-    _require(
-        sheet, draft.one("last working"), ~(last > left) & ~(last < began), "it must lie within the life"
-    )
-    _require(sheet, repairs, (k >= 0) & (k % 1 == 0) & (k < 1e6), "it must be a count")
+    negative = "a life cannot end before it starts" if keys.calendar else "an age cannot be negative"
+    for column, good, rule in (
+        (end, ~(left < began), negative),
+        (entry, ~(entered < began) & ~(entered > left), "a record begins between age 0 and the unit's age"),
+        (draft.one("last working"), ~(last > left) & ~(last < began), "it must lie within the life"),
+        (repairs, (k >= 0) & (k % 1 == 0) & (k < 1e6), "it must be a count"),
+    ):
+        _require(sheet, column, good, rule)
     listed = keys.calendar and failed.any() and draft.may("late-entry") and not draft.of("last working")
     if listed and np.nanmax(began) > (first := np.nanmin(left[failed])):
         entered = np.minimum(np.maximum(entered, first), left)
         text = "Lives are watched only from the first failure listed, in case the list began late. If it is"
         tell(f"{text} complete, give --no-guess late-entry.", "late entry")
     last = np.where(failed & bool(draft.of("last working")) & (last != left), np.fmax(last, entered), np.nan)
-    return pd.DataFrame(
-        dict(zip(_Lives._fields, (keys.unit, began, entered, left, failed, k, last), strict=True))
-    )
+    return pd.DataFrame(_Lives(keys.unit, began, entered, left, failed, k, last)._asdict())
 
 
 def _one_row_each(draft: Draft, lives: pd.DataFrame) -> pd.DataFrame:
@@ -162,12 +150,9 @@ def fleet_of_lives(draft: Draft) -> tuple[Fleet, Draft]:
         lives = _one_row_each(draft, lives)
         copy, size = lives.groupby("unit").cumcount() + 1, lives.groupby("unit")["unit"].transform("size")
         pairs = zip(lives["unit"], copy, size, strict=True)
-        names = (
-            [f"{keys.names[unit]}" + f"/{i}" * (n > 1) for unit, i, n in pairs]
-            if named
-            else range(1, len(lives) + 1)
-        )
-        lives, clock = lives.assign(unit=np.arange(len(lives))), clock._replace(units=tuple(names))
+        copies = (f"{keys.names[unit]}" + f"/{i}" * (n > 1) for unit, i, n in pairs)
+        names = tuple(copies) if named else tuple(range(1, len(lives) + 1))
+        lives, clock = lives.assign(unit=np.arange(len(lives))), clock._replace(units=names)
     elif named and not keys.calendar and not recurs(named) and not says(end.name, BETWEEN):
         lives = lives.drop_duplicates()
         again = np.isin(np.arange(len(sheet.rows)), lives.index[lives["unit"].duplicated()])
@@ -175,9 +160,8 @@ def fleet_of_lives(draft: Draft) -> tuple[Fleet, Draft]:
     if not len(lives):
         raise InputError(f"{sheet.source} counts no units.")
     lives = lives.drop_duplicates() if keys.calendar else lives
-    lives = lives.sort_values(
-        ["unit", "began", "remanufactures", "failed", "left"], ascending=[True] * 3 + [False, True]
-    )
+    order = ["unit", "began", "remanufactures", "failed", "left"]
+    lives = lives.sort_values(order, ascending=[key != "failed" for key in order])
     if not keys.calendar:
         before = lives.groupby("unit")["left"].shift(fill_value=0).groupby(lives["unit"].to_numpy()).cumsum()
         lives[["began", "entered", "left", "last_working"]] += before.to_numpy()[:, None]
@@ -221,9 +205,8 @@ def _follow(log: Log, born: Floats, closes: Floats) -> tuple[list[tuple[float, .
             if kind == INSPECTION:
                 down = down and time == began
                 continue
-            if not cure and (
-                time > began or (time == began and kind != REPAIR and kind != REPLACEMENT and not down)
-            ):
+            at_once = time == began and kind not in (REPAIR, REPLACEMENT) and not down
+            if not cure and (time > began or at_once):
                 lives.append((unit, began, time, kind == FAILURE, k))
             unknown += kind == FAILURE and np.isnan(began)
             k, before = ((before if cure else k) + 1 if kind == REPAIR else 0), k
@@ -276,9 +259,8 @@ def _question_log(log: Log, fleet: Fleet, calendar: bool) -> None:
     silence = log.span[1] - times[-4] if calendar and len(times) > 20 else 0
     if silence > np.ptp(times) * max(0.1, 10 / len(times)):  # a tenth of the log, and ten usual gaps
         text = "Every record runs to the log's last entry, but its last few lie up to"
-        text += f" {show_time(silence, log.clock.time_unit)}"
-        said = f"{text} after all others. If they are only planned, or mistyped, leave them out."
-        warn(said, "doubtful time")
+        text += f" {show_time(silence, log.clock.time_unit)} after all others."
+        warn(f"{text} If they are only planned, or mistyped, leave them out.", "doubtful time")
     if not calendar and not np.isin(log.kind, (INSPECTION, END)).any():
         said = "The log does not say how long units ran after their last event, so lives come out too short."
         said += " Add an 'end' event with each unit's present age."

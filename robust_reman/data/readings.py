@@ -40,9 +40,8 @@ def _values(draft: Draft) -> dict[str, Floats]:
         if column.numeric and (bounds := column.starting("[<>≤≥]")).any():
             row = int(np.argmax(bounds))
             text = f"Read as the bound itself: {show_count(bounds.sum(), 'reading')} of {column.name} beyond"
-            text += " the gauge's"
-            said = f"{text} range, such as {column.text(row)!r} in {draft.sheet.place(row)}."
-            tell(said, "bounds", column=column.name)
+            text += f" the gauge's range, such as {column.text(row)!r} in {draft.sheet.place(row)}."
+            tell(text, "bounds", column=column.name)
     tell_bad(draft, bad)
     return values
 
@@ -72,12 +71,11 @@ def _assemble(draft: Draft, keys: Keys, order: Integers, failed: Flags) -> Fleet
     if fleet.settings:
         said = f"Settings, kept out of the health index: {show_list(fleet.settings, 30)}."
         tell(said, "settings", column=fleet.settings[0])
-    text = (
-        f"Grade: {grade.name}, from best to worst {show_list(fleet.grades, 30)}."
-        if grade
-        else f"Signals: {show_list(fleet.signals, 30)}."
-    )
-    tell(text, "grade" if grade else "signals", column=fleet.signals[0])
+    if grade:
+        text = f"Grade: {grade.name}, from best to worst {show_list(fleet.grades, 30)}."
+        tell(text, "grade", column=grade.name)
+    else:
+        tell(f"Signals: {show_list(fleet.signals, 30)}.", "signals", column=fleet.signals[0])
     for role in MARKS:
         if column := draft.one(role):
             tell(f"{role.capitalize()}: {column.name}.", role, column=column.name)
@@ -128,9 +126,8 @@ def _with_late_entry(fleet: Fleet, it: Interpretation) -> Fleet:
         return fleet
     if it.ages is None:
         signals = [fleet.columns[name] for name in fleet.signals]
-        it.ages = (
-            are_ages(fleet.time_column, fleet.time, fleet.time - starts[fleet.unit_index], signals) or None
-        )
+        elapsed = fleet.time - starts[fleet.unit_index]
+        it.ages = are_ages(fleet.time_column, fleet.time, elapsed, signals) or None
     if not it.ages:
         return fleet
     first = fleet.units[int(np.argmax(late))]
@@ -160,8 +157,7 @@ def _report_conflicts(fleet: Fleet, starts: Integers, clash: Flags, source: str)
         )
     rule = "The worse grade was kept" if fleet.grades else "Their mean was used"
     text = f"Readings disagree for {example}{f' and {clash.sum() - 1:,} more' * int(clash.sum() > 1)}."
-    text += f" {rule}."
-    warn(text, "conflict", unit=labels["unit"][0], time=labels["time"][0])
+    warn(f"{text} {rule}.", "conflict", unit=labels["unit"][0], time=labels["time"][0])
 
 
 def _one_for_each_visit(fleet: Fleet, draft: Draft) -> Fleet:
@@ -195,9 +191,8 @@ def _one_for_each_visit(fleet: Fleet, draft: Draft) -> Fleet:
         _report_conflicts(fleet, starts, clash, draft.sheet.source)
     counts = None if fleet.remanufactures is None else np.maximum.reduceat(fleet.remanufactures, starts)
     failed = np.logical_or.reduceat(fleet.failed, starts)
-    return replace(
-        replace(fleet, columns={}).keep(opens), columns=columns, failed=failed, remanufactures=counts
-    )
+    visits = replace(fleet, columns={}).keep(opens)
+    return replace(visits, columns=columns, failed=failed, remanufactures=counts)
 
 # %% ../../nbs/1_data_loading/03_readings.ipynb #1b39a73e
 def _check_column(name: str, values: Floats, first: Flags) -> None:

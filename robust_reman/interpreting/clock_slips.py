@@ -61,21 +61,17 @@ class Logbook:
 
     def report(self, positions: list[int], kind: str, text: str) -> None:
         """One warning that gives the first place in full, and counts the others."""
-        first, name = positions[0], self.names[self.unit[positions[0]]]
-        more = ", ".join(
-            f"unit {self.names[self.unit[i]]!r} in row {self.sheet.rows[self.rows[i]]}"
-            for i in positions[1:8]
+        (first, *others), name = positions, self.names[self.unit[positions[0]]]
+        more = [
+            f"unit {self.names[self.unit[i]]!r} in row {self.sheet.rows[self.rows[i]]}" for i in others[:7]
+        ]
+        row, time = self.rows[first], self.show(self.time[first]) if self.dated else self.time[first]
+        said = f"{self.sheet.place(row)}: for unit {name!r}, {self.column.text(row)!r} in column"
+        said += (
+            f" {self.column.name!r} {text}"
+            + f" Likewise {len(others):,} more: {', '.join(more)}." * bool(more)
         )
-        warn(
-            f"{self.sheet.place(self.rows[first])}: for unit {name!r}, {self.column.text(self.rows[first])!r}"
-            f" in column {self.column.name!r} {text}"
-            + f" Likewise {len(positions) - 1:,} more: {more}."
-            * bool(more),
-            kind,
-            unit=name,
-            time=self.show(self.time[first]) if self.dated else self.time[first],
-            column=self.column.name,
-        )
+        warn(said, kind, unit=name, time=time, column=self.column.name)
 
 # %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #002530ff
 def _unevenness(time: Floats, unit: Integers) -> float:
@@ -97,13 +93,9 @@ def _swap_back(book: Logbook) -> None:
     falls = [np.count_nonzero((np.diff(each) < 0) & (np.diff(book.unit) == 0)) for each in (time, book.time)]
     if 2 * falls[0] < falls[1] or 2 * _unevenness(time, book.unit) < _unevenness(book.time, book.unit):
         moved, book.time = np.flatnonzero(time != book.time), time
-        book.report(
-            moved[:1].tolist(),
-            "time mended",
-            f"seems to have day and month swapped, as a spreadsheet leaves them, and was read as"
-            f" {book.show(time[moved[0]])}. In all, {len(moved):,} dates were swapped back. To be sure,"
-            " import the column as text.",
-        )
+        text = "seems to have day and month swapped, as a spreadsheet leaves them, and was read as"
+        text += f" {book.show(time[moved[0]])}. In all, {len(moved):,} dates were swapped back."
+        book.report(moved[:1].tolist(), "time mended", f"{text} To be sure, import the column as text.")
 
 # %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #fac6ffb7
 def _other_years(days: float, around: float) -> Floats:
@@ -188,18 +180,11 @@ def _report_typos(book: Logbook, moved: list[int]) -> None:
         else:
             doubtful.append(i)
     if moved:
-        book.report(
-            moved,
-            "time mended",
-            f"is out of line with its other times and looks mistyped. It was read as"
-            f" {book.show(book.time[moved[0]])}; correct it in the file.",
-        )
+        text = "is out of line with its other times and looks mistyped. It was read as"
+        book.report(moved, "time mended", f"{text} {book.show(book.time[moved[0]])}; correct it in the file.")
     if doubtful:
-        book.report(
-            doubtful,
-            "doubtful time",
-            "lies far from every other time, and was kept. If it is mistyped, correct it in the file.",
-        )
+        text = "lies far from every other time, and was kept. If it is mistyped, correct it in the file."
+        book.report(doubtful, "doubtful time", text)
 
 # %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #fa6f6aad
 def _wear_goes_on(book: Logbook, old: slice, new: slice, signals: list[Column]) -> bool:
@@ -229,17 +214,24 @@ def _is_new_life(book: Logbook, old: slice, new: slice, signals: list[Column], w
         order = np.argsort(np.append(earlier, later))
         readings = [c.values[book.rows[old.start : new.stop]] for c in signals]
         return any(2 * np.nansum(np.abs(np.diff(x))) < np.nansum(np.abs(np.diff(x[order]))) for x in readings)
-    return not widespread and any(
-        (np.abs(c.values[rows[0]] - c.values[rows[1]]) > 0).mean() > 0.5 for c in signals
-    )
+    differ = ((np.abs(c.values[rows[0]] - c.values[rows[1]]) > 0).mean() > 0.5 for c in signals)
+    return not widespread and any(differ)
 
 
 def _gap_at_restart(before: float, after: float, step: float) -> float:
     sizes = 10 ** np.ceil(np.log10(before + 1e-9)), 2.0**15, 2.0**16, 2.0**24, 2.0**32
     rolled = [size - before + after for size in sizes if before < size and size > 20 * step]
-    return next(
-        (gap for gap in rolled if step / 2 < gap <= 2 * step), after if step < after <= 3 * step else step
-    )
+    after_reset = after if step < after <= 3 * step else step
+    return next((gap for gap in rolled if step / 2 < gap <= 2 * step), after_reset)
+
+
+_RESTARTS = {  # the cause and the cure, by whether the wear goes on
+    True: (
+        "the wear goes on, as when a meter is reset or rolls over",
+        "If it should not be, correct the times.",
+    ),
+    False: ("so does the wear, as in a new life", "If it is another unit, give it a name of its own."),
+}
 
 
 def _carry_on(book: Logbook, signals: list[Column]) -> None:
@@ -257,47 +249,22 @@ def _carry_on(book: Logbook, signals: list[Column]) -> None:
             shifts[fall + 1 : end] += before - after + _gap_at_restart(before, after, book.step)
             restarts[goes_on].append(fall + 1)
     book.time += shifts
-    for goes_on, positions in restarts.items():
-        cause = (
-            "the wear goes on, as when a meter is reset or rolls over"
-            if goes_on
-            else "so does the wear, as in a new life"
-        )
-        cure = (
-            "If it should not be, correct the times."
-            if goes_on
-            else "If it is another unit, give it a name of its own."
-        )
-        if positions:
+    for goes_on, (cause, cure) in _RESTARTS.items():
+        if positions := restarts[goes_on]:
             carried = book.show(book.time[positions[0]])
             text = f"starts again, and {cause}. The clock was carried on, to {carried}."
             book.report(positions, "meter reset", f"{text} {cure}")
 
 
-def mend_times(
-    sheet: Sheet,
-    column: Column,
-    time: Floats,
-    dated: bool,
-    unit: Integers,
-    names: tuple[Name, ...],
-    signals: list[Column],
-) -> Floats:
-    """The times with their slips mended and reported. Without `signals`, the clock cannot be a meter."""
-    rows = np.flatnonzero((unit >= 0) & ~np.isnan(time))
-    rows = rows[np.argsort(unit[rows], kind="stable")]
-    book = Logbook(sheet, column, dated, names, rows, unit[rows], time[rows])
+def mend_times(book: Logbook, signals: list[Column]) -> None:
+    """Mend and report the slips. Without `signals`, the clock cannot be a meter."""
     if np.count_nonzero(book.steps < 0) > np.count_nonzero(book.steps > 0):  # newest first
-        rows = rows[::-1][np.argsort(unit[rows[::-1]], kind="stable")]
-        book = Logbook(sheet, column, dated, names, rows, unit[rows], time[rows])
-    if not (book.steps > 0).any():
-        return time
-    if column.dated:
-        _swap_back(book)
-    moved = _put_back(book)
-    if signals:
-        _carry_on(book, signals)
-    _report_typos(book, moved)
-    mended = time.copy()
-    mended[rows] = book.time
-    return mended
+        order = np.argsort(-book.unit, kind="stable")[::-1]
+        book.rows, book.time = book.rows[order], book.time[order]
+    if (book.steps > 0).any():
+        if book.column.dated:
+            _swap_back(book)
+        moved = _put_back(book)
+        if signals:
+            _carry_on(book, signals)
+        _report_typos(book, moved)

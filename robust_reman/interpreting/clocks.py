@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/internals/interpreting/05_clocks.ipynb #a6408426
-import re
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +21,6 @@ from robust_reman.interpreting.headers import (
     says,
     time_unit_in,
     time_unit_named,
-    words,
 )
 from robust_reman.interpreting.interpretation import check_choice
 from robust_reman.tables.cells import Column
@@ -88,9 +86,8 @@ def times_in(column: Column, clock: str | None = None) -> Times:
     if (clock := clock or clock_of(column)) != "number":
         check_choice("clock", clock, ("number", *_DIGITS, "YYYYMM", "YYYYWW", *_UNIX, *_DAY_NUMBERS))
         tell(f"The numbers in {name} were taken for {clock}.", "clock", column=name)
-        return Times(
-            _as_dates(values, clock), clock != "YYYYMM", "month" if clock == "YYYYMM" else "day", True
-        )
+        months = clock == "YYYYMM"
+        return Times(_as_dates(values, clock), not months, "month" if months else "day", True)
     if column.duration:
         if (stated := time_unit_in(name)) in TIME_UNITS and unit in TIME_UNITS:
             values, unit = values * (TIME_UNITS[unit] / TIME_UNITS[stated]), stated
@@ -122,11 +119,8 @@ def settle_clock(draft: Draft) -> None:
     if column.dated and not (column.values % 1 > 0).any():
         beside = (c for c in draft.headed(".*(time|zeit|heure|hora|column).*") if is_time_of_day(c))
         after = draft.sheet.columns[draft.sheet.columns.index(column) + 1 :][:1]
-        hours = (
-            c
-            for c in beside
-            if c in after or re.fullmatch(r"time( of day)?|\w*zeit|heure|hora", words(c.name))
-        )
+        plainly = draft.headed(r"time( of day)?|\w*zeit|heure|hora")
+        hours = (c for c in beside if c in after or c in plainly)
         if found := draft.settle("time of day", hours, "it gives the hour of the date"):
             tell(f"Time of day: {found.name}.", "clock", column=found.name)
 

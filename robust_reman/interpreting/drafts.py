@@ -199,9 +199,8 @@ def new_draft(sheet: Sheet, it: Interpretation, asked: Asked) -> Draft:
     known = asked.like.columns if asked.like else {}
     earlier = [(name, role, REMEMBERED) for name, roles in known.items() for role in roles.split(" + ")]
     earlier = [each for each in earlier if each[1] not in asked.closed or sheet.named(each[0])]
-    draft = Draft(
-        sheet, it, [*((name, role, NAMED) for name, role in named), *earlier], set(asked.closed), asked.like
-    )
+    waiting = [*((name, role, NAMED) for name, role in named), *earlier]
+    draft = Draft(sheet, it, waiting, set(asked.closed), asked.like)
     draft.header = [column.name for column in sheet.columns]
     draft.claim()
     return draft
@@ -209,12 +208,9 @@ def new_draft(sheet: Sheet, it: Interpretation, asked: Asked) -> Draft:
 # %% ../../nbs/internals/interpreting/03_drafts.ipynb #b5991091
 def _compare(draft: Draft, like: Interpretation) -> None:
     now, before = ({name_key(name): name for name in each.columns} for each in (draft.it, like))
-    new = [
-        now[key] for key in now if key not in before and draft.it.reasons[now[key]] not in (NAMED, REMEMBERED)
-    ]
-    lost = [
-        str(name) for name, _, reason in draft.waiting if reason == REMEMBERED and name_key(name) not in now
-    ]
+    guessed = {name for name, reason in draft.it.reasons.items() if reason not in (NAMED, REMEMBERED)}
+    new = [name for key, name in now.items() if key not in before and name in guessed]
+    lost = [str(name) for name, _, why in draft.waiting if why == REMEMBERED and name_key(name) not in now]
     changes = [f"{name} ({like.columns[name]}) is gone" for name in dict.fromkeys(lost)]
     changes += [f"{name} is new ({draft.it.columns[name]})" for name in new]
     if changes:
@@ -240,8 +236,7 @@ def finished(draft: Draft, main: bool = True) -> Interpretation:
     if telling := sorted(draft.telling, key=lambda name: not draft.telling[name]):
         listing = show_list((name + draft.telling[name] for name in telling), 12)
         text = f"Not used{'' if main else ' in ' + draft.sheet.labels[0]}, and could change the result:"
-        text += f" {listing}."
-        tell(f"{text} `robust-reman inspect` says why.", "unused", column=telling[0])
+        tell(f"{text} {listing}. `robust-reman inspect` says why.", "unused", column=telling[0])
     if draft.like and (draft.like.shape or not main):
         _compare(draft, draft.like)
     facts: Any = {role: None for role in ("group", "entry") if draft.of(role)}

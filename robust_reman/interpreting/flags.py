@@ -92,9 +92,8 @@ def failure_columns(draft: Draft) -> Iterator[Column]:
         yield from (column for column in others if not column.numeric and _is_outcome(column))
         return
     holding = [c for c in (*named, *others) if set(map(_key, values)) & set(_keys(c))]
-    holding = (
-        [c for c in holding if c in named] or [c for c in holding if role_of(c.name)] or holding or named
-    )
+    headed = [c for c in holding if c in named] or [c for c in holding if role_of(c.name)]
+    holding = headed or holding or named
     if len(holding) != 1:
         raise InputError(
             f"In {draft.sheet.source}, {'several columns hold' if holding else 'no column of flags holds'}"
@@ -115,13 +114,8 @@ def _failing_cells(sheet: Sheet, column: Column) -> Flags:
         yes = _matching(keys, "f")
     other = ~(yes | no | sound | blank)
     worded = _matching(keys, r".*[^\W\d].*")
-    if (
-        role_of(column.name) == "failed"
-        and other.any()
-        and not _matching(keys, _YES).any()
-        and worded[other].all()
-        and other[codes].mean() < 0.5
-    ):
+    parts = other.any() and worded[other].all() and other[codes].mean() < 0.5  # such as "bearing"
+    if role_of(column.name) == "failed" and parts and not _matching(keys, _YES).any():
         yes = yes | other
         modes = show_list(text for text, failing in zip(texts, yes, strict=True) if failing)
         tell(f"Taken for failures in {column.name}: {modes}.", "failed", column=column.name)
@@ -135,6 +129,7 @@ def read_failures(
 ) -> Flags:
     """Which rows mark a failure. `order` lists the rows by unit and time, and `unit` is in that order."""
     keys, codes = _keys(column), column.distinct[0]
+    yes_or_no = _matching(keys, f"|{_YES}|{_NO}").all()
     if values:
         wanted = np.isin([_key(text) for text in column.distinct[1]], [_key(value) for value in values])
         if not wanted.any():
@@ -142,14 +137,11 @@ def read_failures(
             said += f" values are {show_list(filter(None, column.distinct[1]))}; check --failed-value."
             warn(said, "no failures", column=column.name)
         failed: Flags = wanted[codes]
-    elif _says_censored(column) and _matching(keys, f"|{_YES}|{_NO}").all():
+    elif yes_or_no and _says_censored(column):
         said = f"A unit failed unless {column.name} says yes at its end. If not, give --failed-value."
         tell(said, "failed", column=column.name)
         failed = _matching(keys, _NO if _matching(keys, _NO).any() else "")[codes]
-    elif (
-        re.fullmatch(f"(is |still )?({_SOUND})", words(column.name))
-        and _matching(keys, f"|{_YES}|{_NO}").all()
-    ):
+    elif yes_or_no and re.fullmatch(f"(is |still )?({_SOUND})", words(column.name)):
         tell(f"A unit has failed where {column.name} says no.", "failed", column=column.name)
         failed = _matching(list(map(_key, column.distinct[1])), f"n|{_NO}")[codes]  # elsewhere N is a blank
     else:
@@ -197,11 +189,8 @@ def usual_kind(text: str) -> int | None:
 # %% ../../nbs/internals/interpreting/12_flags.ipynb #9f384a9f
 def as_pairs(option: str, given: Any, form: str) -> list[tuple[Any, Any]]:
     """A mapping, or texts such as "PM=repair", as pairs."""
-    pairs = (
-        list(given.items())
-        if isinstance(given, Mapping)
-        else [str(text).rpartition("=")[::2] for text in listed(given)]
-    )
+    texts = (str(text).rpartition("=")[::2] for text in listed(given))
+    pairs = list(given.items() if isinstance(given, Mapping) else texts)
     if wrong := [value for name, value in pairs if name == ""]:
         raise InputError(f"{option} has {wrong[0]!r}, but each must be {form}.")
     return pairs

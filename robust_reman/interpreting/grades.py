@@ -35,11 +35,8 @@ _VOCABULARIES = (
 
 def known_order(column: Column) -> list[str]:
     """A column's words in their usual order, or nothing if they have none."""
-    spelled = {
-        name_key(text): text
-        for text in sorted(column.distinct[1], reverse=True)
-        if not column.is_missing(text)
-    }
+    texts = sorted(column.distinct[1], reverse=True)
+    spelled = {name_key(text): text for text in texts if not column.is_missing(text)}
     for vocabulary in _VOCABULARIES:
         if len(spelled) > 1 and set(spelled) <= set(vocabulary.split(", ")):
             return [spelled[word] for word in vocabulary.split(", ") if word in spelled]
@@ -49,12 +46,8 @@ def known_order(column: Column) -> list[str]:
 def is_placeholder(value: float) -> bool:
     """Whether a number is one that people or loggers write for "no reading"."""
     limits = (127, 255, 4095, 32_767, 32_768, 65_535, 2**31 - 1, 2**31, 2**32 - 1)
-    return bool(
-        value in (0, -1)
-        or abs(value) in limits
-        or abs(value) > 1e29
-        or re.fullmatch(r"-?9{2,}(\.9+)?", f"{value:.12g}")
-    )
+    nines = re.fullmatch(r"-?9{2,}(\.9+)?", f"{value:.12g}")
+    return bool(value in (0, -1) or abs(value) in limits or abs(value) > 1e29 or nines)
 
 
 def looks_graded(column: Column, alone: bool) -> bool:
@@ -116,13 +109,10 @@ def _label(value: float) -> str:
 def grade_positions(draft: Draft, column: Column) -> Floats:
     """Each row's position on the settled scale."""
     (codes, texts), labels = column.distinct, draft.it.grade_order or []
-    position = dict.fromkeys(draft.it.not_rated or (), np.nan) | {
-        name_key(label): float(i) for i, label in enumerate(labels)
-    }
+    position = dict.fromkeys(draft.it.not_rated or (), np.nan)
+    position |= {name_key(label): float(i) for i, label in enumerate(labels)}
     numbers = column.values[np.unique(codes, return_index=True)[1]]
-    places = [
-        position.get(name_key(text), position.get(_label(x))) for text, x in zip(texts, numbers, strict=True)
-    ]
+    places = [position.get(name_key(text), position.get(_label(numbers[i]))) for i, text in enumerate(texts)]
     for i, text in enumerate(texts):
         unread = column.is_missing(text) or (np.isnan(numbers[i]) and not column.strays.any())
         if places[i] is None and not unread:
@@ -135,10 +125,8 @@ def grade_positions(draft: Draft, column: Column) -> Floats:
 
 def settle_scale(draft: Draft, column: Column, order: Integers, unit: Integers) -> None:
     """Find the scale of a column of grades, best first, unless it was given."""
-    it = draft.it
-    source = draft.sheet.source
+    it, source, given = draft.it, draft.sheet.source, draft.it.grade_order
     where = (f"Column {column.name!r}", "If it is a measurement, name it with --signals.")
-    given = it.grade_order
     if not given and column.numeric:
         seen = _scale_seen(draft, column, order, unit)
         if column.whole and np.abs(seen).max() < 1e15:

@@ -41,32 +41,20 @@ _ROLES = (
     ("setting", r"mode|duty|setpoint"),
     ("measurement", r"sensor|sen|measurement|vibration|temp|temperature|pressure|thickness|depth|reading"),
     ("measurement", r"signal|^[sx] \d+$"),
-    (
-        "time",
-        r"time|timestamp|datetime|date|datum|inspected|age|cycles?|hours?|hrs|days?|weeks?|months?|years?",
-    ),
-    ("time", r"epoch|unix|yyyymm(dd)?|datenum|runtime|k(h|hours|cycles)|kilo(hours|cycles)"),
+    ("time", r"time|timestamp|datetime|date|datum|inspected|age|cycles?|hours?|hrs|days?|weeks?|months?"),
+    ("time", r"years?|epoch|unix|yyyymm(dd)?|datenum|runtime|k(h|hours|cycles)|kilo(hours|cycles)"),
     ("time", r"yr|minutes?|seconds?|period|step|visit|mileage|odometer|km|miles|zeit|jahr|^(t|inspection)$"),
     ("grade", r"grade|rating|condition|state|stage|class|severity|status"),
     ("unit", rf"({THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
 )
-TIME_UNITS = {
-    "second": 1 / 86_400,
-    "minute": 1 / 1440,
-    "hour": 1 / 24,
-    "day": 1,
-    "week": 7,
-    "month": 365.25 / 12,
-    "quarter": 365.25 / 4,
-    "year": 365.25,
-}
+TIME_UNITS = {"second": 1 / 86_400, "minute": 1 / 1440, "hour": 1 / 24, "day": 1, "week": 7}  # in days
+TIME_UNITS |= {"month": 365.25 / 12, "quarter": 365.25 / 4, "year": 365.25}
 
 
 @lru_cache(10_000)
 def words(name: str) -> str:
-    return " ".join(
-        re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID\b)", " ", name).casefold())
-    )
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID\b)", " ", name)
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", parted.casefold()))
 
 
 _SHORT = {

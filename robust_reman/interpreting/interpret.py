@@ -30,7 +30,6 @@ from robust_reman.interpreting.drafts import (
 )
 from robust_reman.interpreting.flags import as_pairs, failed_rows, failure_columns, own_words
 from robust_reman.interpreting.grades import settle_scale
-from robust_reman.interpreting.headers import role_of
 from robust_reman.interpreting.idling import settle_idle
 from robust_reman.interpreting.interpretation import ROLES, Interpretation, check_choice, from_stored, listed
 from robust_reman.interpreting.keys import Keys, check_shared_names, choose_keys, history_keys, usable_rows
@@ -50,9 +49,8 @@ def _opened(tables: list[Table], asked: Asked, release: bool) -> Draft:
     layouts = [layout_of(table, it, asked, alone) for table in tables]
     if (wide := sorted(set(layouts) - {"long"})) == ["columns"] and not it.layout:
         names = make_long(tables[0], "columns", it, asked, alone).columns[0].unique().to_pylist()
-        it.tag_pattern = (
-            asked.like.tag_pattern if asked.like and asked.like.layout else tag_pattern(names, False, 0.8)
-        )
+        earlier = asked.like or Interpretation()
+        it.tag_pattern = earlier.tag_pattern if earlier.layout else tag_pattern(names, False, 0.8)
     long = [make_long(table, layout, it, asked, alone) for table, layout in zip(tables, layouts, strict=True)]
     name_cmapss(sheet := join(long, spelling_of(it), release))
     if not wide:
@@ -68,9 +66,7 @@ def _opened(tables: list[Table], asked: Asked, release: bool) -> Draft:
     elif signal := [role for name, role, _ in draft.waiting if role in ("signal", "grade")]:
         draft.give(signal[0], REMEMBERED, reading)
         draft.waiting = [each for each in draft.waiting if each[1] not in SENSORS]
-    beside = [
-        c for c in draft.free if c is not reading and role_of(c.name) not in ("failed", "remanufactures")
-    ]
+    beside = [c for c in draft.free if c not in (reading, *draft.proposed("failed", "remanufactures"))]
     draft.give("unused", "not a time in a wide table", *beside)
     count = show_count(len(unit.labels), "tag" if tags else "unit")
     say = warn if tags and beside and not asked.like else tell  # they may be parts of one machine
@@ -98,9 +94,8 @@ def first_draft(tables: list[Table], asked: Asked, logged: bool, whole: bool) ->
         return None
     draft.it.shape = "wide" if draft.it.layout in ("rows", "columns") else "readings"
     wanted = [f"shape is {shape!r}" for shape in {asked.options.shape} - {None, draft.it.shape}]
-    wanted += [
-        f"{c.name!r} has the role {draft.it.columns[c.name]!r}" for c in draft.of(*OF_LIVES[1:], "tag")
-    ]
+    misplaced = draft.of(*OF_LIVES[1:], "tag")
+    wanted += [f"{c.name!r} has the role {draft.it.columns[c.name]!r}" for c in misplaced]
     if wanted:
         raise InputError(
             f"{wanted[0]}, but {draft.sheet.source} seems to hold a row for each reading. Name its other"
@@ -181,24 +176,21 @@ def ask(given: dict[str, Any]) -> Asked:
     named += as_pairs("roles", given.get("roles"), "COLUMN=ROLE")
     for name, role in named:
         check_choice(f"The role of {name!r}", role, ROLES)
-    closed = {role for _, role in named if role != "unused"} | {
-        NAMING[o] for o in ("settings", *MARKS) if o in given
-    }
-    closed |= (
-        {"signal", "grade"} if closed & {"signal", "grade"} else {"readings"} if "signals" in given else set()
-    )
+    roles = {role for _, role in named} - {"unused"}
+    closed = roles | {NAMING[option] for option in ("settings", *MARKS) if option in given}
+    if roles & {"signal", "grade"}:
+        closed |= {"signal", "grade"}
+    elif "signals" in given:  # an empty list: the table holds no readings
+        closed.add("readings")
     options = {f.name: given[f.name] for f in fields(Interpretation) if f.metadata and f.name in given}
     if "failed" in given and not everyone:
         options["failed"] = None
     if "event_words" in given:
         pairs = as_pairs("event_words", given["event_words"], "WORD=KIND")
-        options["event_words"] = ((like and like.event_words) or {}) | {
-            str(word): str(kind) for word, kind in pairs
-        }
+        earlier = (like and like.event_words) or {}
+        options["event_words"] = earlier | {str(word): str(kind) for word, kind in pairs}
     forgotten: Any = dict.fromkeys(OF_THE_FILE) | {"columns": {}, "reasons": {}, "logs": [], "assets": []}
-    forgotten |= (
-        dict.fromkeys(("grade_order", "not_rated")) if "signal" in (role for _, role in named) else {}
-    )
+    forgotten |= dict.fromkeys(("grade_order", "not_rated")) if "signal" in roles else {}
     forgotten |= {"time_unit": like.time_unit} if like and like.shape == "log" else {}
     forgotten |= {"failed_value": None} if options.get("failed") else {}
     it = replace(like or Interpretation(), **(forgotten | options))

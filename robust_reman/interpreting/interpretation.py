@@ -28,16 +28,8 @@ ROLES = (
     "count", "failures", "survivors", "event", "flag", "status", "component", "unused",
 )  # fmt: skip
 GUESSES = (
-    "idle",
-    "times",
-    "spellings",
-    "repeats",
-    "grade-codes",
-    "flag-window",
-    "late-entry",
-    "quality",
-    "status",
-)
+    "idle", "times", "spellings", "repeats", "grade-codes", "flag-window", "late-entry", "quality", "status",
+)  # fmt: skip
 
 
 def listed(names: Any) -> list[Any]:
@@ -188,13 +180,11 @@ def as_toml(it: Interpretation, table: str = "") -> str:
     lines = [f"[[{table}]]"] if table else [*(f"# {line}" for line in textwrap.wrap(about, 100)), ""]
     for name, value in _facts(it).items():
         about, _, choices = it.__dataclass_fields__[name].metadata.values()
-        lines.append(
-            f"{name} = {_toml(value)}  # {about}" + f": {show_list(choices, 12)}" * (len(choices) > 2)
-        )
+        hint = f"{about}: {show_list(choices, 12)}" if len(choices) > 2 else about
+        lines.append(f"{name} = {_toml(value)}  # {hint}")
     lines += ["", f"[{table}.columns]" if table else "[columns]"]
     for name, role in it.columns.items():
-        lines.append(
-            f"{_toml(name)} = {_toml(role)}  # {for_terminal(it.reasons.get(name, ''))}".rstrip("# ")
-        )
+        reason = for_terminal(it.reasons.get(name, ""))
+        lines.append(f"{_toml(name)} = {_toml(role)}  # {reason}".rstrip("# "))
     sides = [as_toml(side, key) for key in ("logs", "assets") for side in getattr(it, key)]
     return "\n".join([*lines, "", *sides])

@@ -18,7 +18,7 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import show_count, show_list
-from robust_reman.interpreting.clock_slips import mend_times
+from robust_reman.interpreting.clock_slips import Logbook, mend_times
 from robust_reman.interpreting.clocks import is_time_of_day, read_times, settle_clock
 from robust_reman.interpreting.drafts import SENSORS, Draft, column_of_units
 from robust_reman.interpreting.headers import PLACE, counts_down, role_of, words
@@ -30,14 +30,12 @@ from robust_reman.tables.sheets import Sheet
 
 # %% ../../nbs/internals/interpreting/08_keys.ipynb #d153d3f1
 def is_row_index(column: Column) -> bool:
-    if role_of(column.name) == "row index":
-        return not column.dated and (
-            not column.numeric or len(pd.unique(column.values)) > len(column.values) / 2 or column.whole
-        )
-    values = column.values if column.whole and not role_of(column.name) else np.full(1, np.nan)
-    return bool(
-        values.min() in (0, 1) and np.ptp(values) == len(values) - 1 and len(pd.unique(values)) == len(values)
-    )
+    role, values = role_of(column.name), column.values
+    if role == "row index":
+        varied = not column.numeric or len(pd.unique(values)) > len(values) / 2 or column.whole
+        return varied and not column.dated
+    counts = not role and column.whole and values.min() in (0, 1) and np.ptp(values) == len(values) - 1
+    return bool(counts and len(pd.unique(values)) == len(values))
 
 
 def _codes(column: Column) -> Integers:
@@ -56,6 +54,11 @@ def _advances(unit: Column, time: Column) -> bool:
     return bool(max((steps >= 0).mean(), (steps <= 0).mean()) > 0.95)
 
 
+def _either(sheet: Sheet, role: str, one: Column, other: Column) -> InputError:
+    text = f"In {sheet.source}, the {role} could be {one.name!r} or {other.name!r}."
+    return InputError(f"{text} Choose with --{role}.")
+
+
 def _choose_pair(
     sheet: Sheet, units: list[Column], times: list[Column], given: bool
 ) -> tuple[Column, Column] | None:
@@ -63,30 +66,18 @@ def _choose_pair(
     if len(units) == len(times) == 1 and units != times:
         return units[0], times[0]
     shares = {(u, t): uniqueness(_codes(u), t.values) for u in units for t in times if u is not t}
-    recurring = {
-        pair: share
-        for pair, share in shares.items()
-        if share > 0.6 and len(pair[0].distinct[1]) < len(sheet.rows)
-    }
-    shares = recurring or shares
+    recurring = [unit for unit in units if len(unit.distinct[1]) < len(sheet.rows)]
+    shares = {pair: share for pair, share in shares.items() if share > 0.6 and pair[0] in recurring} or shares
     shares = {pair: share for pair, share in shares.items() if share > 0.6 and _advances(*pair)} or shares
     if not shares or (max(shares.values()) < 0.5 and not given and len(shares) > 1):
         return None
     (unit, time), *rivals = [pair for pair, share in shares.items() if share >= max(shares.values()) - 0.02]
     for other_unit, other_time in rivals:
         both = len(pd.unique(_codes(unit) * len(sheet.rows) + _codes(other_unit)))
-        if not len(unit.distinct[1]) == both == len(other_unit.distinct[1]) and both > 1.02 * min(
-            len(unit.distinct[1]), len(other_unit.distinct[1])
-        ):
-            raise InputError(
-                f"In {sheet.source}, the unit could be {unit.name!r} or {other_unit.name!r}. Choose with"
-                " --unit."
-            )
+        if both > 1.02 * min(len(unit.distinct[1]), len(other_unit.distinct[1])):
+            raise _either(sheet, "unit", unit, other_unit)
         if (within_units(time.values, other_time.values, _codes(unit))[0] < 1 - 1e-6).any():
-            raise InputError(
-                f"In {sheet.source}, the time could be {time.name!r} or {other_time.name!r}. Choose with"
-                " --time."
-            )
+            raise _either(sheet, "time", time, other_time)
     return unit, time
 
 
@@ -183,7 +174,7 @@ def _time_from_names(sheet: Sheet) -> Column | None:
     if len(found) < 2 or not all(found) or len({numbers[-1] for numbers in found}) < len(found):
         return None
     cells = pa.array([numbers[-1] for numbers in found]).take(sheet.origin)
-    return Column("the files' names", cells, sheet.columns[0].spelling, set())
+    return Column("the files' names", cells, sheet.columns[0].spelling)
 
 
 def _counter(sheet: Sheet, columns: list[Column]) -> Column | None:
@@ -207,17 +198,12 @@ def _units_without_column(sheet: Sheet, time: Floats) -> tuple[Integers, list[st
         tell("Unit: none found, so all readings are one unit's.", "unit")
         return single, ["1"]
     falls = np.diff(time, prepend=time[0]) < 0
-    if (
-        falls.mean() > 0.3
-        or (np.diff(time) == 0).mean() > 0.2
-        or (time[falls] > np.nanquantile(time, 0.34)).any()
-    ):
-        raise InputError(
-            f"{sheet.source} has no column that clearly names the unit. Name it with --unit.{IF_LIVES}"
-        )
-    text = "Unit: none found, so a new one starts wherever the time falls back"
-    text += f" ({show_count(falls.sum() + 1, 'unit')})."
-    tell(text, "unit")
+    stalls, anew = np.diff(time) == 0, not (time[falls] > np.nanquantile(time, 0.34)).any()
+    if falls.mean() > 0.3 or stalls.mean() > 0.2 or not anew:
+        text = f"{sheet.source} has no column that clearly names the unit."
+        raise InputError(f"{text} Name it with --unit.{IF_LIVES}")
+    count = show_count(falls.sum() + 1, "unit")
+    tell(f"Unit: none found, so a new one starts wherever the time falls back ({count}).", "unit")
     return np.cumsum(falls), [str(number + 1) for number in range(falls.sum() + 1)]
 
 
@@ -247,11 +233,8 @@ def _key_columns(draft: Draft) -> tuple[Column | None, Column]:
         if any(uniqueness(_codes(column), stamp.values) > 0.9 for column in stamped):
             pair = _choose_pair(sheet, stamped, [stamp], given=True)
     pair = pair or _search_pair(sheet, units or labels, times or numbers)
-    if (
-        times
-        and not draft.of("time", "run")
-        and (not pair or uniqueness(_codes(pair[0]), pair[1].values) < 0.6)
-    ):
+    guessed = times and not draft.of("time", "run")
+    if guessed and (not pair or uniqueness(_codes(pair[0]), pair[1].values) < 0.6):
         other = _search_pair(sheet, units or [c for c in labels if not c.numeric], numbers)
         pair = other if other and _advances(*other) else pair  # the clock that was headed as one starts again
     if not pair and (len(times) != 1 or given):
@@ -262,11 +245,12 @@ def _key_columns(draft: Draft) -> tuple[Column | None, Column]:
     return pair or (None, times[0])
 
 
+_RUN = r"(run|replicate|replication|rep|repeat|repetition|trial|pass)( (id|no|nr|num|number))?"
+
+
 def choose_keys(draft: Draft) -> None:
     """Settle the columns of the unit and the time. One such as `run` may number the repeats of a pair."""
-    for run in draft.headed(
-        r"(run|replicate|replication|rep|repeat|repetition|trial|pass)( (id|no|nr|num|number))?"
-    ):
+    for run in draft.headed(_RUN):
         if (units := unit_columns(draft)) and (times := time_columns(draft)):
             keys = pd.DataFrame({i: c.distinct[0] for i, c in enumerate((run, *units, times[0]))})
             if keys.iloc[:, 1:].duplicated().sum() > 2 * keys.duplicated().sum():
@@ -288,9 +272,8 @@ def keys_of(draft: Draft) -> Keys:
     if unit := column_of_units(draft):
         codes, texts = _codes(unit), unit.distinct[1]
     else:
-        codes, texts = _units_without_column(
-            draft.sheet, -values if counts_down(time.name) and not calendar else values
-        )
+        down = counts_down(time.name) and not calendar
+        codes, texts = _units_without_column(draft.sheet, -values if down else values)
     index, names = name_units(codes, texts, values, draft.may("spellings"))
     return Keys(index, names, values, dated, time_unit, calendar)
 
@@ -309,9 +292,11 @@ def history_keys(draft: Draft) -> Keys:
     others = [c for c in draft.of(*SENSORS) + draft.free if not is_row_index(c)]
     if draft.may("times"):
         sensors = [c for c in others[:30] if c.numeric and role_of(c.name) in ("", "measurement", "grade")]
-        time = mend_times(
-            draft.sheet, column, time, keys.dated, keys.unit, keys.names, [] if keys.calendar else sensors
-        )
+        rows, time = np.flatnonzero((keys.unit >= 0) & ~np.isnan(time)), time.copy()
+        rows = rows[np.argsort(keys.unit[rows], kind="stable")]
+        book = Logbook(draft.sheet, column, keys.dated, keys.names, rows, keys.unit[rows], time[rows])
+        mend_times(book, [] if keys.calendar else sensors)
+        time[book.rows] = book.time
         _check_not_gaps(draft.sheet, column, time, keys.unit, keys.names, others)
     return replace(keys, time=time)
 
@@ -334,21 +319,17 @@ def usable_rows(sheet: Sheet, keys: Keys, strict: bool = True) -> Integers:
 
 # %% ../../nbs/internals/interpreting/08_keys.ipynb #1053dc98
 def check_shared_names(draft: Draft, keys: Keys, order: Integers) -> None:
-    header = column_of_units(draft)
-    for place in draft.sheet.columns if header else ():
-        if (
-            re.fullmatch(PLACE, words(place.name))
-            and place not in draft.of("unit")
-            and "" not in place.distinct[1]
-        ):
-            rows = order[
-                np.lexsort((place.distinct[0][order], draft.of("time")[0].values[order], keys.unit[order]))
-            ]
-            moved = (np.diff(place.distinct[0][rows]) != 0) & (np.diff(keys.unit[rows]) == 0)
-            if header and (moves := np.bincount(keys.unit[rows][1:][moved], minlength=1)).max() > 3:
-                name = keys.names[int(moves.argmax())]
-                text = f"Unit {name!r} goes back and forth between values of {place.name!r}, and was read as"
-                text += " one"
-                text += f" unit. If they are different units, give --unit {place.name!r} --unit"
-                text += f" {header.name!r}."
-                warn(text, "shared name", unit=name, column=place.name)
+    if not (unit := column_of_units(draft)):
+        return
+    places = [
+        c for c in draft.sheet.columns if re.fullmatch(PLACE, words(c.name)) and "" not in c.distinct[1]
+    ]
+    for place in (c for c in places if c not in draft.of("unit")):
+        site, time = place.distinct[0], draft.of("time")[0].values
+        rows = order[np.lexsort((site[order], time[order], keys.unit[order]))]
+        moved = (np.diff(site[rows]) != 0) & (np.diff(keys.unit[rows]) == 0)
+        if (moves := np.bincount(keys.unit[rows][1:][moved], minlength=1)).max() > 3:
+            name = keys.names[int(moves.argmax())]
+            text = f"Unit {name!r} goes back and forth between values of {place.name!r}, and was read as one"
+            text += f" unit. If they are different units, give --unit {place.name!r} --unit {unit.name!r}."
+            warn(text, "shared name", unit=name, column=place.name)

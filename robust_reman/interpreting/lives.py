@@ -80,9 +80,7 @@ def _tallies(draft: Draft) -> list[Column]:
 
 
 def _settle_outcome(draft: Draft) -> None:
-    counts = [
-        [c for c in _tallies(draft) if says(c.name, each)][:1] for each in (f"{FAILS}|events", SURVIVES)
-    ]
+    counts = [[c for c in _tallies(draft) if says(c.name, of)][:1] for of in (f"{FAILS}|events", SURVIVES)]
     highest = max((np.nanmax(c.values) for c in counts[0] + counts[1]), default=0)
     given = draft.of("failed", "count") or draft.it.failed_value or "failed" in draft.closed
     rest = [c for c in draft.sheet.columns if c.numeric and c not in counts[0] + counts[1]]
@@ -116,9 +114,8 @@ def _settle_count(draft: Draft, ends: list[Column]) -> None:
         skewed = [c for c in sizes if c.values.min() == 1 and c.values.max() >= 5 * np.median(c.values)]
         _presume(draft, "count", skewed, meaning)
         grouped = rows[0].duplicated().mean() > 0.2  # failures and survivors share their ages
-        sizes = [
-            c for c in sizes if c not in ends and c.values.max() > 2 and (grouped or c.values.min() == 1)
-        ]
+        sizes = [c for c in sizes if c not in ends and c.values.max() > 2]
+        sizes = [c for c in sizes if grouped or c.values.min() == 1]
         draft.question("count", meaning, () if unit or draft.of("count") else sizes)
 
 # %% ../../nbs/internals/interpreting/16_lives.ipynb #a5ac3b74
@@ -167,9 +164,8 @@ def _settle_age(draft: Draft, ages: list[Column]) -> None:
     fitting = [c for c in filled if not says(c.name, _NO_AGE)] or filled
     rank = {c: 2 * says(c.name, "age") + says(c.name, rf"{_LIFE}|operat\w*|run\w*|service") for c in fitting}
     age = max(fitting, key=lambda c: rank[c])
-    rivals = [
-        c for c in fitting if c is not age and not pd.Series(c.values).corr(pd.Series(age.values)) > 0.9999
-    ]
+    taken = pd.Series(age.values)
+    rivals = [c for c in fitting if c is not age and not pd.Series(c.values).corr(taken) > 0.9999]
     if rivals or says(age.name, _NO_AGE):
         names = [c.name for c in (age, *(rivals or (c for c in draft.free if c.numeric and c is not age)))]
         text = f"In {draft.sheet.source}, the age could be {' or '.join(map(repr, names))}."
@@ -195,14 +191,12 @@ def _precedes(one: Column, other: Column) -> bool:
 
 def _settle_dates(draft: Draft, dates: list[Column]) -> bool:
     """Whether each row has the dates between which a life ran. If so, they get their roles."""
-    installed = sorted(
-        (c for c in dates if re.fullmatch(INSTALLED, words(c.name))), key=lambda c: -np.nanmedian(c.values)
-    )  # a unit is built, then installed, then commissioned, and its life begins with the last
+    installed = [c for c in dates if re.fullmatch(INSTALLED, words(c.name))]
+    installed.sort(key=lambda c: -np.nanmedian(c.values))  # of built, installed and commissioned, the last
     dates = installed + sorted((c for c in dates if c not in installed), key=lambda c: not _names_failures(c))
     given = {role for role in ("start", "time") if draft.of(role)}
-    starts = [
-        c for c in dates if c in draft.free and np.isnan(c.values).mean() < 0.2 and not says(c.name, FAILS)
-    ]
+    filled = [c for c in dates if np.isnan(c.values).mean() < 0.2]
+    starts = [c for c in filled if c in draft.free and not says(c.name, FAILS)]
     for start in draft.of("start") or starts:
         later = [c for c in dates if _precedes(start, c)]
         if not (ends := [c for c in draft.of("time") or later if c is not start]):
@@ -227,16 +221,14 @@ def _settle_dates(draft: Draft, dates: list[Column]) -> bool:
 def _ages(draft: Draft) -> list[Column]:
     """The columns that may say when each life ended."""
     numbers = [c for c in draft.of("time") + draft.free if c.numeric and not is_row_index(c)][:30]
-    timed = [
-        c for c in numbers if c.dated or role_of(c.name) in ("time", "past event") or c not in draft.free
-    ]
+    headed = draft.of("time") + draft.proposed("time", "past event")
+    timed = [c for c in numbers if c.dated or c in headed]
     with collect_notes():
         dates = [column for column in timed if times_in(column).calendar]
     ages = draft.of("time") or [c for c in timed if role_of(c.name) == "time"] + draft.headed(_AGE)
     ages, numbers = ([c for c in dict.fromkeys(own) if c.numeric and not c.dated] for own in (ages, numbers))
-    if (draft.of("start") or all(c in dates or says(c.name, _NO_AGE) for c in ages)) and _settle_dates(
-        draft, dates
-    ):
+    ageless = all(c in dates or says(c.name, _NO_AGE) for c in ages)
+    if (draft.of("start") or ageless) and _settle_dates(draft, dates):
         return draft.of("time")
     if not all(map(holds_dates, ages)):  # dates that are written as numbers are no ages either
         ages, numbers = ([c for c in own if not holds_dates(c)] for own in (ages, numbers))
@@ -303,9 +295,8 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     unit, outcome, failed = column_of_units(draft), draft.one("failed"), _known_outcomes(draft)
     others = [c for c in draft.free if c is not age and not is_row_index(c)]
     measured = [c for c in others if role_of(c.name) in ("measurement", "grade")]
-    numbers = measured + [
-        c for c in others if c.numeric and not c.dated and role_of(c.name) in ("", "setting")
-    ]
+    plain = [c for c in others if c.numeric and not c.dated and role_of(c.name) in ("", "setting")]
+    numbers = measured + plain
     if draft.of("start"):
         return bool(outcome or says(age.name, _ENDED) or not numbers)
     if unit and recurs(unit):
@@ -319,9 +310,7 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
         return False
     if draft.of("failures") and not draft.of("survivors") and numbers:
         return False
-    if draft.of("failures", "survivors", "last working", "survivor time") or (
-        draft.of("entry") and (unit or outcome)
-    ):
+    if draft.of("failures", "survivors", *_PAIRED) or (draft.of("entry") and (unit or outcome)):
         return not measured or bool(draft.of("entry"))
     if not outcome and "failed" not in draft.closed and not (unit and words(age.name).startswith("age")):
         return bool(unit) and not others
@@ -336,18 +325,16 @@ def find_lives(draft: Draft, logged: bool) -> bool:
     """Whether the sheet, which may look `logged`, is a table of lifetimes. If so, its columns get roles."""
     reasons = [draft.it.reasons[c.name] for c in draft.of(*OF_LIVES)]
     forced = draft.it.shape in ("lifetimes", "counts") or NAMED in reasons
-    if not forced and (
-        draft.it.shape or draft.wants("signal", "grade") or draft.it.failure_level is not None
-    ):
+    wears = draft.wants("signal", "grade") or draft.it.failure_level is not None
+    if not forced and (draft.it.shape or wears):
         return False
     trial = draft.copy()
     with collect_warnings(silent=True) as raised:
         _settle_outcome(trial)
         units = [c for c in unit_columns(trial) if not (c.whole and c in trial.headed(_COUNT))]
         units = units or [c for c in trial.free if logged and not c.numeric and recurs(c) and not c.few]
-        unit = trial.settle(
-            "unit", sorted(units, key=lambda c: logged and not recurs(c)), "it names the units"
-        )
+        units.sort(key=lambda c: logged and not recurs(c))
+        unit = trial.settle("unit", units, "it names the units")
         trial.settle("entry", trial.headed(_ENTRY) if trial.it.entry is None else [])
         if not (ages := [c for c in _ages(trial) if trial.of("start") or not c.dated]):
             return False
@@ -362,14 +349,12 @@ def find_lives(draft: Draft, logged: bool) -> bool:
             _settle_age(trial, ages)
     told = trial.of("failed", "failures", *_PAIRED) or trial.it.failed or says(ages[0].name, FAILS)
     if trial.of("start") and not told:
-        text = f"Every date in {ages[0].name!r} was taken for a failure. If a column says which were, give"
-        text += " --failed."
-        warn(text, "doubtful role", column=ages[0].name)
+        text = f"Every date in {ages[0].name!r} was taken for a failure."
+        warn(f"{text} If a column says which were, give --failed.", "doubtful role", column=ages[0].name)
     for warning in raised:
         warn(warning)
-    draft.it = replace(
-        trial.it, shape="counts" if trial.of("count", "failures", "survivors") else "lifetimes"
-    )
+    counted = trial.of("count", "failures", "survivors")
+    draft.it = replace(trial.it, shape="counts" if counted else "lifetimes")
     draft.claim("unit", "time", "failed", "remanufactures")
     draft.give("unused", "a row index", *filter(is_row_index, draft.free))
     settle_clock(draft)

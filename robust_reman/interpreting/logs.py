@@ -9,6 +9,7 @@ __all__ = []
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -65,16 +66,14 @@ def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Dra
     first, options = [column[0].as_py() for column in table.columns], asked.options
     if table.header is None and len(table.rows) > 1 and all(isinstance(cell, str) for cell in first):
         body = table.keep(np.arange(len(table.rows)) > 0)
-        if any(map(role_of, first)) and not any(
-            c.numeric for c in join([body], spelling_of(options)).columns
-        ):
+        columns = join([body], spelling_of(options)).columns
+        if any(map(role_of, first)) and not any(column.numeric for column in columns):
             table = replace(body, header=first)
     keys = set(map(name_key, table.header or ()))
     like = min(earlier, key=lambda each: len(keys ^ set(map(name_key, each.columns))), default=None)
     named = [(name, role) for name, role in asked.named if role in _SIDE_ROLES and not str(name).isdecimal()]
-    own = Asked(
-        replace(options, shape=None, layout=None, time_unit=None, group=None, entry=None), named, like=like
-    )
+    options = replace(options, shape=None, layout=None, time_unit=None, group=None, entry=None)
+    own = Asked(options, named, like=like)
     it = replace(options_for([table], own), every_row=like.every_row if like else None)
     draft = new_draft(join([table], spelling_of(it)), it, own)
     if any(role == "unit" for _, role, _ in draft.waiting):  # this file may give the whole name in one column
@@ -92,22 +91,14 @@ def settle_unit(draft: Draft, units: Sequence[Name], header: str) -> Column:
         draft.give("unit", "as in the readings", *(parts if all(parts) else [draft.sheet.named(header)]))
     paperwork = draft.headed(r"(work ?order|wo|order|event|record|ticket|job|log|tech\w*|user)\b.*")
     free = [c for c in draft.free if c not in paperwork and can_name(c)]
-    likely = sorted(
-        (c for c in draft.proposed("unit") if c not in paperwork and (c.whole or not c.numeric)),
-        key=lambda c: words(c.name) in ("id", "name"),
-    )
-    worded = [column for column in free if not column.numeric]
-    for columns in (
-        (likely, worded, [c for c in free if role_of(c.name) != "time"])
-        if units and not draft.of("unit")
-        else ()
-    ):
+    likely = [c for c in draft.proposed("unit") if c not in paperwork and (c.whole or not c.numeric)]
+    likely.sort(key=lambda c: words(c.name) in ("id", "name"))
+    worded, untimed = [c for c in free if not c.numeric], [c for c in free if role_of(c.name) != "time"]
+    for columns in (likely, worded, untimed) if units and not draft.of("unit") else ():
         if any(known := [np.count_nonzero(match_units(c.distinct[1], units) >= 0) for c in columns]):
             draft.settle("unit", [columns[int(np.argmax(known))]], "it holds the names of the units")
     names = [c for c in worded if recurs(c) and all(len(text.split()) < 4 for text in c.labels)]
-    draft.settle(
-        "unit", likely or (names if len(names) == 1 else [c for c in names if not c.few]), "its names recur"
-    )
+    draft.settle("unit", likely or [c for c in names if len(names) == 1 or not c.few], "its names recur")
     if not (unit := column_of_units(draft)):
         raise InputError(
             f"{draft.sheet.source} has no column that clearly names the unit. Name it with --unit."
@@ -180,9 +171,8 @@ def _not_done(draft: Draft, own: dict[str, int]) -> Flags:
         return np.zeros(len(draft.sheet.rows), bool)
     codes, texts = status.distinct
     done = {text: _was_done(text, own) for text in texts}
-    if (headed := _was_done(status.name, {})) is not None and (
-        flags := _flags(draft.sheet, status)
-    ) is not None:
+    headed = _was_done(status.name, {})
+    if headed is not None and (flags := _flags(draft.sheet, status)) is not None:
         done = {texts[code]: bool(flag) == headed for code, flag in set(zip(codes, flags, strict=True))}
     undone: Flags = np.array([done[text] is False for text in texts])[codes]
     if undone.any():
@@ -203,8 +193,7 @@ def _kinds_of_words(sheet: Sheet, column: Column, own: dict[str, int], undone: F
     codes, texts = column.distinct
     counts = np.bincount(codes[~undone], minlength=len(texts))
     kinds = [
-        own.get(name_key(text or "blank"), usual_kind(text)) if count else IGNORE
-        for text, count in zip(texts, counts, strict=True)
+        own.get(name_key(t or "blank"), usual_kind(t)) if counts[i] else IGNORE for i, t in enumerate(texts)
     ]
     if unknown := [i for i, kind in enumerate(kinds) if kind is None]:
         raise InputError(
@@ -271,7 +260,7 @@ def is_log(table: Table, asked: Asked) -> bool:
     if len(first) > 40 or numbers > max(len(first) / 2, 3):  # plainly measurements
         return False
     asked = asked._replace(options=options_for([table], asked))
-    draft = side_draft(table.keep(np.arange(len(table.rows)) < 2000), asked, [])
+    draft = side_draft(table.head(2000), asked, [])
     own = own_words(asked.options)
     _settle_events(draft, own)
     worded, times, status = draft.one("event"), time_columns(draft), draft.one("status")
@@ -288,9 +277,8 @@ def is_log(table: Table, asked: Asked) -> bool:
         kinds = np.array([own.get(name_key(text), usual_kind(text)) for text in texts], float)[codes]
         if role_of(worded.name) == "grade" and (share < 1 or np.mean(kinds == INSPECTION) > 0.5):
             return False
-        return not measured or bool(
-            np.mean(kinds <= REPLACEMENT) > 0.6 and re.fullmatch(_EVENT, words(worded.name))
-        )
+        endings = np.mean(kinds <= REPLACEMENT) > 0.6 and re.fullmatch(_EVENT, words(worded.name))
+        return not measured or bool(endings)
     unit, told = units[0].distinct[0], [c for c in (worded, status) if c and c not in measured]
     numbered = any(pd.Series(c.values).corr(pd.Series(times[0].values)) > 0.95 for c in serial)
     told += [c for c in _labels(draft) if numbered and c not in (*units, *measured)]
@@ -315,15 +303,9 @@ class LogClock(NamedTuple):
 
 
 def log_clock(draft: Draft, keys: Keys) -> LogClock:
-    unit = column_of_units(draft)
-    return LogClock(
-        keys.names,
-        keys.dated,
-        keys.time_unit,
-        unit.name if unit else "",
-        draft.of("time")[0].name,
-        keys.calendar,
-    )
+    unit, time = column_of_units(draft), draft.of("time")[0]
+    headers = unit.name if unit else "", time.name
+    return LogClock(keys.names, keys.dated, keys.time_unit, *headers, keys.calendar)
 
 
 @dataclass(frozen=True)
@@ -365,24 +347,20 @@ def _read_events(draft: Draft, clock: LogClock, own: dict[str, int]) -> tuple[pd
     said += f" {fitting[0].name}{f', converted to {pair[1]}s' * (factor != 1)}."
     tell(said, "log")
     undone, worded, part = _not_done(draft, own), draft.one("event"), draft.one("component")
-    retiring = [
-        bool(re.fullmatch("retired|decommissioned|scrapped|sold", words(text)))
-        for text in (worded or unit).distinct[1]
-    ]
+    codes, texts = (worded or unit).distinct
+    retiring = [words(text) in ("retired", "decommissioned", "scrapped", "sold") for text in texts]
     events = {
         "name": np.array([*keys.names, ""], object)[keys.unit],
         "time": keys.time * factor,
         "kind": _kinds(draft, own, undone),
-        "retires": np.array(retiring)[(worded or unit).distinct[0]],
+        "retires": np.array(retiring)[codes],
         "part": np.array(part.distinct[1], object)[part.distinct[0]] if part else "",
     }
-    draft.give(
-        "unused", "a serial number", *(c for c in draft.free if not recurs(c) and not c.dated and can_name(c))
-    )
+    serials = (c for c in draft.free if not recurs(c) and not c.dated and can_name(c))
+    draft.give("unused", "a serial number", *serials)
     marks = (c for c in draft.free if c.few and len(c.distinct[1]) == 2 and _flags(sheet, c) is not None)
-    draft.question(
-        "status", "a mark on orders that were not carried out", marks if draft.may("status") else ()
-    )
+    if draft.may("status"):
+        draft.question("status", "a mark on orders that were not carried out", marks)
     rows = usable_rows(sheet, keys, strict=False)
     return pd.DataFrame(events).iloc[rows[~undone[rows]]], log_clock(draft, keys)
 
@@ -402,9 +380,8 @@ def _of_component(events: pd.DataFrame, component: Name | None) -> pd.DataFrame:
         raise InputError(f"component is {component!r}, but the log names {listing or 'none'}.")
     keys = {part: name_key(part) for part in events["part"].unique()}
     chosen = events[events["part"].map(keys).isin(["", name_key(component)])]
-    text = f"Component: {parts[name_key(component)]}, with {len(chosen):,} of"
-    text += f" {show_count(len(events), 'event')}."
-    tell(text, "component")
+    share = f"{len(chosen):,} of {show_count(len(events), 'event')}"
+    tell(f"Component: {parts[name_key(component)]}, with {share}.", "component")
     return chosen
 
 
@@ -419,11 +396,8 @@ def _once(events: pd.DataFrame, dated: bool) -> pd.DataFrame:
     if len(distinct) < len(events):
         tell(f"Counted once: {show_count(len(events) - len(distinct), 'repeated event')}.", "repeats")
     failures = distinct["kind"] == FAILURE
-    if both := np.count_nonzero(
-        distinct.duplicated(["unit", "time"])
-        & failures.shift(fill_value=False)
-        & (distinct["kind"] <= REPLACEMENT)
-    ):
+    cures = failures.shift(fill_value=False) & (distinct["kind"] <= REPLACEMENT)
+    if both := np.count_nonzero(cures & distinct.duplicated(["unit", "time"])):
         text = f"A failure and its repair or replacement at the same time are one event ({both:,} of"
         text += f" {failures.sum():,} failures)."
         tell(text, "repeats")
@@ -458,9 +432,7 @@ def read_log(drafts: list[Draft], clock: LogClock, options: Interpretation) -> L
     for origin, draft in enumerate(drafts):
         events, its = _read_events(draft, clock, own_words(options))
         if alone:
-            new = [
-                name for name, i in zip(its.units, match_units(its.units, clock.units), strict=True) if i < 0
-            ]
+            new = compress(its.units, match_units(its.units, clock.units) < 0)
             clock = clock._replace(units=(*clock.units, *new)) if origin else its
         frames.append(events.assign(origin=origin))
     events = pd.concat(frames, ignore_index=True)
@@ -475,9 +447,8 @@ def read_log(drafts: list[Draft], clock: LogClock, options: Interpretation) -> L
                 f" readings have {show_list(clock.units, 4)}."
             )
         text = f"Left out: {show_count(np.count_nonzero(found[codes] < 0), 'event')} of"
-        text += f" {show_count(len(strangers), 'unit')}"
-        said = f"{text} with no readings ({show_list(strangers)}). Check their spelling."
-        warn(said, "unknown unit", unit=strangers[0])
+        text += f" {show_count(len(strangers), 'unit')} with no readings ({show_list(strangers)})."
+        warn(f"{text} Check their spelling.", "unknown unit", unit=strangers[0])
     events = _once(events.assign(unit=found[codes]).query("unit >= 0"), bool(clock.dated))
     events = _without_repeats(events, clock, drafts[0].may("repeats"))
     unit, time, kind, files = (events[name].to_numpy() for name in ("unit", "time", "kind", "origin"))

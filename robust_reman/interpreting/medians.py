@@ -93,13 +93,10 @@ def _overlap(readings: pd.DataFrame, least: float) -> tuple[float, float] | None
     ordered = readings.assign(run=np.append(0, falls.cumsum())).sort_values("time", kind="stable")
     run, cell, time, value = (ordered[name].to_numpy() for name in ("run", "cell", "time", "value"))
     at = np.flatnonzero((np.diff(run) != 0) & (np.diff(cell) == 0))
-    pairs = pd.DataFrame(
-        {"time": time[at], "sign": np.sign(value[at + 1] - value[at]) * np.sign(run[at + 1] - run[at])}
-    )
+    signs = np.sign(value[at + 1] - value[at]) * np.sign(run[at + 1] - run[at])
     which = [np.minimum(run[at], run[at + 1]), np.maximum(run[at], run[at + 1])]
-    found = pairs.groupby(which).agg(
-        n=("sign", "size"), lead=("sign", "sum"), first=("time", "min"), last=("time", "max")
-    )
+    pairs = pd.DataFrame({"time": time[at], "sign": signs}).groupby(which)
+    found = pairs.agg(n=("sign", "size"), lead=("sign", "sum"), first=("time", "min"), last=("time", "max"))
     found = found[(found["lead"] ** 2 > 25 * 5 / 3 * found["n"]) & (found["n"] >= least * len(run))]
     return (found["first"].iloc[0], found["last"].iloc[0]) if len(found) else None
 

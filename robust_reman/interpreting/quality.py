@@ -24,7 +24,7 @@ from robust_reman.tables.cells import Column
 # %% ../../nbs/internals/interpreting/10_quality.ipynb #d03cb6fd
 _WORDS = ("good", "bad", "uncertain", "questionable", "substitut", "ok")
 _SOUND, _UNSOUND = r"(is ?)?(good|valid)", r"(is ?)?(bad|invalid|questionable)"
-_ANY = r"(.* )?quality( code| flag| detail)?|(.* )?status code|status"
+_ANY = rf"(.* )?quality( code| flag| detail)?|(.* )?status code|status|{_SOUND}|{_UNSOUND}"
 _BAD: dict[str, Callable[[int], bool]] = {
     "words": lambda code: False,
     "OPC DA": lambda code: code & 0xC0 == 0,
@@ -36,7 +36,7 @@ _BAD: dict[str, Callable[[int], bool]] = {
 
 def may_be_quality(column: Column) -> bool:
     worded = all(text.casefold().startswith(_WORDS) for text in column.labels)
-    return worded or bool(re.fullmatch(f"{_ANY}|{_SOUND}|{_UNSOUND}", words(column.name)))
+    return worded or bool(re.fullmatch(_ANY, words(column.name)))
 
 
 def _code(text: str) -> int | None:
@@ -50,18 +50,15 @@ def _code(text: str) -> int | None:
 def _bad(column: Column, scheme: str) -> Flags:
     check_choice("quality", scheme, list(_BAD))
     codes, texts = column.distinct
-    bad = [
-        text.casefold().startswith("bad") if (code := _code(text)) is None else _BAD[scheme](code)
-        for text in texts
-    ]
+    coded = zip(texts, map(_code, texts), strict=True)
+    bad = [text.casefold().startswith("bad") if code is None else _BAD[scheme](code) for text, code in coded]
     return np.array(bad)[codes]
 
 
 def _opc(codes: set[int]) -> str | None:
     """The standard that these codes follow: each is valid in it, and one is unmistakable."""
-    if any(code & 0xFC in (0xC0, 0xD8) for code in codes) and all(
-        c & 0xC0 != 0x80 and c < 2**30 for c in codes
-    ):
+    good = any(code & 0xFC in (0xC0, 0xD8) for code in codes)
+    if good and all(code & 0xC0 != 0x80 and code < 2**30 for code in codes):
         return "OPC DA"
     valid = all(code & 0x3800 == 0 and code >> 28 in (0, 4, 8) for code in codes)
     return "OPC UA" if valid and max(codes, default=0) >= 2**30 else None
@@ -75,7 +72,7 @@ def _scheme(column: Column, strict: bool) -> str | None:
     opc = _opc(codes) if None not in map(_code, others) else None
     doubt = f"Readings that column {name!r} calls bad were left out. If it is no quality, give --no-guess"
     doubt += " quality."
-    if not re.fullmatch(f"{_ANY}|{_SOUND}|{_UNSOUND}", header):
+    if not re.fullmatch(_ANY, header):
         usual = all(code & 0xFC in (0xC0, 0xD8, *range(36), *range(64, 92)) for code in codes)
         usual = opc == "OPC UA" or (usual and len({code >> 8 & 0xFF for code in codes}) == 1)  # one vendor
         if not opc or not usual or role_of(name) or not 0 < _bad(column, opc).mean() < 0.5:
@@ -94,9 +91,8 @@ def _scheme(column: Column, strict: bool) -> str | None:
         if 0.2 < ones < 0.8:
             raise InputError(f"It is not clear whether 0 or 1 means bad in column {name!r}. {cure}.")
         if len(codes) > 1:
-            text = f"In column {name!r}, {int(ones < 0.5)} is the rarer, and was taken for bad. {cure} to be"
-            text += " sure."
-            warn(text, "quality", column=name)
+            text = f"In column {name!r}, {int(ones < 0.5)} is the rarer, and was taken for bad."
+            warn(f"{text} {cure} to be sure.", "quality", column=name)
         return f"{int(ones < 0.5)} is bad" if len(codes) > 1 else "OPC UA"
     said = f"The qualities {show_list(others)} in column {name!r} are not known, so their values were used."
     warn(f"{said} Write 'Bad' for those that should not be.", "quality", column=name)
@@ -105,15 +101,13 @@ def _scheme(column: Column, strict: bool) -> str | None:
 
 def find_qualities(draft: Draft, tagged: bool) -> None:
     """Settle which columns say that a value is bad, and how."""
-    headed = draft.headed(f"{_ANY}|{_SOUND}|{_UNSOUND}") if tagged else []
+    headed = draft.headed(_ANY) if tagged else []
     free = [c for c in draft.free if c in headed or c.few] if draft.may("quality") else []
     sole = not tagged and len(draft.free) == 1 and not draft.of("signal", "grade")
     for column in (*draft.of("quality"), *(() if sole else free)):
         known, given = draft.it.quality or {}, column in draft.of("quality")
+        scheme = None if known.get(column.name) == "words" and column.numeric else known.get(column.name)
         with collect_warnings(silent=given):
-            scheme = (
-                known.get(column.name) if known.get(column.name) != "words" or not column.numeric else None
-            )
             scheme = scheme or _scheme(column, strict=not (tagged or given))
         if scheme:
             draft.it.quality = known | {column.name: scheme}

@@ -30,17 +30,10 @@ CMAPSS_SENSORS = (
     "T2", "T24", "T30", "T50", "P2", "P15", "P30", "Nf", "Nc", "epr", "Ps30", "phi", "NRf", "NRc", "BPR",
     "farB", "htBleed", "Nf_dmd", "PCNfR_dm", "W31", "W32",
 )  # fmt: skip
-_BY_NAME = {
-    "remaining life": "a remaining life",
-    "event flag": "an event flag",
-    "failed": "an event flag",
-    "repaired": "an event flag",
-    "time": "a clock",
-    "past event": "a date",
-    "unit": "a name",
-    "money": "an amount of money",
-    "remanufactures": "a count",
-}
+_BY_NAME = dict.fromkeys(("event flag", "failed", "repaired"), "an event flag") | {
+    "remaining life": "a remaining life", "time": "a clock", "past event": "a date", "unit": "a name",
+    "money": "an amount of money", "remanufactures": "a count",
+}  # fmt: skip
 
 
 def cmapss_block(columns: list[Column]) -> list[Column]:
@@ -72,10 +65,8 @@ def _runs_out(steps: Floats, last: Floats, lines: Floats, values: Floats) -> boo
         return False
     fall = -np.median(steps[steps < 0])
     ends_at_zero = np.mean((last >= 0) & (last <= 1.01 * fall)) >= 0.5
-    return bool(
-        ends_at_zero
-        or (np.allclose(steps[steps < 0], -fall, rtol=0.01) and values.min() >= 0 and last.min() <= fall)
-    )
+    fixed_rate = np.allclose(steps[steps < 0], -fall, rtol=0.01) and values.min() >= 0 and last.min() <= fall
+    return bool(ends_at_zero or fixed_rate)
 
 
 def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
@@ -94,12 +85,8 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         and (counts_down[np.append(~follows[1:], True)[follows]].mean() > 0.3)
     ):
         return "a remaining life"
-    if (
-        len(steps) > 20 * len(last)
-        and np.isin(values[known], (0, 1, 2, 3)).all()
-        and (steps >= 0).all()
-        and np.ptp(last) == 0
-    ):
+    rises_alike = (steps >= 0).all() and np.ptp(last) == 0
+    if len(steps) > 20 * len(last) and rises_alike and np.isin(values[known], (0, 1, 2, 3)).all():
         return "a label"
     # A flat start is passed over, so that a remaining life is found even if it was capped and rescaled.
     moving = np.zeros(len(values), bool)
@@ -134,9 +121,8 @@ def _as_counter(column: Column, values: Floats, time: Floats, unit: Integers) ->
     if not timed and is_serial(column) and np.mean(steps > 0) > 0.95:
         return "a serial number"
     paced = rates.size and rates[0] > 0 and np.allclose(rates, rates[0], rtol=1e-3)
-    if 0 < drops.mean() < 0.35 and (
-        (timed and (rates >= 0).all()) or (paced and np.ptp(values[1:][within]) > 12)
-    ):
+    keeps_time = (timed and (rates >= 0).all()) or (paced and np.ptp(values[1:][within]) > 12)
+    if 0 < drops.mean() < 0.35 and keeps_time:
         return _RESTARTS
     wavers = np.mean((steps < 0) & ~drops) > 0.05
     if not (timed and wavers):
@@ -188,10 +174,8 @@ def _prefer_grade(signals: list[Column]) -> Column | None:
 
 def _lone_signal(reasons: dict[Column, str]) -> list[Column]:
     """Steady wear, a short table of grades or a fleet that has not moved yet looks like no signal."""
-    mild = [
-        c for c in reasons if reasons[c] in ("a clock", "a label", "a constant", "a serial number", _RESTARTS)
-    ]
-    mild = [column for column in mild if role_of(column.name) in ("", "grade", "measurement")]
+    doubts = ("a clock", "a label", "a constant", "a serial number", _RESTARTS)
+    mild = [c for c in reasons if reasons[c] in doubts and role_of(c.name) in ("", "grade", "measurement")]
     spent = [c for c in reasons if reasons[c] == "a countdown" and role_of(c.name) == "measurement"]
     if len(mild) != 1 and len(spent) == 1 and split_header(spent[0].name)[1] not in ("", "h", "d", "%"):
         return spent  # a thickness that wears evenly to nothing
@@ -207,18 +191,15 @@ def _among_several(
     filled = {column: np.count_nonzero(~np.isnan(column.values)) for column in measured}
     sparse = [c for c in filled if filled[c] < 2 / 3 * max(filled.values())]
     scores = {c: trend_score(c.values[order], time, unit) for c in filled if sparse or settings}
-    if (slow := [c for c in sparse if scores[c] > 10]) and all(
-        scores[c] < 5 for c in filled if c not in sparse
-    ):
+    slow = [c for c in sparse if scores[c] > 10]
+    if slow and all(scores[c] < 5 for c in filled if c not in sparse):
         reasons |= {c: "shows no wear" for c in filled if c not in sparse}
         sparse = [c for c in sparse if c not in slow or filled[c] < 2 / 3 * max(filled[s] for s in slow)]
     reasons |= dict.fromkeys(sparse, "mostly missing")
     scores = {c: score for c, score in scores.items() if c not in reasons and settings}
     for c in scores if any(score > 20 for score in scores.values()) else ():
         if scores[c] < 3 and role_of(c.name) != "measurement":
-            ranks = (
-                pd.Series(c.values[order]).groupby(unit).rank().to_numpy()
-            )  # rows at rest cannot hide these
+            ranks = pd.Series(c.values[order]).groupby(unit).rank().to_numpy()  # idle rows cannot hide these
             reasons |= {} if trend_score(ranks, time, unit) > 10 else {c: "a setting"}
     return reasons
 
@@ -233,9 +214,8 @@ def _reaching(
         start = np.sign(sides.first().mean())
         if abs(sides.first().mean()) > 0.8 and (sides.last() * start <= 0).mean() > 0.2:
             crossing.append(column)
-    return {
-        c: f"units do not wear to {level} in it" for c in signals if len(crossing) == 1 and c not in crossing
-    }
+    others = [c for c in signals if len(crossing) == 1 and c not in crossing]
+    return dict.fromkeys(others, f"units do not wear to {level} in it")
 
 
 def _reasons(draft: Draft, order: Integers, time: Floats, unit: Integers) -> dict[Column, str]:
@@ -271,21 +251,13 @@ def choose_signals(draft: Draft, keys: Keys, order: Integers, ended: Flags) -> N
     order = order[(keys.unit[order] - keys.unit[order[0]]) % (1 + len(order) // 200_000) == 0]  # whole units
     time, unit, like = keys.time[order], keys.unit[order], REMEMBERED in draft.it.reasons.values()
     if "setting" not in draft.closed and not draft.of("setting"):
-        draft.give(
-            "setting",
-            "the C-MAPSS layout",
-            *(c for c in cmapss_block(draft.sheet.columns)[:3] if c in draft.free),
-        )
+        block = cmapss_block(draft.sheet.columns)[:3]
+        draft.give("setting", "the C-MAPSS layout", *(c for c in block if c in draft.free))
     if given := draft.of("signal", "grade"):
-        reasons = {
-            c: "a setting" if role_of(c.name) == "setting" and c.numeric and not like else "not asked for"
-            for c in draft.free
-        }
-        reasons |= {
-            c: _RESTARTS
-            for c in draft.proposed("time", "")
-            if c.numeric and _as_counter(c, c.values[order], time, unit) == _RESTARTS
-        }
+        reasons = dict.fromkeys(draft.free, "not asked for")
+        reasons |= {c: "a setting" for c in draft.proposed("setting") if c.numeric and not like}
+        clocks = [c for c in draft.proposed("time", "") if c.numeric]
+        reasons |= {c: _RESTARTS for c in clocks if _as_counter(c, c.values[order], time, unit) == _RESTARTS}
     else:
         reasons = _reasons(draft, order, time, unit)
     signals = [column for column in reasons if not reasons[column]]
@@ -296,14 +268,12 @@ def choose_signals(draft: Draft, keys: Keys, order: Integers, ended: Flags) -> N
             " with --signals or --grade." + IF_LIVES * (not draft.of("failed"))
         )
     graded = len(signals) == 1 and (draft.it.grade_order or looks_graded(signals[0], alone=True))
-    draft.give(
-        *(("grade", "a few ordered levels") if graded else ("signal", "it varies within units")), *signals
-    )
+    role, reason = ("grade", "a few ordered levels") if graded else ("signal", "it varies within units")
+    draft.give(role, reason, *signals)
     for column, reason in reasons.items():
         if reason == "a setting" and "setting" not in draft.closed:
-            draft.give(
-                "setting", HEADED if role_of(column.name) else "it has no trend where others do", column
-            )
+            why = HEADED if role_of(column.name) else "it has no trend where others do"
+            draft.give("setting", why, column)
         elif reason:
             draft.give("unused", reason, column)
         if reason == _RESTARTS:

@@ -105,10 +105,8 @@ class Records:
             sides[key] = [Interpretation(**{name: each[name] for name in _OF_A_SIDE}) for each in own]
             if getattr(self.asked.like, key, None) and not sides[key]:
                 say = warn if key == "logs" or not self.main or options.group else tell
-                say(
-                    f"The earlier records came with {option}, and these do not. Give the latest.",
-                    "file lacking",
-                )
+                text = f"The earlier records came with {option}, and these do not. Give the latest."
+                say(text, "file lacking")
         seen = {name_key(name) for each in (it, *sides["logs"], *sides["assets"]) for name in each.columns}
         for name, role in self.asked.named:
             if name_key(name) not in seen and not str(name).isdecimal() and role not in NAMING.values():
@@ -124,9 +122,8 @@ def _side_of(part: Any, asked: Asked) -> str:
     like, reader = asked.like or Interpretation(), PieceReader(asked.options.encoding, asked.options.sheet)
     table = sample(_one_source([part]), reader)[0][0]
     header = set(map(name_key, table.header or (cells[0].as_py() for cells in table.columns)))
-    earlier = [("", like)] * bool(like.columns) + [
-        (k, it) for k in ("logs", "assets") for it in getattr(like, k)
-    ]
+    earlier = [("", like)] * bool(like.columns)
+    earlier += [(key, it) for key in ("logs", "assets") for it in getattr(like, key)]
     key, best = min(earlier, key=lambda each: len(header ^ set(map(name_key, each[1].columns))))
     return key if fits(best, list(header)) else ""
 
@@ -139,9 +136,8 @@ def _main_draft(records: Records, tables: list[Table], pieces: list[Piece] | Non
         proofs = (day_order(cells) for table in rest for cells in table.columns)
         it = replace(it, day_first=next((min(proof) for proof in proofs if proof), None))
     roles, asked = {*records.asked.closed, *like.columns.values()}, records.asked._replace(options=it)
-    known = (
-        it.shape or it.layout or roles & {"signal", "grade"} or (like.shape and fits(like, tables[0].header))
-    )
+    as_before = like.shape and fits(like, tables[0].header)
+    known = it.shape or it.layout or roles & {"signal", "grade"} or as_before
     logged = not known and all(is_log(table, asked) for table in tables)
     if it.shape == "log" or (logged and len(tables) > 1):
         return None

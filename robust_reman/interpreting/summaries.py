@@ -34,6 +34,7 @@ from robust_reman.interpreting.medians import (
     new_lives,
     reduce,
     slots,
+    stray_spellings,
     told_twice,
 )
 from robust_reman.interpreting.quality import bad_rows
@@ -51,16 +52,13 @@ from robust_reman.interpreting.survey import (
 )
 from robust_reman.interpreting.tags import MARKS, Endings, tag_columns
 from robust_reman.interpreting.unit_names import natural
-from robust_reman.tables.cells import Column, Spelling, flags
-from robust_reman.tables.measures import convert, convertible
+from robust_reman.tables.cells import Column, flags
 from robust_reman.tables.pieces import Piece
 from robust_reman.tables.sheets import Sheet
 
 # %% ../../nbs/internals/interpreting/20_summaries.ipynb #93cdc90e
 _SENSOR_RULES = ("median", "level", "commonest")
-_Strays: TypeAlias = list[
-    tuple[str, int, str]
-]  # a column, how many of its cells held no number, and the first
+_Strays: TypeAlias = list[tuple[str, int, str]]  # a column, how many cells held no number, and the first
 
 
 def _values(job: Job, rule: str, column: Column, sheet: Sheet) -> pa.Array:
@@ -74,16 +72,10 @@ def _values(job: Job, rule: str, column: Column, sheet: Sheet) -> pa.Array:
     if rule == "failed":
         with collect_warnings(silent=True):  # that a piece holds no failure is no news
             rows = np.arange(len(sheet.rows))
-            return pa.array(
-                read_failures(sheet, column, job.it.failed_value or [], rows, rows).astype(np.int8)
-            )
-    have, want = column.measure, job.measures.get(column.name, "")
-    if have and want and not convertible(have, want):
-        raise InputError(
-            f"Column {column.name!r} is in {have!r} in {sheet.place(0)}, but in {want!r} elsewhere. Convert"
-            " one to the other."
-        )
-    return pa.array(convert(column.values, have or want, want or have, column.name), from_pandas=True)
+            failed = read_failures(sheet, column, job.it.failed_value or [], rows, rows)
+        return pa.array(failed.astype(np.int8))
+    values = column.in_measure(job.measures.get(column.name, ""), sheet.place(0), "elsewhere")
+    return pa.array(values, from_pandas=True)
 
 
 def _gather(job: Job, share: Share, strays: _Strays) -> dict[str, list[Readings]]:
@@ -97,9 +89,8 @@ def _gather(job: Job, share: Share, strays: _Strays) -> dict[str, list[Readings]
         if not job.crowded:  # the latest time in each cell, under a name that no column has
             gathered[""].append(Readings("latest", cell, time, pa.array(time)))
         for column, own in series(draft, rows) if rows.size else ():
-            name = column.name = spelled.setdefault(
-                name_key(job.known_as(column.name)), job.known_as(column.name)
-            )
+            known = job.known_as(column.name)
+            name = column.name = spelled.setdefault(name_key(known), known)
             rule, place = job.rule(name), sheet if isinstance(own, slice) else sheet.take(own, [])
             if rule in _SENSOR_RULES and isinstance(own, slice) and draft.of("quality"):
                 column = column.blanked(bad_rows(draft, name)[rows])
@@ -125,9 +116,8 @@ def _while_running(readings: Readings, standstill: pd.DataFrame) -> Readings:
     asked = _as_frame(readings).sort_values("time", kind="stable")
     running = np.ones(len(asked), bool)
     running[asked.index] = pd.merge_asof(asked, standstill, on="time", by="unit")["off"] != 1
-    return Readings(
-        readings.rule, readings.cell[running], readings.time[running], readings.values.filter(running)
-    )
+    cell, time = readings.cell[running], readings.time[running]
+    return Readings(readings.rule, cell, time, readings.values.filter(running))
 
 
 def _check_one_record(job: Job, share: Share, name: str, readings: Readings) -> None:
@@ -135,13 +125,11 @@ def _check_one_record(job: Job, share: Share, name: str, readings: Readings) -> 
         return
     unit = share.ends.index[share.ends["min"].to_numpy() >> SPAN_BITS == found[0]][0]
     first, last = (np.datetime64(int(end), "s") if job.dated else f"{end:.10g}" for end in found[1:])
+    meter = " If a meter was reset, or starts again with each life, give dates or the running total."
     raise InputError(
         f"Unit {unit!r} has two records from {first} to {last}, which differ in {name!r}, and a summary would"
         " mix them. If they are of two machines, give each its own name, or give --unit for each column that"
-        " names it."
-        + " If a meter was reset, or starts again with each life, give dates or the running total."
-        * (not job.dated)
-        + " If they are one record, put its rows in order of time."
+        f" names it.{meter * (not job.dated)} If they are one record, put its rows in order of time."
     )
 
 
@@ -166,10 +154,8 @@ def _reduce_share(job: Job, logged: pd.DataFrame, share: Share) -> _Reduced:
             off = pd.Series(np.abs(np.asarray(signs.values)) < size)
             standstill = _as_frame(signs).assign(off=off * 1.0).sort_values("time", kind="stable")
             stopped = np.setdiff1d(pd.unique(signs.cell[off]), pd.unique(signs.cell[~off]))
-    sensors = sorted(
-        (name for name in gathered if gathered[name][0].rule in ("median", "level")),
-        key=lambda name: job.it.columns.get(name) != "signal",
-    )
+    sensors = [name for name in gathered if gathered[name][0].rule in ("median", "level")]
+    sensors.sort(key=lambda name: job.it.columns.get(name) != "signal")
     for name in list(gathered):
         readings = _joined(gathered.pop(name))
         if standstill is not None and readings.rule in _SENSOR_RULES:
@@ -210,9 +196,8 @@ def _reduce_all(
     if strays := [each for part in parts for each in part.strays]:
         names, counts, examples = zip(*strays, strict=True)
         text = f"{show_count(sum(counts), 'cell')} of {show_list(dict.fromkeys(names))} held no usable"
-        text += " number, and had to count as"
-        text += f" missing, such as {examples[0]}. If that means 'not measured', name it with --missing."
-        warn(text, "not a number", column=names[0])
+        text += f" number, and had to count as missing, such as {examples[0]}."
+        warn(f"{text} If that means 'not measured', name it with --missing.", "not a number", column=names[0])
     return parts
 
 
@@ -222,18 +207,13 @@ def _with_blanks(job: Job, parts: list[_Reduced], cells: Integers) -> pd.DataFra
     latest = summary.pop("") if "" in summary else None
     filled = summary.notna().any(axis=1).to_numpy()
     last = np.diff(cells >> SPAN_BITS, append=-1) != 0
-    ran = ~np.isin(cells, np.concatenate([part.stopped for part in parts])) & (
-        last | (job.it.shape != "tags")
-    )
-    blank = np.setdiff1d(
-        cells[ran | (last & ~np.isin(cells >> SPAN_BITS, cell[filled] >> SPAN_BITS))], cell[filled]
-    )
+    stopped = np.isin(cells, np.concatenate([part.stopped for part in parts]))
+    dark = last & ~np.isin(cells >> SPAN_BITS, cell[filled] >> SPAN_BITS)  # a unit with no value at all
+    blank = np.setdiff1d(cells[dark | (~stopped & (last | (job.it.shape != "tags")))], cell[filled])
     summary.index = pd.MultiIndex.from_arrays([cell, latest if all(part.single for part in parts) else time])
     absent = np.setdiff1d(blank, cell)
-    rows = summary.index[filled | np.isin(cell, blank)].append(
-        pd.MultiIndex.from_arrays([absent, job.start_of(absent)])
-    )
-    return summary.reindex(rows).sort_index()
+    added = pd.MultiIndex.from_arrays([absent, job.start_of(absent)])
+    return summary.reindex(summary.index[filled | np.isin(cell, blank)].append(added)).sort_index()
 
 
 def _as_draft(draft: Draft, job: Job, summary: pd.DataFrame, names: list[str]) -> Draft:
@@ -241,18 +221,13 @@ def _as_draft(draft: Draft, job: Job, summary: pd.DataFrame, names: list[str]) -
     places, clock = {name: i for i, name in enumerate(job.measures)}, draft.of("time")[0]
     plain, source = replace(spelling_of(job.it), decimal=None), f"the summary of {draft.sheet.source}"
     stamps = pa.array(np.round(time * 1000).astype("M8[ms]") if job.dated else time.round(9))
-    columns = [Column(clock.name, stamps, Spelling(), set())]
+    columns = [Column(clock.name, stamps)]
     for name in sorted(summary, key=lambda name: (places.get(name, len(places)), natural(name))):
-        cells = pa.array(
-            summary[name],
-            pa.string() if job.rule(name) in ("rarest", "commonest") else None,
-            from_pandas=True,
-        )
+        kind = pa.string() if job.rule(name) in ("rarest", "commonest") else None
+        cells = pa.array(summary[name], kind, from_pandas=True)
         columns.append(Column(name, cells, plain, job.marks, job.measures.get(name, "")))
-    rows = np.arange(len(cell))
-    sheet = Sheet(
-        source, columns, True, [source], draft.sheet.labels[:1], 0 * rows, rows + 1, draft.sheet.folders
-    )
+    rows, old = np.arange(len(cell)), draft.sheet
+    sheet = Sheet(source, columns, True, [source], old.labels[:1], 0 * rows, rows + 1, old.folders)
     unit = tag_columns(draft, job.by_file)[0].like(pa.array(names).take(cell >> SPAN_BITS))
     times = read_times(draft)._replace(values=time / 86_400 if job.dated else time.round(9))
     failed = any(job.rule(name) == "failed" for name in summary)
@@ -277,9 +252,7 @@ def _tell_summary(draft: Draft, job: Job, read: int, kept: int) -> None:
 def _idle_in(draft: Draft, job: Job) -> dict[str, float] | None:
     (unit, _, time, _), rows = job.keys(draft), np.arange(len(draft.sheet.rows))
     with collect_warnings(silent=True):
-        sensors = [
-            (c, rows[own]) for c, own in series(draft, rows) if job.rule(c.name) in ("median", "level")
-        ]
+        sensors = [(c, rows[at]) for c, at in series(draft, rows) if job.rule(c.name) in ("median", "level")]
         keys = pd.DataFrame({"unit": unit, "time": time, "ended": failed_rows(draft, rows, unit)})
     return find_idle(sensors, keys, 0 if job.crowded else MANY_IDLE)
 
@@ -290,16 +263,19 @@ def summarised(
     """The draft of the summary of `pieces`, given that of a sample."""
     check_keys(job := make_job(draft, asked), draft)
     with progress("Summarising"), workers(1, scheduler) as spread:
-        job, names, counts, reach = survey(job, pieces, spread, draft.sheet.source)
+        found = survey(job, pieces, spread, draft.sheet.source)
+        if draft.may("spellings") and (spellings := stray_spellings(found.names, found.counts)):
+            with collect_warnings(silent=True):
+                found = survey(job := replace(job, spellings=spellings), pieces, spread, draft.sheet.source)
+        names, counts, _ = found
         job = replace(job, crowded=counts.max() > max(len(job.measures) - len(draft.sheet.columns), 1))
         if not idle_rule(draft):
             draft.it.idle = _idle_in(draft, job) if draft.may("idle") else None
-        unit, time = logged(
-            draft, Keys(np.zeros(0, np.int64), tuple(names), np.zeros(0), job.dated, job.time_unit, job.dated)
-        )
+        keys = Keys(np.zeros(0, np.int64), tuple(names), np.zeros(0), job.dated, job.time_unit, job.dated)
+        unit, time = logged(draft, keys)
         time = np.round(time * 86_400, 3) if job.dated else time
         cuts = pd.DataFrame({"cell": unit << SPAN_BITS | job.spans(time), "time": np.nextafter(time, np.inf)})
-        shares = deal(names, counts, reach, pieces, max(SHARE["values"] // len(draft.sheet.columns), 1))
+        shares = deal(found, pieces, max(SHARE["values"] // len(draft.sheet.columns), 1))
         parts = _reduce_all(job, cuts, shares, spread, f"The summary of {draft.sheet.source}")
     summary = _with_blanks(job, parts, counts.index.to_numpy())
     _tell_summary(draft, job, counts.sum(), len(summary))

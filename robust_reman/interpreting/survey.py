@@ -7,10 +7,10 @@ __all__ = []
 
 # %% ../../nbs/internals/interpreting/19_survey.ipynb #881a8ede
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -27,11 +27,11 @@ from robust_reman.interpreting.grades import known_order
 from robust_reman.interpreting.headers import TIME_UNITS, role_of, says, time_unit_named
 from robust_reman.interpreting.interpretation import Interpretation
 from robust_reman.interpreting.keys import keys_of, report_unusable
-from robust_reman.interpreting.medians import SPAN_BITS, stray_spellings
+from robust_reman.interpreting.medians import SPAN_BITS
 from robust_reman.interpreting.tags import MARKS, each_tag, tag_columns, tag_names
 from robust_reman.interpreting.wide import make_long
 from robust_reman.tables.cells import Column
-from robust_reman.tables.measures import same_quantity, split_header
+from robust_reman.tables.measures import header_for, split_header
 from robust_reman.tables.pieces import Piece, PieceReader
 from robust_reman.tables.sheets import join
 
@@ -66,7 +66,7 @@ class Job:
 
     it: Interpretation
     asked: Asked
-    marks: set[str]  # the decimal marks that the sample suggests
+    marks: Set[str]  # the decimal marks that the sample suggests
     by_file: bool  # whether each file is a unit, where no column names one
     dated: bool
     time_unit: str
@@ -79,23 +79,20 @@ class Job:
 
     def known_as(self, name: str) -> str:
         """The sample's header for a column that another file spells otherwise, or gives in another unit."""
-        alike = [] if name in self.measures else [each for each in self.measures if same_quantity(each, name)]
-        return alike[0] if len(alike) == 1 else name
+        return header_for(name, self.measures) or name
 
     def rule(self, name: str) -> str:
         role = role_of(name)
         usual = {"event flag": "rarest", "grade": "level", "unit": "rarest"}.get(role, "median")
-        return self.rules.get(name_key(name)) or (
-            role if role in MARKS and role not in self.asked.closed else usual
-        )
+        marks = role in MARKS and role not in self.asked.closed
+        return self.rules.get(name_key(name)) or (role if marks else usual)
 
     def drafts(self, pieces: list[Piece], wanted: set[str] | None = None) -> Iterator[tuple[Piece, Draft]]:
         layout = self.it.layout or "long"
         reader = PieceReader(self.it.encoding, self.it.sheet)
         for piece, table in reader.read(pieces, wanted if layout == "long" else None):
-            sheet = join(
-                [make_long(table, layout, self.it, self.asked, not self.by_file)], spelling_of(self.it)
-            )
+            long = make_long(table, layout, self.it, self.asked, not self.by_file)
+            sheet = join([long], spelling_of(self.it))
             for i, column in enumerate(sheet.columns):
                 column.table_marks = self.marks if len(self.marks) == 1 else column.table_marks
                 column.below = column.below or split_header(column.name)[1]
@@ -112,9 +109,8 @@ class Job:
     def keys(self, draft: Draft) -> tuple[Integers, list[str], Floats, Integers]:
         """Each row's unit, the units' names, and each row's time and span. A span of 0 marks a bad row."""
         codes, texts = tag_columns(draft, self.by_file)[0].distinct
-        merged, names = pd.factorize(
-            np.array([self.spellings.get(t.strip(), t.strip()) for t in texts], object)
-        )
+        spelt = [self.spellings.get(text.strip(), text.strip()) for text in texts]
+        merged, names = pd.factorize(np.array(spelt, object))
         with collect_notes():
             time = read_times(replace(draft, it=replace(self.it, time_unit=self.time_unit))).values
         time = np.round(time * 86_400, 3) if self.dated else time
@@ -126,9 +122,8 @@ class Job:
             return 0.0
         seconds = np.clip(np.nan_to_num(time), 0, 2**32) if self.width > 3600 else np.array([1e9])
         utc = pd.DatetimeIndex(seconds.astype(np.int64).astype("M8[s]"))
-        return np.asarray(
-            (utc.tz_localize("UTC").tz_convert(self.zone).tz_localize(None) - utc).total_seconds()
-        )
+        wall = utc.tz_localize("UTC").tz_convert(self.zone).tz_localize(None)
+        return np.asarray((wall - utc).total_seconds())
 
     def spans(self, time: Floats) -> Integers:
         span = np.floor((time + self._ahead(time) - self.origin) / self.width + 1e-9) + _MIDDLE
@@ -155,35 +150,31 @@ def series(draft: Draft, rows: Integers) -> Iterator[tuple[Column, Integers | sl
         yield from each_tag(draft, *tag_names(tags), rows)
 
 
+def _rules(draft: Draft, columns: list[Column]) -> dict[str, str]:
+    """The rules that a column's role or its values call for, by the key of its name."""
+    rules, signals = {}, set(map(name_key, draft.wants("signal")))
+    for column in columns:
+        key, role = name_key(column.name), role_of(column.name)
+        worded = column in draft.sheet.columns and np.isnan(column.values).all()
+        sensor = key in signals or (role == "measurement" and not worded)
+        if column.dated or (not column.numeric and column.strays.any() and not sensor):
+            rules[key] = "commonest" if known_order(column) else "rarest"
+        elif column.whole and len(column.distinct[1]) < 10 and role not in (*MARKS, "event flag", "unit"):
+            rules[key] = "level"
+    rules |= {name_key(name): "commonest" for name in draft.wants("grade")}
+    rules |= {name_key(name): "rarest" for name in draft.wants("unused") if role_of(str(name)) in MARKS}
+    rules |= {name_key(name): mark for mark in MARKS for name in draft.wants(mark)}
+    censoring = [key for key in rules if says(key, r"cens\w*|suspen\w*|surviv\w*")]  # judged at a unit's end
+    return rules | dict.fromkeys(censoring, "rarest")
+
+
 def make_job(draft: Draft, asked: Asked) -> Job:
     """The job for input of which `draft` is a sample."""
-    times, rules, measures = read_times(draft), {}, {c.name: c.measure for c in draft.sheet.columns}
+    times, labels = read_times(draft), set(draft.sheet.labels)
     with collect_warnings(silent=True):
         columns = [column for column, _ in series(draft, np.arange(len(draft.sheet.rows)))]
-    for column in columns:
-        worded = column in draft.sheet.columns and np.isnan(column.values).all()
-        sensor = name_key(column.name) in map(name_key, draft.wants("signal")) or (
-            role_of(column.name) == "measurement" and not worded
-        )
-        if column.dated or (not column.numeric and column.strays.any() and not sensor):
-            rules[name_key(column.name)] = "commonest" if known_order(column) else "rarest"
-        elif (
-            column.whole
-            and len(column.distinct[1]) < 10
-            and role_of(column.name) not in (*MARKS, "event flag", "unit")
-        ):
-            rules[name_key(column.name)] = "level"
-        measures[column.name] = column.measure
-    for role, rule in ({"grade": "commonest", "unused": "rarest"} | {mark: mark for mark in MARKS}).items():
-        rules |= {
-            name_key(name): rule
-            for name in draft.wants(role)
-            if role != "unused" or role_of(str(name)) in MARKS
-        }
-    rules |= {
-        key: "rarest" for key in rules if says(key, r"cens\w*|suspen\w*|surviv\w*")
-    }  # judged at each unit's end
-    labels, width = set(draft.sheet.labels), span_width(draft.it.summarise or 0, times.unit, times.dated)
+    rules, measures = _rules(draft, columns), {c.name: c.measure for c in draft.sheet.columns + columns}
+    width = span_width(draft.it.summarise or 0, times.unit, times.dated)
     by_file = len(labels) > 1 and not all(re.match(r"part\b|data_\d|[0-9a-f]{32}", label) for label in labels)
     marks, asked = draft.sheet.columns[0].table_marks, asked._replace(like=None)
     return Job(draft.it, asked, marks, by_file, times.dated, times.unit, width, rules, measures, draft.zone)
@@ -212,64 +203,44 @@ SHARE = {"values": 16_000_000, "pieces surveyed": 8}
 LONGER_SPAN = "Summarise over a longer span."
 
 
-def _added(counts: list[pd.Series]) -> pd.Series:
-    return pd.concat(counts).groupby(level=0).sum()
+class Survey(NamedTuple):
+    names: list[str]  # of the units
+    counts: pd.Series  # the rows in each cell
+    reach: pd.DataFrame  # each piece's first and last cell of each unit
 
 
-def _survey(
-    job: Job, pieces: list[Piece]
-) -> tuple[list[str], pd.Series, pd.DataFrame, list[tuple[int, str]]]:
-    """The units, the rows in each cell, each piece's first and last cell of a unit, and the bad rows."""
-    known: dict[str, int] = {}
-    counts, reach, bad = [], [], []
+def _count(job: Job, pieces: list[Piece]) -> list[tuple[int, list[str], pd.Series, str]]:
+    """For each table, its piece, its units, the rows in each cell, and the place of any bad row."""
     wanted = {name_key(name) for name, role in job.it.columns.items() if re.search("unit|time|tag", role)}
+    found = []
     with collect_warnings(silent=True), collect_notes():  # the second pass will meet them again
         for piece, draft in job.drafts(pieces, wanted):
             unit, names, _, span = job.keys(draft)
-            codes = np.array([known.setdefault(name, len(known)) for name in names])
-            counts.append(pd.Series((codes[unit] << SPAN_BITS | span)[span > 0]).value_counts(sort=False))
-            cells = counts[-1].index.to_series()
-            ends = cells.groupby(cells.to_numpy() >> SPAN_BITS).agg(["min", "max"])
-            reach.append(ends.assign(piece=pieces.index(piece)))
-            if not span.all():
-                bad.append((int((span == 0).sum()), draft.sheet.place(int(np.argmin(span)))))
-    return list(known), _added(counts), pd.concat(reach, ignore_index=True), bad
+            counts = pd.Series(unit << SPAN_BITS | span).value_counts(sort=False)
+            bad = "" if span.all() else draft.sheet.place(int(np.argmin(span)))
+            found.append((pieces.index(piece), names, counts, bad))
+    return found
 
 
-def _survey_all(
-    job: Job, pieces: list[Piece], spread: Spread, source: str
-) -> tuple[list[str], pd.Series, pd.DataFrame]:
+def survey(job: Job, pieces: list[Piece], spread: Spread, source: str) -> Survey:
     size, known = SHARE["pieces surveyed"], dict[str, int]()
     groups = [pieces[i : i + size] for i in range(0, len(pieces), size)]
-    counts, reach, bad = [], [], []
+    counts, reach, lost, first_lost = [], [], 0, ""
     with progress("surveying", len(groups)) as advance:
-        for position, (names, own, ends, faults) in in_order(spread(partial(_survey, job), groups)):
-            moved = (
-                np.array([known.setdefault(name, len(known)) - i for i, name in enumerate(names)])
-                << SPAN_BITS
-            )
-            counts.append(own.set_axis(own.index + moved[own.index.to_numpy() >> SPAN_BITS]))
-            shift = moved[ends["min"].to_numpy() >> SPAN_BITS]
-            reach.append(ends + np.column_stack([shift, shift, np.full(len(ends), position * size)]))
-            bad += faults
-            if sum(map(len, counts)) > 2 * len(counts[0]) or position == len(groups) - 1:
-                counts = [_added(counts)]
+        for position, tables in in_order(spread(partial(_count, job), groups)):
+            for piece, names, own, bad in tables:
+                unit, span = np.divmod(own.index.to_numpy(), 1 << SPAN_BITS)
+                unit = np.array([known.setdefault(name, len(known)) for name in names])[unit]
+                counts.append(own.set_axis(unit << SPAN_BITS | span)[span > 0])
+                ends = counts[-1].index.to_series().groupby(unit[span > 0]).agg(["min", "max"])
+                reach.append(ends.assign(piece=position * size + piece))
+                lost, first_lost = lost + own[span == 0].sum(), first_lost or bad
+            if counts and (sum(map(len, counts)) > 2 * len(counts[0]) or position == len(groups) - 1):
+                counts = [pd.concat(counts).groupby(level=0).sum()]
                 check_limit("rows", len(counts[0]), f"The summary of {source}", LONGER_SPAN)
             advance()
-    report_unusable(sum(count for count, _ in bad), counts[0].sum(), bad[0][1] if bad else "")
-    return list(known), counts[0], pd.concat(reach, ignore_index=True)
-
-
-def survey(
-    job: Job, pieces: list[Piece], spread: Spread, source: str
-) -> tuple[Job, list[str], pd.Series, pd.DataFrame]:
-    """The job with the units' stray spellings, the units, the rows in each cell, and each piece's reach."""
-    names, counts, reach = _survey_all(job, pieces, spread, source)
-    if {"spellings", "all"} & set(job.it.no_guess or ()) or not (spellings := stray_spellings(names, counts)):
-        return job, names, counts, reach
-    job = replace(job, spellings=spellings)
-    with collect_warnings(silent=True):
-        return job, *_survey_all(job, pieces, spread, source)
+    report_unusable(lost, counts[0].sum(), first_lost)
+    return Survey(list(known), counts[0], pd.concat(reach, ignore_index=True))
 
 
 def in_order(results: Iterator[tuple[int, Any]]) -> Iterator[tuple[int, Any]]:
@@ -287,10 +258,8 @@ class Share:
     pieces: list[Piece]
 
 
-def deal(
-    names: list[str], counts: pd.Series, reach: pd.DataFrame, pieces: list[Piece], most: int
-) -> list[Share]:
-    cells, ways = counts.index.to_numpy(), []
+def deal(found: Survey, pieces: list[Piece], most: int) -> list[Share]:
+    (names, counts, reach), cells, ways = found, found.counts.index.to_numpy(), []
     for order in (np.arange(len(cells)), np.argsort(cells % (1 << SPAN_BITS), kind="stable")):
         shares = []
         for _, own in pd.Series(cells[order]).groupby((counts.to_numpy()[order].cumsum() - 1) // most):

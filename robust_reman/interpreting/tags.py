@@ -22,7 +22,7 @@ from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import name_key, show_list, show_time, spare_name
 from robust_reman.interpreting.clocks import Times, settle_clock
 from robust_reman.interpreting.drafts import SENSORS, Draft, column_of_units
-from robust_reman.interpreting.headers import THING, role_of, says, words
+from robust_reman.interpreting.headers import THING, role_of, says
 from robust_reman.interpreting.keys import (
     Keys,
     can_name,
@@ -35,12 +35,13 @@ from robust_reman.interpreting.keys import (
 from robust_reman.interpreting.quality import bad_rows, may_be_quality, tell_bad
 from robust_reman.interpreting.trends import uniqueness, usual_step
 from robust_reman.interpreting.unit_names import natural
-from robust_reman.tables.cells import Column, Spelling
+from robust_reman.tables.cells import Column
 from robust_reman.tables.grids import check_shape
 from robust_reman.tables.measures import common_measure, convert, convertible, standard_measure
 from robust_reman.tables.sheets import Sheet
 
 # %% ../../nbs/internals/interpreting/11_tags.ipynb #11dc9e09
+_NUMBERED = re.compile(r"\d|(\b|_)\w$|[a-z][A-Z]$")
 _CUTS = (
     r"^(?P<A>.+)[./:\\|](?P<B>[^./:\\|\[\]()]+(?:[\[(][^\])]*[\])])?)$",
     r"^(?P<A>.+)[./:\\|](?P<B>[^./:\\|]+)[./:\\|]\w+$",  # with an ending such as .PV
@@ -80,14 +81,10 @@ def tag_pattern(tags: list[str], sure: bool, least: float = 1.0) -> str | None:
             worded = all(re.search(r"[^\W\d_]{2}|[^\W\d_]\d", name) for name in sensors)
             if len(pairs) < least * len(tags) or len(units) < 2 or not worded:
                 continue
-            numbered = [
-                all(re.search(r"\d|(\b|_)\w$|[a-z][A-Z]$", name) for name in side)
-                for side in (units, sensors)
-            ]
+            numbered = [all(map(_NUMBERED.search, side)) for side in (units, sensors)]
             grid = 1 < len(sensors) <= 0.7 * len(tags) and len(units) < len(pairs)
-            if (grid or (sure and not rank and len(sensors) == 1 and sides[0] == "<unit>")) and (
-                sure or numbered[0] or rank < 2
-            ):
+            one_sensor = sure and not rank and len(sensors) == 1 and sides[0] == "<unit>"
+            if (grid or one_sensor) and (sure or numbered[0] or rank < 2):
                 scores[pattern] = grid, numbered[0] - numbered[1]
     return max(scores, key=lambda pattern: scores[pattern], default=None)
 
@@ -97,9 +94,7 @@ _TAG = (
     r"|quantity|feature|field) ?(name|id|type|code|path)?"
 )
 _VALUE = r"((tag|sensor|measured|numeric|measurement) ?)?(value|val|reading|result|measurement)"
-_TOLD_APART = (
-    0.5  # the share of the ranks' variance that tags explain; two sensors that never overlap give 0.75
-)
+_TOLD_APART = 0.5  # the share of the ranks' variance that tags explain; two that never overlap give 0.75
 
 
 def _explained(value: Column, codes: Integers) -> float:
@@ -129,13 +124,10 @@ def _try_tag(draft: Draft, tag: Column, value: Column, time: Column, sure: bool)
     labels = [c for c in draft.free if c is not tag and not c.numeric and not may_be_quality(c)]
     for unit in units or (labels if needed else ()):
         codes = unit.distinct[0]
-        key = (
-            uniqueness(codes, time.values) < 0.75
-            and uniqueness(codes * len(tag.distinct[1]) + tags, time.values) > 0.98
-        )
-        if _crosses(unit, tag) and (
-            (sure and units) or (key and (sure or _explained(value, tags) > _TOLD_APART))
-        ):
+        pairs = codes * len(tag.distinct[1]) + tags
+        key = uniqueness(codes, time.values) < 0.75 and uniqueness(pairs, time.values) > 0.98
+        borne_out = (sure and units) or (key and (sure or _explained(value, tags) > _TOLD_APART))
+        if borne_out and _crosses(unit, tag):
             draft.settle("unit", [unit], "each has several tags")
             return True
     if pattern := tag_pattern(tag.labels, sure, 0.9 if sure else 1):
@@ -150,59 +142,55 @@ def _try_tag(draft: Draft, tag: Column, value: Column, time: Column, sure: bool)
     return sure and alone and not [c for c in unit_columns(draft) if c is not tag] and _crosses(files, tag)
 
 
+def _value_column(draft: Draft, times: list[Column]) -> Column | None:
+    """The column that is headed as the values, or else the only one whose spread some labels explain."""
+    labels = [c for c in draft.free if not c.numeric]
+    header = _VALUE + "|state|mean" * any(_are_entities(c.labels) for c in labels)
+    if values := draft.of("value") or [c for c in draft.headed(header) if c.numeric]:
+        return values[0]
+    numbers = [c for c in draft.free if c.numeric and c not in times and not c.dated and not is_row_index(c)]
+    measured = [c for c in numbers if not c.few and not c.whole] or [c for c in numbers if not c.few]
+    vague = [
+        c for c in measured if len(measured) < 4 and (not role_of(c.name) or says(c.name, "state|value"))
+    ]
+    values = [c for c in vague if any(_explained(c, each.distinct[0]) > _TOLD_APART for each in labels[:8])]
+    return values[0] if len(values) == 1 else None
+
+
+def _find_tag(draft: Draft, value: Column, time: Column, forced: bool) -> Column | None:
+    """The column of tags. Those that are headed or spelt as tags are tried first."""
+    draft.settle("measure", _measure_columns(draft), "it holds units of measure")
+    texts = [c for c in draft.free if not c.numeric]
+    headed = [c for c in texts if _are_entities(c.labels)] + draft.headed(_TAG)
+    headed = [c for c in headed if c is not value and can_name(c)]
+    headed = draft.of("tag") or sorted(headed, key=lambda c: -len(c.labels))
+    machines = [
+        c for c in draft.proposed("unit") if says(c.name, f"{THING}|serial") and not says(c.name, "^item")
+    ]
+    others = [c for c in texts if c not in headed + machines and 1 < len(c.labels) <= len(c.cells) / 2]
+    settled = draft.of("tag") and (draft.of("unit") or draft.it.tag_pattern)
+    found = (c for c in headed + others if settled or _try_tag(draft, c, value, time, forced or c in headed))
+    return next(found, None) or draft.one("tag")
+
+
 def find_tags(draft: Draft) -> bool:
     """Whether the sheet has a row for each tag and value. If so, its columns get their roles."""
     forced, times = draft.it.shape == "tags" or bool(draft.of("tag")), time_columns(draft)
-    numbers = [c for c in draft.free if c.numeric and c not in times and not c.dated and not is_row_index(c)]
-    measured = [c for c in numbers if not c.few and not c.whole] or [c for c in numbers if not c.few]
-    entities = [c for c in draft.free if not c.numeric and _are_entities(c.labels)]
-    values = draft.of("value") or [
-        c for c in draft.headed(_VALUE + "|state|mean" * bool(entities)) if c.numeric
-    ]
-    if not values and len(measured) < 4:
-        labels = [c.distinct[0] for c in draft.free if not c.numeric][:8]
-        values = [
-            c
-            for c in measured
-            if (not role_of(c.name) or says(c.name, "state|value"))
-            and any(_explained(c, x) > _TOLD_APART for x in labels)
-        ]
-        values = values if len(values) == 1 else []
-    if not values or not times or (not forced and (draft.it.shape or draft.of("signal", "grade"))):
+    if not times or (not forced and (draft.it.shape or draft.of("signal", "grade"))):
         return False
-    trial, value = draft.copy(), values[0]
-    time = max(
-        times, key=lambda c: c.dated * len(c.distinct[1])
-    )  # a partition's date stands beside the stamp
-    trial.settle("measure", _measure_columns(trial), "it holds units of measure")
-    headed = trial.of("tag") or sorted(
-        (c for c in entities + trial.headed(_TAG) if c is not value and can_name(c)),
-        key=lambda c: -len(c.labels),
-    )
-    others = [
-        c for c in trial.free if c not in headed and not c.numeric and 1 < len(c.labels) <= len(c.cells) / 2
-    ]
-    others = [
-        c
-        for c in others
-        if role_of(c.name) != "unit"
-        or words(c.name) in ("item", "item id")
-        or not says(c.name, f"{THING}|serial")
-    ]
-    settled = trial.of("tag") and (trial.of("unit") or trial.it.tag_pattern)
-    found = (c for c in headed + others if settled or _try_tag(trial, c, value, time, forced or c in headed))
-    if not (tag := next(found, None) or trial.one("tag")):
+    if not (value := _value_column(draft, times)):
+        return False
+    time = max(times, key=lambda c: c.dated * len(c.distinct[1]))  # a partition's date may stand beside it
+    if not (tag := _find_tag(trial := draft.copy(), value, time, forced)):
         return False
     draft.it = trial.it
     draft.give("tag", "it names the sensor" + " and the unit" * bool(draft.it.tag_pattern), tag)
     draft.give("value", "the reading of each tag", value)
     draft.give("time", "it advances within each tag", time)
     settle_clock(draft)
-    unit = tag_columns(draft, by_file=True)[0].distinct[0]
+    keys = pd.DataFrame({"unit": tag_columns(draft, by_file=True)[0].distinct[0], "tag": tag.distinct[0]})
     for column in draft.free:  # such as a series' number or a tag's description
-        cells = pd.DataFrame(
-            {"unit": unit, "own": column.distinct[0], "tag": tag.distinct[0]}
-        ).drop_duplicates()
+        cells = keys.assign(own=column.distinct[0]).drop_duplicates()
         varies = cells.groupby("unit")["own"].nunique().max() > 1 and role_of(column.name) not in MARKS
         if varies and not cells.duplicated(["unit", "tag"]).any():
             draft.give("unused", "it belongs to the tag", column)
@@ -215,15 +203,14 @@ def tag_columns(draft: Draft, by_file: bool) -> tuple[Column, Column | None]:
     if tag and pattern:
         return unit or _part(tag, pattern, 0), _part(tag, pattern, 1)
     names = draft.sheet.labels if by_file else ["1"] * len(draft.sheet.labels)
-    return unit or Column("unit", pa.array(names).take(draft.sheet.origin), Spelling(), set()), tag
+    return unit or Column("unit", pa.array(names).take(draft.sheet.origin)), tag
 
 # %% ../../nbs/internals/interpreting/11_tags.ipynb #78714435
 def _measure_columns(draft: Draft) -> Iterator[Column]:
     for column in draft.headed(r"uom|eu|(eng|engineering|value|measurement)? ?units?( of measure(ment)?)?"):
         known = [text for text in column.labels[:200] if standard_measure(text)]
-        if any(len(text) > 1 for text in known) and (
-            2 * len(known) >= len(column.labels) or role_of(column.name) != "unit"
-        ):
+        mostly = 2 * len(known) >= len(column.labels) or role_of(column.name) != "unit"
+        if mostly and any(len(text) > 1 for text in known):
             yield column
 
 
@@ -332,9 +319,8 @@ def spread_tags(draft: Draft, logged: Endings) -> Draft:
     unit, time, tag = keys.unit[rows], keys.time[rows], codes[rows]
     asked = np.isin(list(map(name_key, names)), list(map(name_key, draft.wants("signal", "grade"))))
     (step, slow), ends = _pace(unit, time, tag, asked if asked.any() else ~asked), logged(draft, keys)
-    opens = _rounds(
-        unit, time, tag, step, slow, np.searchsorted(unit + 1j * time, ends[0] + 1j * ends[1], "right")
-    )
+    cuts = np.searchsorted(unit + 1j * time, ends[0] + 1j * ends[1], "right")
+    opens = _rounds(unit, time, tag, step, slow, cuts)
     slot, last = np.cumsum(opens) - 1, rows[np.roll(opens, -1)]
     check_shape(sheet.source, len(last), len(names))
     columns = [draft.of("time")[0].take(last), *_carried(draft, rows, opens)]

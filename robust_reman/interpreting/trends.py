@@ -44,9 +44,7 @@ def trends(time: Floats, unit: Integers, others: Sequence[Any]) -> Floats:
         return ranked
 
     order = ranks(time)
-    each = [
-        within_units(order, ranks(column.values), unit[rows])[0] for column in others[:30] if column.numeric
-    ]
+    each = [within_units(order, ranks(c.values), unit[rows])[0] for c in others[:30] if c.numeric]
     return np.array([float(abs(np.nanmean(r))) for r in each if not np.isnan(r).all()] or [0.0])
 
 

@@ -20,9 +20,8 @@ from robust_reman.interpreting.interpretation import Name
 
 # %% ../../nbs/internals/interpreting/07_unit_names.ipynb #4e2e52a8
 def natural(name: str) -> tuple[list[str], str]:
-    return [
-        part.rjust(40, "0") if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())
-    ], name
+    parts = re.split(r"(\d+)", name.casefold())
+    return [part.rjust(40, "0") if part.isdigit() else part for part in parts], name
 
 
 def _close_key(name: str) -> str:
@@ -42,10 +41,9 @@ def _one_record(times: list[Floats]) -> bool:
 
 def warn_of_spellings(merged: list[tuple[str, str]]) -> None:
     if merged:
-        said = "These names were taken for other spellings of a unit:"
-        said += f" {show_list(f'{text!r} for {best!r}' for text, best in merged)}. If they are different"
-        said += " units, rename them."
-        warn(said, "spellings", unit=merged[0][1])
+        listing = show_list(f"{text!r} for {best!r}" for text, best in merged)
+        said = f"These names were taken for other spellings of a unit: {listing}."
+        warn(f"{said} If they are different units, rename them.", "spellings", unit=merged[0][1])
 
 
 def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Callable[[str], str]) -> list[str]:
@@ -72,10 +70,9 @@ def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Calla
             apart.append(group)
     warn_of_spellings(merged)
     if apart:
-        said = "These names look alike, but are read by turns, so they were kept apart:"
-        said += f" {show_list(' and '.join(map(repr, group)) for group in apart)}. If they are one unit,"
-        said += " spell it one way."
-        warn(said, "spellings", unit=apart[0][0])
+        listing = show_list(" and ".join(map(repr, group)) for group in apart)
+        said = f"These names look alike, but are read by turns, so they were kept apart: {listing}."
+        warn(f"{said} If they are one unit, spell it one way.", "spellings", unit=apart[0][0])
     return [chosen.get(text, text) for text in texts]
 
 

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/internals/interpreting/09_wide.ipynb #23ff556b
 import re
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 import pandas as pd
@@ -44,17 +45,12 @@ def _time_in(header: str) -> str | None:
     """The time that a header states, if it is one."""
     if looks_like_value(header):
         return header
-    found = re.fullmatch(r"(\D*?)[\s_=]*(\d+(?:[.,]\d+)?)[\s_]*(\D*)", header)
-    if (
-        found
-        and not (words(found[1]) and words(found[3]) and time_unit_named(found[3]) not in _UNITS)
-        and (
-            re.fullmatch(r"(19|20)\d\d", found[2])
-            or any(role_of(part) == "time" or part in ("h", "y") for part in (found[1], found[3]))
-        )
-    ):
-        return found[2]
-    return None
+    if not (found := re.fullmatch(r"(\D*?)[\s_=]*(\d+(?:[.,]\d+)?)[\s_]*(\D*)", header)):
+        return None
+    before, number, after = found.groups()
+    amid_words = words(before) and words(after) and time_unit_named(after) not in _UNITS
+    timed = any(role_of(part) == "time" or part in ("h", "y") for part in (before, after))
+    return number if (timed or re.fullmatch(r"(19|20)\d\d", number)) and not amid_words else None
 
 
 def _steadiness(grid: Floats) -> float:
@@ -120,63 +116,47 @@ def _refuse_returns(sheet: Sheet, timed: list[Column]) -> None:
         )
 
 # %% ../../nbs/internals/interpreting/09_wide.ipynb #f80116b5
-def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool) -> str:
+def _under_times(sheet: Sheet, timed: list[Column], never_repeats: bool) -> str:
+    """The layout of a table in which several headers could be times."""
     first, names = sheet.columns[0], [column.name for column in sheet.columns]
-    clock = _clock(sheet, time)
-    timed = [column for column in sheet.columns if sheet.headed and _time_in(column.name)]
+    pairs = len(set(zip(first.distinct[0], sheet.columns[1].distinct[0], strict=True)))
+    keyed = 1 < len(first.distinct[1]) <= len(sheet.rows) / 2 and pairs == len(sheet.rows)
+    lettered = all(re.fullmatch(r"t\W?\d+", column.name, re.I) for column in timed)
+    if keyed and (lettered or names[:2] in (["0", "1"], ["1", "2"]) or _headed_times(sheet)):
+        return "long"  # a unit that recurs beside a time: the other headers only number the sensors
+    grid = np.column_stack([column.values[:2000] for column in timed])
+    may_turn = never_repeats and role_of(first.name) != "unit" and first not in timed
+    return "columns" if may_turn and _steadiness(grid.T) > _steadiness(grid) else "rows"
+
+
+def _are_units(others: list[Column], clock: Column) -> bool:
+    """Whether the columns beside a clock that never repeats are units, and not one unit's sensors."""
+    names = [c.name for c in others]
+    if len(others) < 2 or role_of(clock.name) not in ("time", "") or "time" in map(role_of, names):
+        return False
+    named = [n for n in names if (role_of(n) or says(n, f"{FAILS}|{SURVIVES}")) and not names_one_unit(n)]
+    pattern = tag_pattern(names, sure=False, least=0.8)
+    if all(map(names_one_unit, names)) or (pattern and all(tag_parts(named, pattern)[0])):
+        return True
+    if named or not all(column.numeric for column in others):
+        return not named and bool(set.intersection(*(set(column.labels) for column in others)))
+    if not role_of(clock.name) and not clock.dated and not _are_histories(others, clock):
+        return False
+    low, high = np.array([(np.nanmin(c.values), np.nanmax(c.values)) for c in others]).T
+    return bool(np.median(low) <= high.min() and low.max() <= np.median(high))
+
+
+def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool) -> str:
+    clock, timed = _clock(sheet, time), [c for c in sheet.columns if sheet.headed and _time_in(c.name)]
     _refuse_returns(sheet, timed)
-    named_time = role_of(clock.name) == "time" and not _time_in(clock.name)
     if not timed and (unit is not None or not alone):
         return "long"
     ticks = clock.values[~np.isnan(clock.values)] if clock.numeric else np.zeros(0)
     never_repeats = len(ticks) > 2 and len(np.unique(ticks)) == len(ticks)
-    if len(timed) > 1 and not (named_time and never_repeats):
-        pairs = len(set(zip(first.distinct[0], sheet.columns[1].distinct[0], strict=True)))
-        keyed = 1 < len(first.distinct[1]) <= len(sheet.rows) / 2 and pairs == len(sheet.rows)
-        lettered = all(re.fullmatch(r"t\W?\d+", column.name, re.I) for column in timed)
-        if keyed and (
-            lettered
-            or names[:2] in (["0", "1"], ["1", "2"])
-            or any(role_of(name) == "time" and not _time_in(name) for name in names)
-        ):
-            return "long"  # a unit that recurs beside a time: the other headers only number the sensors
-        grid = np.column_stack([column.values[:2000] for column in timed])
-        turned = (
-            never_repeats
-            and role_of(first.name) != "unit"
-            and first not in timed
-            and _steadiness(grid.T) > _steadiness(grid)
-        )
-        return "columns" if turned else "rows"
+    if len(timed) > 1 and not (clock in _headed_times(sheet) and never_repeats):
+        return _under_times(sheet, timed, never_repeats)
     others = [column for column in sheet.columns if column is not clock]
-    if (
-        not never_repeats
-        or len(others) < 2
-        or role_of(clock.name) not in ("time", "")
-        or any(role_of(c.name) == "time" for c in others)
-    ):
-        return "long"
-    named = [
-        c.name
-        for c in others
-        if (role_of(c.name) or says(c.name, f"{FAILS}|{SURVIVES}")) and not names_one_unit(c.name)
-    ]
-    pattern = tag_pattern([c.name for c in others], sure=False, least=0.8)
-    if all(names_one_unit(c.name) for c in others) or (pattern and all(tag_parts(named, pattern)[0])):
-        return "columns"
-    if named:
-        return "long"
-    if not all(column.numeric for column in others):
-        shared = set.intersection(*(set(column.distinct[1]) for column in others)) - {""}
-        return "columns" if shared else "long"
-    if not role_of(clock.name) and not clock.dated and not _are_histories(others, clock):
-        return "long"
-    spans = np.array([(np.nanmin(c.values), np.nanmax(c.values)) for c in others])
-    return (
-        "columns"
-        if np.median(spans[:, 0]) <= spans[:, 1].min() and spans[:, 0].max() <= np.median(spans[:, 1])
-        else "long"
-    )
+    return "columns" if never_repeats and _are_units(others, clock) else "long"
 
 
 def _visits(readings: pa.Array, spelling: Spelling, rows: int, layout: str) -> Integers:
@@ -190,7 +170,7 @@ def _visits(readings: pa.Array, spelling: Spelling, rows: int, layout: str) -> I
 
 def layout_of(table: Table, it: Interpretation, asked: Asked, alone: bool) -> str:
     """Where the units are: "rows" or "columns", or "long" if the table is not wide."""
-    like, head = asked.like or Interpretation(), table.keep(np.arange(len(table.rows)) < 5000)
+    like, head = asked.like or Interpretation(), table.head(5000)
     if it.layout or (it.shape not in (None, "wide") and not like.layout):
         return it.layout or "long"
     sheet, (unit, time) = join([head], spelling_of(it)), (_named(asked, role) for role in ("unit", "time"))
@@ -206,9 +186,13 @@ def _named(asked: Asked, role: str) -> Name | None:
     return next((name for name, own in asked.named if own == role), None)
 
 
+def _headed_times(sheet: Sheet) -> list[Column]:
+    return [c for c in sheet.columns if role_of(c.name) == "time" and not _time_in(c.name)]
+
+
 def _clock(sheet: Sheet, time: Name | None) -> Column:
     """The time column of a table that may have its units in columns."""
-    times = [c for c in sheet.columns if role_of(c.name) == "time" and not _time_in(c.name)]
+    times = _headed_times(sheet)
     return sheet.named(time) or (times[0] if len(times) == 1 else sheet.columns[0])
 
 
@@ -225,12 +209,9 @@ def make_long(table: Table, layout: str, it: Interpretation, asked: Asked, alone
         key = likely[0] if unit is None else sheet.find("unit", unit)
     else:
         key = _clock(sheet, None) if time is None else sheet.find("time", time)
-        tags = (
-            tag_parts([c.name for c in sheet.columns], it.tag_pattern)[0] if it.tag_pattern else sheet.columns
-        )
-        spread = [
-            column for column, tag in zip(sheet.columns, tags, strict=True) if tag and column is not key
-        ]
+        spread = [c for c in sheet.columns if c is not key]
+        if it.tag_pattern:
+            spread = list(compress(spread, tag_parts([c.name for c in spread], it.tag_pattern)[0]))
         rest = [column for column in sheet.columns if column not in spread]
         heads = [column.name for column in spread]
     if len(spread) < 1 + (layout == "rows"):
@@ -241,11 +222,8 @@ def make_long(table: Table, layout: str, it: Interpretation, asked: Asked, alone
     readings, rest = stack_cells([column.cells for column in spread]), [c for c in rest if c is not key]
     filled = _visits(readings, spelling_of(it), len(table.rows), layout)
     across, down = np.divmod(filled, len(table.rows))
-    keys = (
-        key.cells
-        if key
-        else pa.array([f"{table.label} " * (not alone) + str(i + 1) for i in range(len(table.rows))])
-    )
+    numbers = (f"{table.label} " * (not alone) + str(i + 1) for i in range(len(table.rows)))
+    keys = key.cells if key else pa.array(numbers)
     measure, pair = time_unit_in(spread[0].name), [keys.take(down), pa.array(heads).take(across)]
     header = [key.name if key and sheet.headed else "unit", f"time ({measure})" if measure else "time"]
     if layout == "columns":

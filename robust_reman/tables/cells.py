@@ -7,6 +7,8 @@ __all__ = []
 
 # %% ../../nbs/internals/tables/05_cells.ipynb #233511e6
 import re
+from collections.abc import Set
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -77,7 +79,7 @@ def _proved(cells: pa.Array) -> set[str]:
     return {mark for mark, proof in ((".", point & ~comma), (",", comma & ~point)) if proof.any()}
 
 
-def _read_numbers(name: str, cells: pa.Array, decimal: str | None, table_marks: set[str]) -> Floats:
+def _read_numbers(name: str, cells: pa.Array, decimal: str | None, table_marks: Set[str]) -> Floats:
     """Each cell as a number, or NaN. `table_marks` are the marks that the rest of the file suggests."""
     tidy, read = _tidy(cells), {}
     for mark, thousands in (".,", ",."):
@@ -124,9 +126,8 @@ def _split_measures(texts: pa.Array, stated: str) -> tuple[pa.Array, dict[str, F
         target = common_measure(each for each in measures.values() if convertible(each, measures[usual]))
     cells: dict[str, Flags] = {}
     for ending, measure in measures.items():
-        if convertible(measure, target) and (
-            ending not in ("k", "M", "G") or ending == target or shared == len(texts)
-        ):
+        unmistakable = ending not in ("k", "M", "G") or ending == target or shared == len(texts)
+        if convertible(measure, target) and unmistakable:
             cells[measure] = cells.get(measure, False) | flags(pc.equal(endings, ending))
     known = np.any([np.zeros(len(texts), bool), *cells.values()], axis=0)
     return pc.if_else(known, pc.struct_field(parts, "number"), texts), cells, target
@@ -153,14 +154,51 @@ class _Read(NamedTuple):
     measure: str
 
 
+def _read_texts(column: "Column", texts: pa.Array, stated: str) -> tuple[Floats, str, str]:
+    if _mostly(texts, DATE):
+        return read_stamps(column.name, texts, column.spelling.day_first), "date", ""
+    if _mostly(texts, DURATION):
+        hours = read_durations(texts.to_pylist())
+        in_days = _mostly(texts, r"\d+ day|p\d+d") and not (hours % 24 > 0).any()
+        measure = stated if convertible(stated, "h") else "d" if in_days else "h"
+        return convert(hours, "h", measure), "duration", measure
+    numbers, cells, measure = _split_measures(texts, stated)
+    values = _read_numbers(column.name, numbers, column.spelling.decimal, column.table_marks)
+    for own, chosen in cells.items():
+        values[chosen] = convert(values[chosen], own, measure, column.name)
+    return values, "number", measure
+
+
+def _read_column(column: "Column") -> _Read:
+    cells, spelling, none = column.cells, column.spelling, np.broadcast_to(False, len(column.cells))
+    if (not spelling.missing or pa.types.is_timestamp(cells.type)) and (days := iso_days(cells)) is not None:
+        return _Read(days, none, "date", "")
+    stated = standard_measure(column.below) or column.below.strip("()[] ") or split_header(column.name)[1]
+    if not pa.types.is_string(cells.type) or "," not in {*column.table_marks, spelling.decimal}:
+        with suppress(pa.ArrowInvalid):
+            pc.cast(cells[:100], pa.float64(), safe=False)  # fails early on a column of words
+            values = _as_floats(pc.cast(cells, pa.float64(), safe=False))
+            if pa.types.is_float64(cells.type):  # one copy of the numbers serves both
+                column.cells = pa.array(values, from_pandas=True)
+            strays = np.abs(values) > 1e100
+            return _Read(values, strays if strays.any() else none, "number", stated)
+    coded = pc.dictionary_encode(cells, null_encoding="encode")
+    texts, rows = pc.fill_null(coded.dictionary, ""), np.asarray(coded.indices)
+    values, kind, measure = _read_texts(column, texts, stated)
+    blank = flags(pc.is_in(pc.utf8_lower(texts), pa.array([*MISSING, "unavailable", *spelling.missing])))
+    strays = ~(np.abs(values) <= 1e100) & ~blank
+    return _Read(np.where(blank, np.nan, values)[rows], strays[rows], kind, measure)
+
+
+@dataclass(eq=False, repr=False)
 class Column:
     """The cells under one header, as text or as numbers."""
 
-    def __init__(
-        self, name: str, cells: pa.Array, spelling: Spelling, table_marks: set[str], below: str = ""
-    ) -> None:
-        self.name, self.cells, self.spelling, self.table_marks = name, cells, spelling, table_marks
-        self.below = below  # what a row of units under the header says
+    name: str
+    cells: pa.Array
+    spelling: Spelling = Spelling()
+    table_marks: Set[str] = frozenset()  # the decimal marks that the rest of the file suggests
+    below: str = ""  # what a row of units under the header says
 
     @cached_property
     def distinct(self) -> tuple[Integers, list[str]]:
@@ -187,46 +225,7 @@ class Column:
 
     @cached_property
     def _read(self) -> _Read:
-        if not self.spelling.missing or pa.types.is_timestamp(self.cells.type):
-            days = iso_days(self.cells)
-            if days is not None:
-                return _Read(days, np.broadcast_to(False, len(days)), "date", "")
-        stated = standard_measure(self.below) or self.below.strip("()[] ") or split_header(self.name)[1]
-        if not pa.types.is_string(self.cells.type) or "," not in (self.table_marks | {self.spelling.decimal}):
-            try:
-                pc.cast(self.cells[:100], pa.float64(), safe=False)  # fails early on a column of words
-                values = _as_floats(pc.cast(self.cells, pa.float64(), safe=False))
-            except pa.ArrowInvalid:
-                pass
-            else:
-                if pa.types.is_float64(self.cells.type):  # one copy of the numbers serves both
-                    self.cells = pa.array(values, from_pandas=True)
-                strays = np.abs(values) > 1e100
-                return _Read(
-                    values, strays if strays.any() else np.broadcast_to(False, len(values)), "number", stated
-                )
-        coded = pc.dictionary_encode(self.cells, null_encoding="encode")
-        texts, rows = pc.fill_null(coded.dictionary, ""), np.asarray(coded.indices)
-        values, kind, measure = self._read_texts(texts, stated)
-        blank = flags(
-            pc.is_in(pc.utf8_lower(texts), pa.array([*MISSING, "unavailable", *self.spelling.missing]))
-        )
-        strays = ~(np.abs(values) <= 1e100) & ~blank
-        return _Read(np.where(blank, np.nan, values)[rows], strays[rows], kind, measure)
-
-    def _read_texts(self, texts: pa.Array, stated: str) -> tuple[Floats, str, str]:
-        if _mostly(texts, DATE):
-            return read_stamps(self.name, texts, self.spelling.day_first), "date", ""
-        if _mostly(texts, DURATION):
-            hours = read_durations(texts.to_pylist())
-            in_days = _mostly(texts, r"\d+ day|p\d+d") and not (hours % 24 > 0).any()
-            measure = stated if convertible(stated, "h") else "d" if in_days else "h"
-            return convert(hours, "h", measure), "duration", measure
-        numbers, cells, measure = _split_measures(texts, stated)
-        values = _read_numbers(self.name, numbers, self.spelling.decimal, self.table_marks)
-        for own, chosen in cells.items():
-            values[chosen] = convert(values[chosen], own, measure, self.name)
-        return values, "number", measure
+        return _read_column(self)
 
     @cached_property
     def values(self) -> Floats:
@@ -252,6 +251,14 @@ class Column:
     def measure(self) -> str:
         """The unit of `values`, where the cells, the row of units or the header give one."""
         return self._read.measure
+
+    def in_measure(self, want: str, here: str, there: str) -> Floats:
+        """The values in the unit that the same column has in another place."""
+        have = self.measure or want
+        if want and not convertible(have, want):
+            text = f"Column {self.name!r} is in {have!r} in {here}, but in {want!r} {there}."
+            raise InputError(f"{text} Convert one to the other.")
+        return convert(self.values, have, want or have, self.name)
 
     def starting(self, pattern: str) -> Flags:
         """Which cells are text that starts like this."""

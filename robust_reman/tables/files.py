@@ -202,22 +202,17 @@ def _guess_code_page(sample: bytes) -> str:
 
 
 def guess_encoding(data: bytes) -> str:
-    for mark, encoding in (
-        (codecs.BOM_UTF32_LE, "utf-32"),
-        (codecs.BOM_UTF32_BE, "utf-32"),
-        (codecs.BOM_UTF16_LE, "utf-16"),
-        (codecs.BOM_UTF16_BE, "utf-16"),
-    ):
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     if data[:400].count(0) > len(data[:400]) / 4:
         return "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
     try:
         data.decode()
     except UnicodeDecodeError as error:
-        sample = b"\n".join(
-            line for line in data[max(error.start - 1000, 0) :][:200_000].splitlines() if not line.isascii()
-        )
+        lines = data[max(error.start - 1000, 0) :][:200_000].splitlines()
+        sample = b"\n".join(line for line in lines if not line.isascii())
     else:
         return "utf-8"
     lenient = data[:5_000_000].decode(errors="replace")

@@ -12,7 +12,7 @@ import io
 import re
 import zipfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -42,11 +42,9 @@ from robust_reman.tables.memory import check_memory, give_back
 from robust_reman.tables.streams import blocks, read_blocks, squeeze
 
 # %% ../../nbs/internals/tables/08_formats.ipynb #517c6b31
-def _split(lines: Iterator[str] | list[str], separator: str) -> Iterator[list[str]]:
-    return (
-        [cell.strip() for cell in row]
-        for row in csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    )
+def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    return ([cell.strip() for cell in row] for row in rows)
 
 
 def _find_separator(lines: list[str]) -> str:
@@ -57,11 +55,9 @@ def _find_separator(lines: list[str]) -> str:
         if len(widths) < max(len(rows) / 3, 1):
             return 0
         cells = [cell for row in rows if len(row) > 1 for cell in row[:60] if cell.casefold() not in MISSING]
-        clean = np.mean(
-            [looks_like_value(cell) - any(other in cell for other in "\t;") for cell in cells or [""]]
-        )
+        clean = [looks_like_value(cell) - any(other in cell for other in "\t;") for cell in cells or [""]]
         even = Counter(widths).most_common(1)[0][1] / len(rows)
-        return float(1 + len(widths) / len(rows) + even / 2 + clean)
+        return float(1 + len(widths) / len(rows) + even / 2 + np.mean(clean))
 
     scores = {separator: score(separator) for separator in "\t;|, "}
     best = max(scores, key=lambda separator: scores[separator])
@@ -71,10 +67,8 @@ def _find_separator(lines: list[str]) -> str:
     # such as the header, that commas cut like all the rest.
     widths = [len(next(_split([line], ","), ())) for line in lines]
     usual = Counter(widths).most_common(1)[0][0]
-    even, holding = (
-        {i for i, n in enumerate(widths) if n == usual},
-        {i for i, x in enumerate(lines) if plain in x},
-    )
+    even = {i for i, width in enumerate(widths) if width == usual}
+    holding = {i for i, line in enumerate(lines) if plain in line}
     if commas_part and usual > 1 and holding and holding < even:
         return ","
     if best in ", " and scores[plain] > max(2.2, scores[best] - 0.6):
@@ -139,28 +133,21 @@ def _from_text(source: str, label: str, data: bytes) -> Table:
     check_shape(source, *shape)
     check_memory(source, shape[0], 4 * shape[1])  # cell by cell takes far more
     rows_read = list(_split(io.StringIO(data.decode()), separator))
-    if data.count(b'"') % 2 and (
-        open_at := [n for n, row in enumerate(rows_read, 1) if any("\n" in cell for cell in row)]
-    ):
-        raise InputError(
-            f"{source}, row {open_at[-1]}: a quotation mark is never closed. Close it or remove it."
-        )
+    broken = (n for n, row in enumerate(rows_read, 1) if any("\n" in cell for cell in row))
+    if data.count(b'"') % 2 and (row := max(broken, default=0)):
+        raise InputError(f"{source}, row {row}: a quotation mark is never closed. Close it or remove it.")
     return from_rows(source, label, rows_read, separator)
 
 # %% ../../nbs/internals/tables/08_formats.ipynb #ca331ccf
 def _cell_text(cell: object) -> str:
     if isinstance(cell, float):  # a fourth decimal keeps 1.234 from being read as a thousand
-        return (
-            str(int(cell))
-            if cell.is_integer()
-            else repr(cell) + "0" * bool(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(cell)))
-        )
+        unclear = re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(cell))
+        return str(int(cell)) if cell.is_integer() else repr(cell) + "0" * bool(unclear)
     if isinstance(cell, datetime.timedelta):
         minutes, seconds = divmod(round(cell.total_seconds(), 6), 60)
         clock = f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}".removesuffix(".000000")
-        return (
-            f"{cell.days} days" if isinstance(cell, pd.Timedelta) and not minutes % 1440 + seconds else clock
-        )
+        in_days = isinstance(cell, pd.Timedelta) and not minutes % 1440 + seconds
+        return f"{cell.days} days" if in_days else clock
     if isinstance(cell, bytes):  # text, or else a binary key
         text = cell.decode(errors="replace").rstrip("\0")
         text = (cell.decode("cp1252", "replace") if "\ufffd" in text else text).strip()
@@ -168,14 +155,15 @@ def _cell_text(cell: object) -> str:
     return cell.isoformat() if isinstance(cell, datetime.date) else str(cell).strip()
 
 
+_FILLED_CELL = rb'\br="([A-Z]+)(\d+)"[^>]*[^/>]>|\br="([A-Z]+)(\d+)">'
+
+
 def _check_extent(blob: Blob) -> None:
     with zipfile.ZipFile(io.BytesIO(blob.data)) as archive:
         for name in archive.namelist():
             if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name):
                 rows = columns = 0
-                for cell in re.finditer(
-                    rb'\br="([A-Z]+)(\d+)"[^>]*[^/>]>|\br="([A-Z]+)(\d+)">', archive.read(name)
-                ):
+                for cell in re.finditer(_FILLED_CELL, archive.read(name)):
                     letters = (cell[1] or cell[3]).rjust(3, b"@")
                     rows = max(rows, int(cell[2] or cell[4]))
                     columns = max(columns, (letters[0] - 64) * 676 + (letters[1] - 64) * 26 + letters[2] - 64)
@@ -195,27 +183,22 @@ def _from_workbook(blob: Blob, sheet: str | None) -> list[Table]:
     workbook, tables = CalamineWorkbook.from_filelike(io.BytesIO(blob.data)), []
     names = [name for name in workbook.sheet_names if sheet is None or name.casefold() == sheet.casefold()]
     if not names:
-        raise InputError(
-            f"{blob.name} has no sheet {sheet!r}. Its sheets are {show_list(workbook.sheet_names)}."
-        )
+        text = f"{blob.name} has no sheet {sheet!r}."
+        raise InputError(f"{text} Its sheets are {show_list(workbook.sheet_names)}.")
     hidden = [each.name for each in workbook.sheets_metadata if each.visible != SheetVisibleEnum.Visible]
     if sheet is None and hidden and len(hidden) < len(names):
         names = [name for name in names if name not in hidden]
         text = f"Left out of {blob.name}, as hidden: sheet {show_list(hidden)}. To read one, give --sheet."
         tell(text, "sheet left out")
     for name in names:
-        rows = [
-            list(map(_cell_text, row))
-            for row in workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        ]
+        cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        rows = [list(map(_cell_text, row)) for row in cells]
         source = f"{blob.name}, sheet {name!r}"
         if max((sum(map(bool, row)) for row in rows), default=0) == 1:
             table = _from_text(source, name, "\n".join(map("".join, rows)).encode())
         else:
             table = from_rows(source, name, rows)
-        values = sum(
-            looks_like_value(cell or "") for column in table.columns for cell in column[:50].to_pylist()
-        )
+        values = sum(looks_like_value(cell or "") for own in table.columns for cell in own[:50].to_pylist())
         if len(names) == 1 or (values > 2 and len(table.rows) > 1):
             tables.append(table)
         elif rows:
@@ -268,15 +251,10 @@ def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
     check_shape(source, *frame.shape)
     nameless = frame.index.names == [None]
     if not nameless or not pd.api.types.is_integer_dtype(frame.index):
-        frame = (
-            frame.rename_axis("").reset_index(allow_duplicates=True)
-            if nameless
-            else frame.reset_index(allow_duplicates=True)
-        )
+        frame = (frame.rename_axis("") if nameless else frame).reset_index(allow_duplicates=True)
     columns = [_cells_of(series) for _, series in frame.items()]
-    header = (
-        None if list(frame.columns) == list(range(frame.shape[1])) else list(map(_cell_text, frame.columns))
-    )
+    numbered = list(frame.columns) == list(range(frame.shape[1]))
+    header = None if numbered else list(map(_cell_text, frame.columns))
     return tidy_table(Table(source, stem(source), header, columns, np.arange(len(frame)) + 1))
 
 
@@ -284,13 +262,11 @@ def _from_parquet(blob: Blob) -> Table:
     from pyarrow.parquet import ParquetFile
 
     file = ParquetFile(pa.BufferReader(blob.data))
-    check_shape(blob.name, file.metadata.num_rows, file.metadata.num_columns)
-    check_size(
-        blob.name,
-        sum(file.metadata.row_group(i).total_byte_size for i in range(file.num_row_groups)),
-        len(blob.data),
-    )
-    check_memory(blob.name, file.metadata.num_rows, file.metadata.num_columns)
+    facts = file.metadata
+    unpacked = sum(facts.row_group(i).total_byte_size for i in range(facts.num_row_groups))
+    check_shape(blob.name, facts.num_rows, facts.num_columns)
+    check_size(blob.name, unpacked, len(blob.data))
+    check_memory(blob.name, facts.num_rows, facts.num_columns)
     return from_frame(as_frame(file.read(), split_blocks=True, self_destruct=True), blob.name)
 
 

@@ -43,17 +43,18 @@ class Table:
         """The table with the columns that its folders' names hold."""
         held = set(map(name_key, self.header or partition))
         more = {name: text for name, text in partition.items() if name_key(name) not in held}
-        columns = [
-            *self.columns,
-            *(pa.repeat(pa.scalar(text or None, pa.string()), len(self.rows)) for text in more.values()),
-        ]
-        return replace(self, header=self.header and [*self.header, *more], columns=columns, folders=(*more,))
+        added = (pa.repeat(pa.scalar(text or None, pa.string()), len(self.rows)) for text in more.values())
+        header = self.header and [*self.header, *more]
+        return replace(self, header=header, columns=[*self.columns, *added], folders=(*more,))
+
+    def head(self, count: int) -> "Table":
+        return replace(self, columns=[each[:count] for each in self.columns], rows=self.rows[:count])
 
     def keep(self, rows: Flags) -> "Table":
         if rows.all():
             return self
         if rows[: (count := int(rows.sum()))].all():  # the first rows need no copy
-            return replace(self, columns=[each[:count] for each in self.columns], rows=self.rows[:count])
+            return self.head(count)
         return replace(self, columns=[column.filter(rows) for column in self.columns], rows=self.rows[rows])
 
 
@@ -72,10 +73,8 @@ def _runs_like_times(cells: list[str], least: int) -> bool:
     if len(values) < least or len(set(values)) < len(values) or np.isnan(numbers).all():
         return len(set(values)) == len(values) >= least
     steps = np.diff(numbers)
-    return bool(
-        ((steps > 0).all() or (steps < 0).all())
-        and (np.allclose(steps, steps[:1]) or (numbers % 1 == 0).all())
-    )
+    one_way = (steps > 0).all() or (steps < 0).all()
+    return bool(one_way and (np.allclose(steps, steps[:1]) or (numbers % 1 == 0).all()))
 
 
 def _is_unit(cell: str) -> bool:
@@ -212,66 +211,55 @@ def read_header(rows: list[list[str]], header: int, start: int) -> tuple[list[st
                 "rows left out",
             )
     above = rows[header - 1] if header else []
-    if (
-        sum(map(bool, above)) > 1
-        and len(above) == len(names)
-        and not any(map(looks_like_value, names + above))
-    ):
+    spans = sum(map(bool, above)) > 1 and len(above) == len(names)
+    if spans and not any(map(looks_like_value, names + above)):
         names = _under_groups(above, names)
     pairs = zip(names, units, strict=False)
     return names, {name: unit for name, unit in pairs if unit.casefold() not in MISSING}
 
 # %% ../../nbs/internals/tables/06_grids.ipynb #571e93fc
+_FOOTER = r"((grand )?totals?|sum|summe|average|mean)\W*|#\s.*"
+
+
+def _trimmed(column: pa.Array) -> pa.Array:
+    """Text without blanks around it, and with null for an empty cell."""
+    if not pa.types.is_string(column.type):
+        return column
+    if pc.any(pc.match_substring_regex(column, r"^[^!-~]|[^!-~]$")).as_py():
+        column = pc.utf8_trim_whitespace(column)
+    empty = pc.equal(column, "")
+    return pc.if_else(empty, None, column) if pc.any(empty).as_py() else column
+
+
+def _hold_readings(table: Table, filled: Integers) -> Flags:
+    """Which rows hold readings, given how many cells each fills."""
+    keep, (first, second, *rest) = filled > 1, table.columns
+    for column in table.columns if table.header and not rest else ():  # a survivor may have one time
+        keep |= flags(pc.match_substring_regex(column.cast(pa.string()), r"^\d[^a-zA-Z]*$"))
+    if not pa.types.is_string(first.type):
+        return keep
+    if (names := table.header) and pa.types.is_string(second.type):
+        keep &= ~(flags(pc.equal(pc.fill_null(first, ""), names[0])) & flags(pc.equal(second, names[1])))
+    keep &= ~flags(pc.is_in(first, pa.array(["#group", "#datatype", "#default"])))  # InfluxDB's
+    for row in np.flatnonzero(keep)[-3:].tolist():
+        keep[row] = not re.fullmatch(_FOOTER, first[row].as_py() or "", re.I)
+    return keep
+
+
 def tidy_table(table: Table) -> Table:
-    columns = []
-    for column in table.columns:
-        if pa.types.is_string(column.type):
-            if pc.any(pc.match_substring_regex(column, r"^[^!-~]|[^!-~]$")).as_py():
-                column = pc.utf8_trim_whitespace(column)
-            column = (
-                pc.if_else(pc.equal(column, ""), None, column)
-                if pc.any(pc.equal(column, "")).as_py()
-                else column
-            )
-        columns.append(column)
-    names = table.header or [""] * len(columns)
+    columns, names = list(map(_trimmed, table.columns)), table.header or [""] * len(table.columns)
     used = [i for i, column in enumerate(columns) if column.null_count < len(column) or names[i]]
     if len(used) < 2 or not len(table.rows):
-        raise InputError(
-            f"{table.source} holds no table of readings. It needs columns for the time and for what was"
-            " measured."
-        )
-    table = replace(
-        table, columns=[columns[i] for i in used], header=table.header and [names[i] for i in used]
-    )
-    filled = sum(flags(column.is_valid()).astype(np.int16) for column in table.columns)
-    keep = np.asarray(filled) > 1
-    for column in table.columns if table.header and len(used) == 2 else ():  # a survivor may have one time
-        keep |= flags(pc.match_substring_regex(column.cast(pa.string()), r"^\d[^a-zA-Z]*$"))
-    if pa.types.is_string((first := table.columns[0]).type):
-        if table.header and pa.types.is_string(table.columns[1].type):
-            keep &= ~(
-                flags(pc.equal(pc.fill_null(first, ""), table.header[0]))
-                & flags(pc.equal(table.columns[1], table.header[1]))
-            )
-        keep &= ~flags(pc.is_in(first, pa.array(["#group", "#datatype", "#default"])))  # InfluxDB's
-        for row in np.flatnonzero(keep)[-3:]:
-            if re.fullmatch(
-                r"((grand )?totals?|sum|summe|average|mean)\W*|#\s.*", first[int(row)].as_py() or "", re.I
-            ):
-                keep[row] = False
-    if (dropped := table.rows[~keep & (np.asarray(filled) > 0)]).size:
-        tell(
-            f"Left out of {table.source}, as holding no reading: row {show_list(dropped)}.",
-            "rows left out",
-        )
-    if not keep.any() or (
-        table.header is None
-        and len(table.rows) == 1
-        and all(
-            pa.types.is_string(c.type) and not looks_like_value(c[0].as_py() or "") for c in table.columns
-        )
-    ):
+        text = f"{table.source} holds no table of readings."
+        raise InputError(f"{text} It needs columns for the time and for what was measured.")
+    columns = [columns[i] for i in used]
+    table = replace(table, columns=columns, header=table.header and [names[i] for i in used])
+    filled = np.asarray(sum(flags(column.is_valid()).astype(np.int16) for column in columns))
+    keep = _hold_readings(table, filled)
+    if (dropped := table.rows[~keep & (filled > 0)]).size:
+        tell(f"Left out of {table.source}, as holding no reading: row {show_list(dropped)}.", "rows left out")
+    worded = (pa.types.is_string(c.type) and not looks_like_value(c[0].as_py() or "") for c in columns)
+    if not keep.any() or (table.header is None and len(table.rows) == 1 and all(worded)):
         raise InputError(f"{table.source} has a header but no readings.")
     return table.keep(keep)
 

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/internals/tables/02_measures.ipynb #6e2b3d7a
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from robust_reman.base.arrays import Floats
 from robust_reman.base.text import name_key
@@ -119,7 +119,12 @@ def split_header(header: str) -> tuple[str, str]:
 
 def same_quantity(header: str, other: str) -> bool:
     """Whether two headers differ only in units that can be converted, or in that one gives none."""
-    (name, measure), (other_name, other_measure) = split_header(header), split_header(other)
-    return name_key(name) == name_key(other_name) and (
-        not measure or not other_measure or convertible(measure, other_measure)
-    )
+    (name, own), (other_name, theirs) = split_header(header), split_header(other)
+    return name_key(name) == name_key(other_name) and (not own or not theirs or convertible(own, theirs))
+
+
+def header_for(name: str, headers: Collection[str]) -> str | None:
+    """The header that is `name`, but for its case and spacing; or else the only one but for its unit."""
+    same = [name] if name in headers else [each for each in headers if name_key(each) == name_key(name)]
+    alike = same[:1] or [each for each in headers if same_quantity(each, name)]
+    return alike[0] if len(alike) == 1 else None

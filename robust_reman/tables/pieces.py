@@ -13,10 +13,12 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from robust_reman.base.arrays import Integers
 from robust_reman.base.errors import LIMITS, InputError
 from robust_reman.base.text import for_terminal, name_key
 from robust_reman.tables.files import Blob, blaming, open_bytes, open_files, partition, stem
@@ -121,11 +123,14 @@ def _text_tables(pieces: list[Piece], encoding: str | None) -> Iterator[Table]:
                     text = f"{text[: place.start()]}{int(place[0]) + shift}{text[place.end() :]}"
                 raise InputError(text) from error
             table = table.keep(table.rows > skipped)
-            yield replace(
-                table, rows=table.rows + shift, short_row=table.short_row and table.short_row + shift
-            )
+            short = table.short_row and table.short_row + shift
+            yield replace(table, rows=table.rows + shift, short_row=short)
 
 # %% ../../nbs/internals/tables/10_pieces.ipynb #2af99688
+def _group_edges(facts: Any) -> Integers:
+    return np.cumsum([0, *(facts.row_group(i).num_rows for i in range(facts.num_row_groups))])
+
+
 def _header(name: str) -> str:
     return re.sub(r"^__index_level_\d+__$", "index", name)  # as pandas stores an index without a name
 
@@ -135,19 +140,13 @@ def _parquet_tables(pieces: list[Piece], wanted: Collection[str] | None) -> Iter
 
     name = for_terminal(pieces[0].path)
     with ParquetFile(pieces[0].path, buffer_size=1 << 20, pre_buffer=False) as file:
-        names = [
-            each for each in file.schema_arrow.names if wanted is None or name_key(_header(each)) in wanted
-        ]
-        edges = np.cumsum([0, *(file.metadata.row_group(i).num_rows for i in range(file.num_row_groups))])
-        groups = np.unique(
-            [i for p in pieces for i in np.flatnonzero((edges[1:] > p.start) & (edges[:-1] < p.stop))]
-        )
+        every, edges = file.schema_arrow.names, _group_edges(file.metadata)
+        names = [each for each in every if wanted is None or name_key(_header(each)) in wanted] or every[:1]
+        groups = np.flatnonzero(np.any([(edges[1:] > p.start) & (edges[:-1] < p.stop) for p in pieces], 0))
         for run in np.split(groups, np.flatnonzero(np.diff(groups) > 1) + 1):
             start = int(edges[run[0]])
             size = min(_rows(file.metadata.num_columns), pieces[-1].stop - start)
-            for batch in file.iter_batches(
-                size, run.tolist(), names or file.schema_arrow.names[:1], use_threads=False
-            ):
+            for batch in file.iter_batches(size, run.tolist(), names, use_threads=False):
                 for piece in pieces:
                     first, stop = max(piece.start, start), min(piece.stop, start + len(batch))
                     if first < stop:
@@ -204,14 +203,11 @@ def _sample_of(path: Path, size: int, reader: PieceReader) -> list[Table]:
     with blaming(path), open_bytes(path) as stream:
         data = stream.read(size)
         if data.startswith(b"PAR1"):
-            facts = read_metadata(path)
-            edges = np.cumsum([0, *(facts.row_group(i).num_rows for i in range(facts.num_row_groups))])
+            edges = _group_edges(facts := read_metadata(path))
             rows, starts = size // 8 // facts.num_columns, np.arange(_PLACES) * facts.num_rows // _PLACES
             opens = edges[np.searchsorted(edges, starts, "right") - 1]  # a row group is read from its start
-            starts = np.unique(opens + (starts - opens) % _rows(facts.num_columns))[
-                : _PLACES * (facts.num_rows > rows)
-            ]
-            pieces = [Piece(path, "parquet", start, start + rows // _PLACES + 1) for start in starts]
+            starts = np.unique(opens + (starts - opens) % _rows(facts.num_columns))
+            pieces = [Piece(path, "parquet", i, i + rows // _PLACES + 1) for i in starts if edges[-1] > rows]
             return [table for piece in pieces for _, table in reader.read([piece])]
         if len(data) < size or data.startswith((b"PK\x03\x04", b"\xd0\xcf")):
             return []

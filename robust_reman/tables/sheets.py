@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/tables/09_sheets.ipynb #54595fe0
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,7 +20,11 @@ from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key, show_list, spare_name
 from robust_reman.tables.cells import Column, Spelling, decimal_marks
 from robust_reman.tables.grids import Table, check_shape
-from robust_reman.tables.measures import common_measure, convert, convertible, same_quantity, split_header
+from robust_reman.tables.measures import (
+    common_measure,
+    header_for,
+    split_header,
+)
 
 # %% ../../nbs/internals/tables/09_sheets.ipynb #8c78da61
 Name = str | int
@@ -44,25 +49,20 @@ class Sheet:
 
     def named(self, name: Name | None) -> Column | None:
         """The column with this header, whatever its case and spacing."""
-        return next(
-            (c for c in self.columns if name is not None and name_key(c.name) == name_key(name)), None
-        )
+        same = (c for c in self.columns if name is not None and name_key(c.name) == name_key(name))
+        return next(same, None)
 
     def place(self, row: int) -> str:
         return f"{self.sources[self.origin[row]]}, row {self.rows[row]}"
 
     def find(self, option: str, wanted: Name) -> Column:
         """The column with this header, in whatever unit of measure, or at this position from 1."""
-        keys = [name_key(column.name) for column in self.columns]
         if not isinstance(wanted, str | int | np.integer) or isinstance(wanted, bool):
-            raise InputError(
-                f"{option} is {wanted!r}, but it must be a column's header, or its position from 1."
-            )
-        if name_key(wanted) in keys:
-            return self.columns[keys.index(name_key(wanted))]
-        if len(alike := [column for column in self.columns if same_quantity(column.name, str(wanted))]) == 1:
-            return alike[0]
-        if re.fullmatch("[0-9]{1,6}", str(wanted)) and 1 <= int(wanted) <= len(keys):
+            text = f"{option} is {wanted!r}, but it must be"
+            raise InputError(f"{text} a column's header, or its position from 1.")
+        if column := self.named(header_for(str(wanted), [c.name for c in self.columns])):
+            return column
+        if re.fullmatch("[0-9]{1,6}", str(wanted)) and 1 <= int(wanted) <= len(self.columns):
             return self.columns[int(wanted) - 1]
         raise InputError(
             f"{self.source} has no column {wanted!r} to use as {option}. Its columns are"
@@ -91,43 +91,33 @@ def _names(table: Table) -> list[str]:
 
 
 def stack_cells(parts: list[pa.Array]) -> pa.Array:
-    kinds = {part.type for part in parts if part.null_count < len(part)}
-    kind = kinds.pop() if len(kinds) == 1 else pa.string()
-    if len(kinds) > 1:  # as text, 1.234 could be taken for a thousand; a fourth decimal prevents that
-        parts = [
-            pc.replace_substring_regex(part.cast(kind), r"^(-?[1-9]\d{0,2}\.\d{3})$", r"\10")
-            if pa.types.is_floating(part.type)
-            else part
-            for part in parts
-        ]
-    parts = [part.cast(kind) for part in parts]
-    chunks = [
-        chunk for part in parts for chunk in (part.chunks if isinstance(part, pa.ChunkedArray) else [part])
-    ]
+    """One column of several. If their types differ, it is text."""
+    kinds, chunks = {part.type for part in parts if part.null_count < len(part)}, []
+    for part in parts:
+        cells = part.cast(next(iter(kinds)) if len(kinds) == 1 else pa.string())
+        if len(kinds) > 1 and pa.types.is_floating(part.type):  # a fourth decimal: 1.234 is no thousand
+            cells = pc.replace_substring_regex(cells, r"^(-?[1-9]\d{0,2}\.\d{3})$", r"\10")
+        chunks += cells.chunks if isinstance(cells, pa.ChunkedArray) else [cells]
     return chunks[0] if len(chunks) == 1 else pa.concat_arrays(chunks)
 
 
-def _matched_names(tables: list[Table]) -> list[dict[str, str]]:
-    """For each table, its headers by key. Headers that differ only in their unit of measure share a key."""
-    known: dict[str, str] = {}
-    matched = []
+def _by_key(tables: list[Table], spelling: Spelling, marks: set[str]) -> Iterator[dict[str, Column]]:
+    """Each table's columns. Headers that differ only in their unit of measure share a key."""
+    known: dict[str, str] = {}  # the first spelling of each header
     for table in tables:
-        own = {name_key(name): name for name in _names(table)}
-        spare = [key for key in known if key not in own]
-        keys = []
-        for key, name in own.items():
-            alike = [] if key in known else [other for other in spare if same_quantity(known[other], name)]
-            keys.append(spare.pop(spare.index(alike[0])) if len(alike) == 1 else key)
-            known.setdefault(keys[-1], name)
-        matched.append(dict(zip(keys, own.values(), strict=True)))
-    return matched
+        names, columns = _names(table), {}
+        spare = {known[key] for key in known.keys() - set(map(name_key, names))}
+        for name, header, cells in zip(names, table.header or names, table.columns, strict=True):
+            first = known.get(name_key(name)) or header_for(name, spare) or name
+            spare.discard(first)
+            known[name_key(first)] = first
+            columns[name_key(first)] = Column(name, cells, spelling, marks, table.below.get(header, ""))
+        yield columns
 
 
 def table_marks(tables: list[Table]) -> set[str]:
     """The decimal marks that the tables' first rows prove, or that their separator allows."""
-    columns = [
-        column for table in tables[:500] for column in table.columns if pa.types.is_string(column.type)
-    ]
+    columns = [each for table in tables[:500] for each in table.columns if pa.types.is_string(each.type)]
     texts = [column[: min(2000 // len(tables) + 20, 2000)] for column in columns]
     marks = decimal_marks(pa.concat_arrays(texts)) if texts else set()
     marks = marks.union(*(table.marks for table in tables))
@@ -145,13 +135,10 @@ def _in_one_measure(parts: list[tuple[Table, Column]]) -> None:
     want = common_measure(measured)
     home, model = measured[want]
     for table, part in parts:
-        if part.measure and not convertible(part.measure, want):
-            raise InputError(
-                f"Column {part.name!r} is in {part.measure!r} in {table.source}, but in {want!r} in"
-                f" {home.source}. Convert one to the other."
-            )
-        values = join([table], part.spelling).numbers(part) if part.strays.any() else part.values
-        part.cells = pa.array(convert(values, part.measure or want, want, part.name), from_pandas=True)
+        values = part.in_measure(want, table.source, f"in {home.source}")
+        if part.strays.any():
+            join([table], part.spelling).numbers(part)
+        part.cells = pa.array(values, from_pandas=True)
         part.name, part.below = model.name, model.below
     others = ", ".join(f"{have!r} in {table.source}" for have, (table, _) in measured.items() if have != want)
     text = f"Column {model.name!r} is in {want!r} in {home.source}, but in {others}. All were converted to"
@@ -162,15 +149,7 @@ def _in_one_measure(parts: list[tuple[Table, Column]]) -> None:
 def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Sheet:
     """Stack tables, matching their columns by name. `release` empties them on the way, to save memory."""
     marks = table_marks(tables)
-    by_key = [
-        {
-            key: Column(name, cells, spelling, marks, table.below.get(header, ""))
-            for (key, name), header, cells in zip(
-                named.items(), table.header or named, table.columns, strict=True
-            )
-        }
-        for table, named in zip(tables, _matched_names(tables), strict=True)
-    ]
+    by_key = list(_by_key(tables, spelling, marks))
     names = {key: column.name for columns in reversed(by_key) for key, column in columns.items()}
     keys = list(dict.fromkeys(key for columns in by_key for key in columns))
     source = tables[0].source + (f" (and {len(tables) - 1:,} more)" if len(tables) > 1 else "")

@@ -109,9 +109,8 @@ def read_blocks(
         if data.count(b'"') % 2 and any(pc.any(pc.match_substring(each, "\n")).as_py() for each in cells):
             return None  # a quotation mark that is never closed has swallowed rows
         # The first two columns stay text: they tell a total or a repeated header from a reading.
-        columns = columns or [
-            _Growing(_decimal_mark(each) if compact and i > 1 else "", rows) for i, each in enumerate(cells)
-        ]
+        marks = (_decimal_mark(each) if compact and i > 1 else "" for i, each in enumerate(cells))
+        columns = columns or [_Growing(mark, rows) for mark in marks]
         for column, each in zip(columns, cells, strict=True):
             column.add(each)
     return [column.cells() for column in columns] or None
