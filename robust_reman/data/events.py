@@ -84,7 +84,7 @@ def _reach(fleet: Fleet, after: Integers) -> float:
     spans = np.maximum.reduceat(fleet.time, starts) - fleet.time[starts]
     return max(3 * fleet.step, float(np.median(spans)) / 2) if fleet.step > 0 else np.inf
 
-
+# %% ../../nbs/1_data_loading/04_events.ipynb #7f994949
 def _remanufactures(unit: Integers, kind: Integers, slot: Integers) -> Integers:
     """The count after each event. A failure ends it, unless a repair follows before the next reading."""
     same = np.diff(unit + 1j * slot, append=-1) == 0
@@ -115,7 +115,7 @@ def _split_lives(fleet: Fleet, unit: Integers, time: Floats, kind: Integers, aft
         remanufactures=np.maximum(np.where(follows, counts[latest], 0), own),
     )
 
-
+# %% ../../nbs/1_data_loading/04_events.ipynb #27020d99
 def with_events(fleet: Fleet, log: Log) -> Fleet:
     """The fleet with the log's failures, repairs and replacements."""
     last_read = dict(zip(fleet.units, fleet.time[np.roll(fleet.first, -1)], strict=True))

@@ -39,7 +39,7 @@ def last_of(chosen: Flags, fleet: Fleet) -> Integers:
     last: Integers = np.maximum.reduceat(positions, np.flatnonzero(fleet.first))[fleet.unit_index]
     return last
 
-
+# %% ../../nbs/1_data_loading/02_failures.ipynb #51082420
 def _wears_between(fleet: Fleet, starts: Integers, ends: Integers) -> bool:
     """Whether some signal worsens from nearly every start to its end."""
     for name in fleet.signals[:30]:
@@ -71,7 +71,7 @@ def _without_windows(fleet: Fleet) -> Flags:
     warn(text, "flag window", unit=unit, time=time)
     return np.isin(np.arange(len(failed)), ends) if window else failed
 
-
+# %% ../../nbs/1_data_loading/02_failures.ipynb #a9660ea0
 def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windows: bool = True) -> Fleet:
     if not everyone and level is None and not fleet.failed.any():
         return fleet
@@ -91,7 +91,7 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
         padding &= True if events is None else rows > last_of((events != 0) & ~fleet.first, fleet)
     return fleet.keep(~padding) if padding.any() else fleet
 
-
+# %% ../../nbs/1_data_loading/02_failures.ipynb #e6c1dbd4
 def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
     if len(fleet.signals) > 1:
         raise InputError(

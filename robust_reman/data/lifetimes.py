@@ -75,7 +75,7 @@ def _require(sheet: Sheet, column: Column | None, good: Flags, rule: str) -> Non
 def _amounts(sheet: Sheet, column: Column | None, blank: float) -> Floats:
     return np.nan_to_num(sheet.numbers(column), nan=blank) if column else np.full(len(sheet.rows), blank)
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #f5b31539
 def _spans(draft: Draft, keys: Keys) -> pd.DataFrame:
     """Each row's life, as the fields of `_Lives`."""
     sheet, end = draft.sheet, draft.of("time")[0]
@@ -114,7 +114,7 @@ def _spans(draft: Draft, keys: Keys) -> pd.DataFrame:
     last = np.where(failed & bool(draft.of("last working")) & (last != left), np.fmax(last, entered), np.nan)
     return pd.DataFrame(_Lives(keys.unit, began, entered, left, failed, k, last)._asdict())
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #e30f383f
 def _one_row_each(draft: Draft, lives: pd.DataFrame) -> pd.DataFrame:
     """The lives with each row as often as it has units. The index is the row of the sheet."""
     parts = []
@@ -135,7 +135,7 @@ def _taken_out(draft: Draft, keys: Keys, lives: pd.DataFrame) -> list[int]:
         return []
     return list(last["unit"][ended & ~last["failed"]])
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #be6a6097
 def fleet_of_lives(draft: Draft) -> tuple[Fleet, Draft]:
     """The fleet of a table of lifetimes, and the draft with a row for each of its lives."""
     sheet, named, end = draft.sheet, column_of_units(draft), draft.of("time")[0]
@@ -193,7 +193,7 @@ def _watched_from(log: Log) -> float:
             return float(np.nextafter(failures.min(), -np.inf))
     return log.span[0]
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #3d6a8d4d
 def _follow(log: Log, born: Floats, closes: Floats) -> tuple[list[tuple[float, ...]], int]:
     """Each life as (unit, began, left, failed, k), and how many ended with no known beginning."""
     cures, runs_on = _cures(log)
@@ -215,7 +215,7 @@ def _follow(log: Log, born: Floats, closes: Floats) -> tuple[list[tuple[float, .
             lives.append((unit, began, closes[unit], False, k))
     return lives, unknown
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #04d44398
 def lives_in_log(log: Log, installed: Floats, entry: Floats) -> Fleet:
     """The lives between a log's events. `installed` and `entry` have a time or NaN for each unit."""
     calendar, units, closes = log.clock.calendar, log.clock.units, np.full(len(installed), np.nan)
@@ -247,7 +247,7 @@ def lives_in_log(log: Log, installed: Floats, entry: Floats) -> Fleet:
     _question_log(log, fleet, calendar)
     return fleet
 
-
+# %% ../../nbs/1_data_loading/05_lifetimes.ipynb #fcffdade
 def _question_log(log: Log, fleet: Fleet, calendar: bool) -> None:
     listed_units = set(fleet.units)
     if lost := [unit for unit in log.clock.units if unit not in listed_units]:

@@ -45,7 +45,7 @@ def _values(draft: Draft) -> dict[str, Floats]:
     tell_bad(draft, bad)
     return values
 
-
+# %% ../../nbs/1_data_loading/03_readings.ipynb #7c381c3a
 def _assemble(draft: Draft, keys: Keys, order: Integers, failed: Flags) -> Fleet:
     """A fleet of the usable rows."""
     rows = slice(None) if len(order) == len(failed) and (np.diff(order) == 1).all() else order
@@ -81,7 +81,7 @@ def _assemble(draft: Draft, keys: Keys, order: Integers, failed: Flags) -> Fleet
             tell(f"{role.capitalize()}: {column.name}.", role, column=column.name)
     return fleet
 
-
+# %% ../../nbs/1_data_loading/03_readings.ipynb #408d4a6b
 def _without_idle_rows(fleet: Fleet, source: str) -> Fleet:
     seen = has_reading(fleet) | fleet.failed
     if not seen.any():
@@ -159,7 +159,7 @@ def _report_conflicts(fleet: Fleet, starts: Integers, clash: Flags, source: str)
     text = f"Readings disagree for {example}{f' and {clash.sum() - 1:,} more' * int(clash.sum() > 1)}."
     warn(f"{text} {rule}.", "conflict", unit=labels["unit"][0], time=labels["time"][0])
 
-
+# %% ../../nbs/1_data_loading/03_readings.ipynb #bd53190c
 def _one_for_each_visit(fleet: Fleet, draft: Draft) -> Fleet:
     opens = fleet.first | (np.diff(fleet.time, prepend=np.nan) != 0)
     if opens.all():

@@ -141,7 +141,7 @@ def _put_back(book: Logbook) -> list[int]:
         moved += range(low, high)
     return moved
 
-
+# %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #eb1bfe59
 def _lone_times(book: Logbook) -> Integers:
     """The few times that lie further from the fleet's others than those lie from each other."""
     few = min(max(len(book.time) // 50, 1), 20)
@@ -169,7 +169,7 @@ def _vacant_year(book: Logbook, position: int) -> float | None:
     fitting = years[(nearest > 0.6) & (nearest < 1.4)]
     return float(fitting[0]) if len(fitting) == 1 else None
 
-
+# %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #42763c44
 def _report_typos(book: Logbook, moved: list[int]) -> None:
     """Report the times that were `moved`, and mend or name the lone ones."""
     doubtful = []
@@ -217,7 +217,7 @@ def _is_new_life(book: Logbook, old: slice, new: slice, signals: list[Column], w
     differ = ((np.abs(c.values[rows[0]] - c.values[rows[1]]) > 0).mean() > 0.5 for c in signals)
     return not widespread and any(differ)
 
-
+# %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #ea0af51f
 def _gap_at_restart(before: float, after: float, step: float) -> float:
     sizes = 10 ** np.ceil(np.log10(before + 1e-9)), 2.0**15, 2.0**16, 2.0**24, 2.0**32
     rolled = [size - before + after for size in sizes if before < size and size > 20 * step]
@@ -255,7 +255,7 @@ def _carry_on(book: Logbook, signals: list[Column]) -> None:
             text = f"starts again, and {cause}. The clock was carried on, to {carried}."
             book.report(positions, "meter reset", f"{text} {cure}")
 
-
+# %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #f78c26b8
 def mend_times(book: Logbook, signals: list[Column]) -> None:
     """Mend and report the slips. Without `signals`, the clock cannot be a meter."""
     if np.count_nonzero(book.steps < 0) > np.count_nonzero(book.steps > 0):  # newest first

@@ -101,7 +101,7 @@ def times_in(column: Column, clock: str | None = None) -> Times:
     years = unit in ("", "year") and column.numeric and not ((values < 1900) | (values > 2100)).any()
     return Times(values, False, "year" if years else unit, years)
 
-
+# %% ../../nbs/internals/interpreting/05_clocks.ipynb #11a8d79e
 def is_time_of_day(column: Column) -> bool:
     return bool(column.duration and column.measure == "h" and np.nanmax(column.values, initial=0) < 24)
 

@@ -55,7 +55,7 @@ def _may_matter(column: Column, reason: str) -> bool:
     serial = once and (not column.numeric or (column.whole and np.ptp(column.values) < 2 * len(column.cells)))
     return not serial and reason != "not asked for"
 
-
+# %% ../../nbs/internals/interpreting/03_drafts.ipynb #c00e52ea
 @dataclass(eq=False)
 class Draft:
     """A sheet, and what is settled about it."""

@@ -101,7 +101,7 @@ def failure_columns(draft: Draft) -> Iterator[Column]:
         )
     yield holding[0]
 
-
+# %% ../../nbs/internals/interpreting/12_flags.ipynb #258eddbc
 def _failing_cells(sheet: Sheet, column: Column) -> Flags:
     """Which of a column's distinct cells mean a failure."""
     keys, (codes, texts) = _keys(column), column.distinct
@@ -123,7 +123,7 @@ def _failing_cells(sheet: Sheet, column: Column) -> Flags:
     _refuse_unclear(sheet, column, yes | no | sound | blank, cure)
     return yes
 
-
+# %% ../../nbs/internals/interpreting/12_flags.ipynb #2fe7fcf2
 def read_failures(
     sheet: Sheet, column: Column, values: Sequence[Name], order: Integers, unit: Integers
 ) -> Flags:

@@ -105,7 +105,7 @@ def _scale_seen(draft: Draft, column: Column, order: Integers, unit: Integers) -
 def _label(value: float) -> str:
     return f"{value:g}"
 
-
+# %% ../../nbs/internals/interpreting/13_grades.ipynb #c8e80088
 def grade_positions(draft: Draft, column: Column) -> Floats:
     """Each row's position on the settled scale."""
     (codes, texts), labels = column.distinct, draft.it.grade_order or []
@@ -122,7 +122,7 @@ def grade_positions(draft: Draft, column: Column) -> Floats:
             )
     return np.array(places, float)[codes]
 
-
+# %% ../../nbs/internals/interpreting/13_grades.ipynb #3b8a2e41
 def settle_scale(draft: Draft, column: Column, order: Integers, unit: Integers) -> None:
     """Find the scale of a column of grades, best first, unless it was given."""
     it, source, given = draft.it, draft.sheet.source, draft.it.grade_order

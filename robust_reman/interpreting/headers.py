@@ -47,6 +47,8 @@ _ROLES = (
     ("grade", r"grade|rating|condition|state|stage|class|severity|status"),
     ("unit", rf"({THING})( ?(id|no|nr|num|number|code|key|ref|\d+|\w))?$|id|serial|secnum|name|tag"),
 )
+
+# %% ../../nbs/internals/interpreting/02_headers.ipynb #bc72bc59
 TIME_UNITS = {"second": 1 / 86_400, "minute": 1 / 1440, "hour": 1 / 24, "day": 1, "week": 7}  # in days
 TIME_UNITS |= {"month": 365.25 / 12, "quarter": 365.25 / 4, "year": 365.25}
 
@@ -78,7 +80,7 @@ def time_unit_in(name: str) -> str:
     named = {time_unit_named(word) for word in spoken if len(word) > 1 or word == "h"}
     return next((unit for unit in _SHORT if unit in named), "")
 
-
+# %% ../../nbs/internals/interpreting/02_headers.ipynb #a4b2650d
 def multiplier_in(name: str) -> int:
     """The factor in a header such as "Thousands of hours" or "Cycles (x1000)", or 1."""
     text = name.casefold().replace("_", " ")
@@ -94,7 +96,7 @@ def multiplier_in(name: str) -> int:
     found = re.search(r"(?:\bx|[×*(\[ ]|^) ?(10{2,6})(?:s?\b|(?=h))", re.sub(r"[,.' ](?=000)", "", text))
     return int(found[1]) if found else 1
 
-
+# %% ../../nbs/internals/interpreting/02_headers.ipynb #0f25514d
 def numbers_lives(name: str) -> bool:
     """Whether a header numbers a unit's lives, so that 1 means as built."""
     return re.fullmatch(_LIFE_NUMBER, words(name)) is not None

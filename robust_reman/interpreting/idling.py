@@ -47,7 +47,7 @@ def _collapse(name: str, series: pd.DataFrame) -> float | None:
     failing = (rows["ended"] | rows["ended"].shift(fill_value=False))[turns > 0].mean() > 0.5
     return float(level / 5) if resumes and not failing else None
 
-
+# %% ../../nbs/internals/interpreting/15_idling.ipynb #2e4489a7
 def find_idle(
     columns: Iterable[tuple[Column, Integers]], keys: pd.DataFrame, least: float
 ) -> dict[str, float] | None:

@@ -73,7 +73,7 @@ def _opened(tables: list[Table], asked: Asked, release: bool) -> Draft:
     say(f"Layout: wide, with {count} in {wide[0]}. If not, give --layout long.", "layout")
     return draft
 
-
+# %% ../../nbs/internals/interpreting/21_interpret.ipynb #01207ed4
 def _settle_marks(draft: Draft) -> None:
     draft.settle("failed", failure_columns(draft), "it marks failures")
     draft.settle("remanufactures", (c for c in draft.proposed("remanufactures") if c.whole))
@@ -159,7 +159,7 @@ def of_plan(stored: dict[str, Any]) -> Interpretation:
     older = {"columns": columns, "group": stored.get("group"), "summarise": stored.get("summarise")}
     return from_stored(stored.get("interpretation", older))
 
-
+# %% ../../nbs/internals/interpreting/21_interpret.ipynb #1ad1324a
 def ask(given: dict[str, Any]) -> Asked:
     """The arguments of `read_fleet`, checked and sorted."""
     given = {name: value for name, value in given.items() if value is not None}

@@ -53,7 +53,7 @@ def _advances(unit: Column, time: Column) -> bool:
     steps = pd.Series(time.values[:100_000]).groupby(_codes(unit)[:100_000]).diff().dropna()
     return bool(max((steps >= 0).mean(), (steps <= 0).mean()) > 0.95)
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #9976f2b3
 def _either(sheet: Sheet, role: str, one: Column, other: Column) -> InputError:
     text = f"In {sheet.source}, the {role} could be {one.name!r} or {other.name!r}."
     return InputError(f"{text} Choose with --{role}.")
@@ -80,7 +80,7 @@ def _choose_pair(
             raise _either(sheet, "time", time, other_time)
     return unit, time
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #ee91743a
 def _search_pair(sheet: Sheet, units: list[Column], times: list[Column]) -> tuple[Column, Column] | None:
     """A key that the data alone make plain. The usual order, unit then time, is tried first."""
     found = {}
@@ -100,7 +100,7 @@ def _search_pair(sheet: Sheet, units: list[Column], times: list[Column]) -> tupl
     ranked = sorted(found, key=lambda pair: -found[pair])
     return ranked[0] if ranked and (len(ranked) == 1 or found[ranked[0]] > found[ranked[1]] + 0.05) else None
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #a219df3d
 def can_name(column: Column) -> bool:
     return (column.whole or not column.numeric) and not is_row_index(column)
 
@@ -168,7 +168,7 @@ IF_LIVES = (
     " --role 'COLUMN=last working' or --role 'COLUMN=survivor time'."
 )
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #e41ce83f
 def _time_from_names(sheet: Sheet) -> Column | None:
     found = [re.findall(r"\d{4}-\d\d(?:-\d\d)?|\d+", label) for label in sheet.labels]
     if len(found) < 2 or not all(found) or len({numbers[-1] for numbers in found}) < len(found):
@@ -188,7 +188,7 @@ def _counter(sheet: Sheet, columns: list[Column]) -> Column | None:
                 return column
     return None
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #a25fab4a
 def _units_without_column(sheet: Sheet, time: Floats) -> tuple[Integers, list[str]]:
     if len(sheet.labels) > 1 and uniqueness(sheet.origin, time) > 0.9:
         tell("Unit: one for each file.", "unit")
@@ -206,7 +206,7 @@ def _units_without_column(sheet: Sheet, time: Floats) -> tuple[Integers, list[st
     tell(f"Unit: none found, so a new one starts wherever the time falls back ({count}).", "unit")
     return np.cumsum(falls), [str(number + 1) for number in range(falls.sum() + 1)]
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #e483f1ac
 def _key_columns(draft: Draft) -> tuple[Column | None, Column]:
     sheet, given = draft.sheet, bool(column_of_units(draft))
     units, free = unit_columns(draft), [column for column in draft.free if not is_row_index(column)]
@@ -244,7 +244,7 @@ def _key_columns(draft: Draft) -> tuple[Column | None, Column]:
         )
     return pair or (None, times[0])
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #506f47f0
 _RUN = r"(run|replicate|replication|rep|repeat|repetition|trial|pass)( (id|no|nr|num|number))?"
 
 
@@ -277,7 +277,7 @@ def keys_of(draft: Draft) -> Keys:
     index, names = name_units(codes, texts, values, draft.may("spellings"))
     return Keys(index, names, values, dated, time_unit, calendar)
 
-
+# %% ../../nbs/internals/interpreting/08_keys.ipynb #63e9f177
 def history_keys(draft: Draft) -> Keys:
     """The unit and the time of each reading, with the slips of the clock mended."""
     keys, column, unit = keys_of(draft), draft.of("time")[0], column_of_units(draft)

@@ -65,7 +65,7 @@ def _known_outcomes(draft: Draft) -> Flags | None:
         return outcomes(draft) if draft.of("failed") else None
     return None
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #b3555339
 def _presume(draft: Draft, role: str, columns: list[Column], meaning: str) -> None:
     """Give a role by the values alone, if one column fits, and say so."""
     if len(columns) == 1 and not draft.of(role) and (found := draft.settle(role, columns, "by its values")):
@@ -102,7 +102,7 @@ def _settle_outcome(draft: Draft) -> None:
     if len(numbers) == 1 and numbers[0] in coded and set(numbers[0].labels) == {"0", "1"}:
         _presume(draft, "failed", numbers, "the outcome, with 1 for a failure")
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #c2487237
 def _settle_count(draft: Draft, ends: list[Column]) -> None:
     counts, unit = [c for c in draft.headed(_COUNT) if c.whole], column_of_units(draft)
     if unit and recurs(unit):  # a number that no unit has twice numbers its lives
@@ -158,7 +158,7 @@ def _settle_pair(draft: Draft, ends: list[Column], others: list[Column], guess: 
             _presume(draft, role, [other], _PAIRED[role])
         return draft.give("time", "when each failure was known", end)
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #50ea2a47
 def _settle_age(draft: Draft, ages: list[Column]) -> None:
     filled = [c for c in ages if (c.values > 0).mean() > 0.9] or ages
     fitting = [c for c in filled if not says(c.name, _NO_AGE)] or filled
@@ -174,7 +174,7 @@ def _settle_age(draft: Draft, ages: list[Column]) -> None:
         warn(f"{text} The first was taken; choose with --time.", "doubtful role", column=age.name)
     draft.give("time", "the age at which each life ended", age)
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #ead836ba
 def _follow_one_another(unit: Column, start: Column, end: Column) -> bool:
     """A unit's lives fill the time between their starts. Its readings overlap, and its jobs are short."""
     rows = pd.DataFrame({"start": start.values, "end": end.values, "unit": unit.distinct[0]})
@@ -217,7 +217,7 @@ def _settle_dates(draft: Draft, dates: list[Column]) -> bool:
             return True
     return False
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #afe5f438
 def _ages(draft: Draft) -> list[Column]:
     """The columns that may say when each life ended."""
     numbers = [c for c in draft.of("time") + draft.free if c.numeric and not is_row_index(c)][:30]
@@ -265,7 +265,7 @@ def _are_gaps(draft: Draft, unit: Column, age: Column, failed: Flags | None, bar
         raise InputError(f"{text} Say which with --shape log or --shape lifetimes.")
     return False
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #138a45ea
 def _installed(draft: Draft) -> bool:
     """Whether each of a unit's rows has its own date of installation."""
     unit, dates = column_of_units(draft), [c for c in draft.headed(INSTALLED) if holds_dates(c)]
@@ -289,7 +289,7 @@ def _settle_failure_date(draft: Draft, age: Column) -> None:
         text += f" whether the unit failed ({show_count(clash.sum(), 'row')} in all). The first was followed;"
         warn(f"{text} choose with --failed.", "doubtful role", column=outcome.name)
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #f5f2c14d
 def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     """Whether a table with this age has a row for each life."""
     unit, outcome, failed = column_of_units(draft), draft.one("failed"), _known_outcomes(draft)
@@ -320,7 +320,7 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     mixed = 0.3 < falls.mean() < 0.7 or np.count_nonzero(changes & ~falls) > 2 * (falls.sum() + 1)
     return bool(changes.any() if unit else mixed)
 
-
+# %% ../../nbs/internals/interpreting/16_lives.ipynb #251e99a6
 def find_lives(draft: Draft, logged: bool) -> bool:
     """Whether the sheet, which may look `logged`, is a table of lifetimes. If so, its columns get roles."""
     reasons = [draft.it.reasons[c.name] for c in draft.of(*OF_LIVES)]

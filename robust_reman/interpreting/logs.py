@@ -83,7 +83,7 @@ def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Dra
 
 _SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused")
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #be721a59
 def settle_unit(draft: Draft, units: Sequence[Name], header: str) -> Column:
     """In a log or an asset list, the column with the readings' header, or else with most of their `units`."""
     parts = [draft.sheet.named(part) for part in header.split(" + ")]
@@ -128,7 +128,7 @@ def _was_done(text: str, own: dict[str, int]) -> bool | None:
     known = {done for done, listing in ((True, _DONE), (False, _NOT_DONE)) if start in f", {listing}"}
     return known.pop() if len(known) == 1 else None
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #dfbe4c9f
 def _known_share(column: Column, own: dict[str, int]) -> float:
     codes, texts = column.distinct
     if len(texts) > 1000 or (column.numeric and role_of(column.name) not in ("", "event flag", "grade")):
@@ -164,7 +164,7 @@ def _settle_events(draft: Draft, own: dict[str, int]) -> None:
     named = [c for c in named if not _known_share(c, own) and _flags(draft.sheet, c) is None]
     draft.settle("component", draft.headed(_COMPONENT) + named)
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #35dbeb53
 def _not_done(draft: Draft, own: dict[str, int]) -> Flags:
     """The work orders whose status says that they did not take place."""
     if not (status := draft.one("status")) or not draft.may("status"):
@@ -188,7 +188,7 @@ def _not_done(draft: Draft, own: dict[str, int]) -> Flags:
         warn(said, "status", column=status.name)
     return undone
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #d949fd9e
 def _kinds_of_words(sheet: Sheet, column: Column, own: dict[str, int], undone: Flags) -> Integers:
     codes, texts = column.distinct
     counts = np.bincount(codes[~undone], minlength=len(texts))
@@ -212,7 +212,7 @@ def _labels(draft: Draft) -> list[Column]:
     """The free columns of a few words that are no grades."""
     return [c for c in draft.free if c.few and not c.numeric and len(c.labels) > 1 and not known_order(c)]
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #a3351751
 def _kinds(draft: Draft, own: dict[str, int], undone: Flags) -> Integers:
     """The kind of event on each row."""
     sheet, worded = draft.sheet, draft.one("event")
@@ -320,7 +320,7 @@ class Log:
     span: tuple[float, float]  # the first and the last time in the files, for any component
     retired: dict[Name, float]  # units whose last event took them out of use, and when
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #f2a343e0
 def _read_events(draft: Draft, clock: LogClock, own: dict[str, int]) -> tuple[pd.DataFrame, LogClock]:
     """One file's rows, with `time` on the clock, and the file's own clock."""
     _settle_events(draft, own)
@@ -364,7 +364,7 @@ def _read_events(draft: Draft, clock: LogClock, own: dict[str, int]) -> tuple[pd
     rows = usable_rows(sheet, keys, strict=False)
     return pd.DataFrame(events).iloc[rows[~undone[rows]]], log_clock(draft, keys)
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #18f76eb1
 def _of_component(events: pd.DataFrame, component: Name | None) -> pd.DataFrame:
     """The events of one component, and those of the whole unit."""
     parts = {name_key(part): part for part in sorted(events["part"].unique()) if part}
@@ -403,7 +403,7 @@ def _once(events: pd.DataFrame, dated: bool) -> pd.DataFrame:
         tell(text, "repeats")
     return distinct
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #4ee77f27
 _SOON = 1 / 20  # of a long gap between failures: days, where lives last months
 _APART = 3  # even a Weibull shape of 0.5 puts only 1.4 gaps below `_SOON` for each up to four times it
 
@@ -424,7 +424,7 @@ def _without_repeats(events: pd.DataFrame, clock: LogClock, merge: bool) -> pd.D
     warn(said, "repeats", unit=names[0])
     return events.drop(again.index) if merge else events
 
-
+# %% ../../nbs/internals/interpreting/17_logs.ipynb #e6725b16
 def read_log(drafts: list[Draft], clock: LogClock, options: Interpretation) -> Log:
     """The events in some files. Those of units that the `clock` does not know are named and left out."""
     check_limit("rows", sum(len(draft.sheet.rows) for draft in drafts), "The log", "Keep fewer events.")

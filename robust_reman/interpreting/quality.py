@@ -63,7 +63,7 @@ def _opc(codes: set[int]) -> str | None:
     valid = all(code & 0x3800 == 0 and code >> 28 in (0, 4, 8) for code in codes)
     return "OPC UA" if valid and max(codes, default=0) >= 2**30 else None
 
-
+# %% ../../nbs/internals/interpreting/10_quality.ipynb #a2a279e3
 def _scheme(column: Column, strict: bool) -> str | None:
     """How a column says that a value is bad. If `strict`, it may well be something else."""
     header, name = words(column.name), column.name
@@ -98,7 +98,7 @@ def _scheme(column: Column, strict: bool) -> str | None:
     warn(f"{said} Write 'Bad' for those that should not be.", "quality", column=name)
     return "words"
 
-
+# %% ../../nbs/internals/interpreting/10_quality.ipynb #6f842181
 def find_qualities(draft: Draft, tagged: bool) -> None:
     """Settle which columns say that a value is bad, and how."""
     headed = draft.headed(_ANY) if tagged else []

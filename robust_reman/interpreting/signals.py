@@ -55,7 +55,7 @@ def name_cmapss(sheet: Sheet) -> None:
             sheet.columns[0].name, sheet.columns[1].name = "unit", "cycle"
         tell("Layout: C-MAPSS, so the columns have the paper's names.", "layout")
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #3b167183
 def _runs_out(steps: Floats, last: Floats, lines: Floats, values: Floats) -> bool:
     """Whether a column falls straight to about 0 in most units, or in all of them at one fixed rate."""
     if len(lines) < 2 or np.mean(steps > 0) > 0.01 or len(levels := np.unique(values)) < 7:
@@ -97,7 +97,7 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         return "a countdown"
     return "a clock" if (count > 2).any() and (np.abs(line[count > 2]) > 1 - 1e-7).all() else ""
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #fd27eccc
 _RESTARTS = "a clock that starts again"
 
 
@@ -130,7 +130,7 @@ def _as_counter(column: Column, values: Floats, time: Floats, unit: Integers) ->
     drift = abs(np.nan_to_num(within_units(time, values, unit)[0]).mean())
     return "" if drift > 0.5 or trend_score(values, time, unit) > 10 else "a clock"
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #4cf27600
 def _objection(column: Column, order: Integers, time: Floats, unit: Integers) -> str:
     """Why a column cannot be a signal or a setting; "" if it can."""
     role = role_of(column.name)
@@ -155,7 +155,7 @@ def _objection(column: Column, order: Integers, time: Floats, unit: Integers) ->
     excused = {"measurement": ("a clock", "a label"), "setting": ("an event flag",)}
     return "" if reason in excused.get(role, ()) else reason
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #a149dbc0
 def _prefer_grade(signals: list[Column]) -> Column | None:
     """The one column to use as a grade. Beside measurements it must be headed as one, and have
     three levels."""
@@ -181,7 +181,7 @@ def _lone_signal(reasons: dict[Column, str]) -> list[Column]:
         return spent  # a thickness that wears evenly to nothing
     return mild if len(mild) == 1 else []
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #37eacee1
 def _among_several(
     signals: list[Column], order: Integers, time: Floats, unit: Integers, settings: bool
 ) -> dict[Column, str]:
@@ -203,7 +203,7 @@ def _among_several(
             reasons |= {} if trend_score(ranks, time, unit) > 10 else {c: "a setting"}
     return reasons
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #a52df122
 def _reaching(
     signals: list[Column], level: float | str, order: Integers, unit: Integers
 ) -> dict[Column, str]:
@@ -245,7 +245,7 @@ def _question_restarts(draft: Draft, clock: Column, order: Integers, unit: Integ
             text += f" running total. If they are repairs, give --role {clock.name + '=unused'!r}."
             return warn(text, "second clock", column=clock.name)
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #30f0a6a6
 def choose_signals(draft: Draft, keys: Keys, order: Integers, ended: Flags) -> None:
     """Give a role to every column that is still free. `order` lists the rows by unit and time."""
     order = order[(keys.unit[order] - keys.unit[order[0]]) % (1 + len(order) // 200_000) == 0]  # whole units

@@ -153,7 +153,7 @@ def _ordered_grades(draft: Draft, frame: pd.DataFrame) -> None:
         if getattr(kind, "ordered", False) and draft.sheet.named(name) in graded:
             draft.it.grade_order = draft.it.grade_order or list(map(as_label, kind.categories))
 
-
+# %% ../../nbs/internals/interpreting/22_sources.ipynb #40ff8523
 def open_records(given: dict[str, Any], sampled: bool) -> Records:
     """The drafts for these arguments of `read_fleet`. The main one has a column for each sensor."""
     it = (asked := ask(given)).options

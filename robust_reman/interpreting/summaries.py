@@ -45,6 +45,7 @@ from robust_reman.interpreting.survey import (
     Share,
     check_keys,
     deal,
+    drafts_of,
     in_order,
     make_job,
     series,
@@ -77,10 +78,10 @@ def _values(job: Job, rule: str, column: Column, sheet: Sheet) -> pa.Array:
     values = column.in_measure(job.measures.get(column.name, ""), sheet.place(0), "elsewhere")
     return pa.array(values, from_pandas=True)
 
-
+# %% ../../nbs/internals/interpreting/20_summaries.ipynb #29389af2
 def _gather(job: Job, share: Share, strays: _Strays) -> dict[str, list[Readings]]:
     gathered, spelled = defaultdict(list), dict[str, str]()
-    for _, draft in job.drafts(share.pieces):
+    for _, draft in drafts_of(job, share.pieces):
         unit, names, time, span = job.keys(draft)
         first, last = share.ends.reindex(names, fill_value=-1).to_numpy().T
         cell = (first >> SPAN_BITS << SPAN_BITS)[unit] | span
@@ -102,7 +103,7 @@ def _gather(job: Job, share: Share, strays: _Strays) -> dict[str, list[Readings]
             gathered[name].append(Readings(rule, cell[own][filled], time[own][filled], values.drop_null()))
     return gathered
 
-
+# %% ../../nbs/internals/interpreting/20_summaries.ipynb #f3d018b6
 def _joined(parts: list[Readings]) -> Readings:
     cell, time = np.concatenate([p.cell for p in parts]), np.concatenate([p.time for p in parts])
     return Readings(parts[0].rule, cell, time, pa.concat_arrays([part.values for part in parts]))
@@ -132,7 +133,7 @@ def _check_one_record(job: Job, share: Share, name: str, readings: Readings) -> 
         f" names it.{meter * (not job.dated)} If they are one record, put its rows in order of time."
     )
 
-
+# %% ../../nbs/internals/interpreting/20_summaries.ipynb #f59e977d
 class _Reduced(NamedTuple):
     table: pd.DataFrame  # by cell and time
     single: bool  # whether no cell has two readings of a sensor
@@ -176,7 +177,7 @@ def _reduce_share(job: Job, logged: pd.DataFrame, share: Share) -> _Reduced:
     table, cell, time = table.iloc[order], cell[order], time[order]
     # A cell's first row stands at the start of its span, unless that would move it before a logged event.
     opening = np.isinf(time) | ((np.diff(cell, prepend=-1) != 0) & ~np.isin(cell, logged["cell"]))
-    time[opening] = job.start_of(cell[opening])
+    time[opening] = job.spans.start_of(cell[opening])
     return _Reduced(table.set_axis(pd.MultiIndex.from_arrays([cell, time])), single, stopped, strays, raised)
 
 # %% ../../nbs/internals/interpreting/20_summaries.ipynb #ffdf43d2
@@ -200,7 +201,7 @@ def _reduce_all(
         warn(f"{text} If that means 'not measured', name it with --missing.", "not a number", column=names[0])
     return parts
 
-
+# %% ../../nbs/internals/interpreting/20_summaries.ipynb #1d891efa
 def _with_blanks(job: Job, parts: list[_Reduced], cells: Integers) -> pd.DataFrame:
     summary = pd.concat([part.table for part in parts])
     cell, time = (summary.index.get_level_values(i).to_numpy() for i in (0, 1))
@@ -212,7 +213,7 @@ def _with_blanks(job: Job, parts: list[_Reduced], cells: Integers) -> pd.DataFra
     blank = np.setdiff1d(cells[dark | (~stopped & (last | (job.it.shape != "tags")))], cell[filled])
     summary.index = pd.MultiIndex.from_arrays([cell, latest if all(part.single for part in parts) else time])
     absent = np.setdiff1d(blank, cell)
-    added = pd.MultiIndex.from_arrays([absent, job.start_of(absent)])
+    added = pd.MultiIndex.from_arrays([absent, job.spans.start_of(absent)])
     return summary.reindex(summary.index[filled | np.isin(cell, blank)].append(added)).sort_index()
 
 
@@ -233,13 +234,13 @@ def _as_draft(draft: Draft, job: Job, summary: pd.DataFrame, names: list[str]) -
     failed = any(job.rule(name) == "failed" for name in summary)
     return replace(draft, sheet=sheet, unit=unit, times=times, plain_flags=failed)
 
-
+# %% ../../nbs/internals/interpreting/20_summaries.ipynb #4bb91db2
 def _tell_summary(draft: Draft, job: Job, read: int, kept: int) -> None:
-    span = show_time(job.width, job.time_unit)
+    span = show_time(job.spans.width, job.time_unit)
     if job.dated:
         seconds = {word: round(TIME_UNITS[word] * 86_400) for word in ("day", "hour", "minute", "second")}
-        word = next((word for word in seconds if job.width % seconds[word] == 0), "second")
-        span = show_time(job.width / seconds[word], word)
+        word = next((word for word in seconds if job.spans.width % seconds[word] == 0), "second")
+        span = show_time(job.spans.width / seconds[word], word)
     text = f"Summarised: {show_count(read, 'row')} as {kept:,}, with the median of each sensor over {span}."
     text += " Each file is a unit." * (job.by_file and not draft.of("unit") and not job.it.tag_pattern)
     text += " Values of bad quality were left out." * bool(draft.of("quality"))
@@ -274,7 +275,9 @@ def summarised(
         keys = Keys(np.zeros(0, np.int64), tuple(names), np.zeros(0), job.dated, job.time_unit, job.dated)
         unit, time = logged(draft, keys)
         time = np.round(time * 86_400, 3) if job.dated else time
-        cuts = pd.DataFrame({"cell": unit << SPAN_BITS | job.spans(time), "time": np.nextafter(time, np.inf)})
+        cuts = pd.DataFrame(
+            {"cell": unit << SPAN_BITS | job.spans.of(time), "time": np.nextafter(time, np.inf)}
+        )
         shares = deal(found, pieces, max(SHARE["values"] // len(draft.sheet.columns), 1))
         parts = _reduce_all(job, cuts, shares, spread, f"The summary of {draft.sheet.source}")
     summary = _with_blanks(job, parts, counts.index.to_numpy())

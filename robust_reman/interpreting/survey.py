@@ -61,6 +61,37 @@ _MIDDLE = 1 << (SPAN_BITS - 1)
 
 
 @dataclass(frozen=True)
+class Spans:
+    """The spans of a summary, numbered from the middle of their range."""
+
+    width: float
+    dated: bool
+    zone: str  # spans begin by the clock on its wall
+
+    def _ahead(self, time: Floats) -> Floats | float:
+        """The seconds by which the wall clock is ahead of UTC. Summer time moves no span up to an hour."""
+        if not self.zone:
+            return 0.0
+        seconds = np.clip(np.nan_to_num(time), 0, 2**32) if self.width > 3600 else np.array([1e9])
+        utc = pd.DatetimeIndex(seconds.astype(np.int64).astype("M8[s]"))
+        wall = utc.tz_localize("UTC").tz_convert(self.zone).tz_localize(None)
+        return np.asarray((wall - utc).total_seconds())
+
+    def of(self, time: Floats) -> Integers:
+        span = np.floor((time + self._ahead(time) - self.origin) / self.width + 1e-9) + _MIDDLE
+        return np.where((span > 0) & (span < 2 * _MIDDLE), span, 0).astype(np.int64)
+
+    def start_of(self, cell: Integers) -> Floats:
+        wall: Floats = (cell % (1 << SPAN_BITS) - _MIDDLE) * self.width + self.origin
+        return wall - self._ahead(wall - self._ahead(wall))
+
+    @property
+    def origin(self) -> float:
+        """Weeks begin on Monday, and 1970 began on a Thursday."""
+        return 4 * 86_400 if self.dated and self.width % (7 * 86_400) == 0 else 0
+
+# %% ../../nbs/internals/interpreting/19_survey.ipynb #5aa5aabf
+@dataclass(frozen=True)
 class Job:
     """What a worker must know, beside its pieces."""
 
@@ -70,10 +101,9 @@ class Job:
     by_file: bool  # whether each file is a unit, where no column names one
     dated: bool
     time_unit: str
-    width: float
+    spans: Spans
     rules: dict[str, str] = field(default_factory=dict)  # by the key of a sensor's name
     measures: dict[str, str] = field(default_factory=dict)  # of each column and sensor in the sample
-    zone: str = ""  # spans begin by the clock on its wall
     crowded: bool = True  # whether a cell has more rows than one reading takes
     spellings: dict[str, str] = field(default_factory=dict)  # the name that stands for each stray one
 
@@ -87,25 +117,6 @@ class Job:
         marks = role in MARKS and role not in self.asked.closed
         return self.rules.get(name_key(name)) or (role if marks else usual)
 
-    def drafts(self, pieces: list[Piece], wanted: set[str] | None = None) -> Iterator[tuple[Piece, Draft]]:
-        layout = self.it.layout or "long"
-        reader = PieceReader(self.it.encoding, self.it.sheet)
-        for piece, table in reader.read(pieces, wanted if layout == "long" else None):
-            long = make_long(table, layout, self.it, self.asked, not self.by_file)
-            sheet = join([long], spelling_of(self.it))
-            for i, column in enumerate(sheet.columns):
-                column.table_marks = self.marks if len(self.marks) == 1 else column.table_marks
-                column.below = column.below or split_header(column.name)[1]
-                name = column.name if sheet.headed else list(self.measures)[min(i, len(self.measures) - 1)]
-                column.name = self.known_as(name)
-            keys = [name for name, role in self.it.columns.items() if role in ("unit", "time", "tag")]
-            if lacking := [name for name in keys if not sheet.named(name)]:
-                raise InputError(
-                    f"{table.source} lacks the columns {show_list(lacking)}. Read only files with the same"
-                    " columns together."
-                )
-            yield piece, Draft(sheet, self.it)
-
     def keys(self, draft: Draft) -> tuple[Integers, list[str], Floats, Integers]:
         """Each row's unit, the units' names, and each row's time and span. A span of 0 marks a bad row."""
         codes, texts = tag_columns(draft, self.by_file)[0].distinct
@@ -114,29 +125,27 @@ class Job:
         with collect_notes():
             time = read_times(replace(draft, it=replace(self.it, time_unit=self.time_unit))).values
         time = np.round(time * 86_400, 3) if self.dated else time
-        return merged[codes], list(names), time, self.spans(time) * (names != "")[merged[codes]]
+        return merged[codes], list(names), time, self.spans.of(time) * (names != "")[merged[codes]]
 
-    def _ahead(self, time: Floats) -> Floats | float:
-        """The seconds by which the wall clock is ahead of UTC. Summer time moves no span up to an hour."""
-        if not self.zone:
-            return 0.0
-        seconds = np.clip(np.nan_to_num(time), 0, 2**32) if self.width > 3600 else np.array([1e9])
-        utc = pd.DatetimeIndex(seconds.astype(np.int64).astype("M8[s]"))
-        wall = utc.tz_localize("UTC").tz_convert(self.zone).tz_localize(None)
-        return np.asarray((wall - utc).total_seconds())
-
-    def spans(self, time: Floats) -> Integers:
-        span = np.floor((time + self._ahead(time) - self.origin) / self.width + 1e-9) + _MIDDLE
-        return np.where((span > 0) & (span < 2 * _MIDDLE), span, 0).astype(np.int64)
-
-    def start_of(self, cell: Integers) -> Floats:
-        wall: Floats = (cell % (1 << SPAN_BITS) - _MIDDLE) * self.width + self.origin
-        return wall - self._ahead(wall - self._ahead(wall))
-
-    @property
-    def origin(self) -> float:
-        """Weeks begin on Monday, and 1970 began on a Thursday."""
-        return 4 * 86_400 if self.dated and self.width % (7 * 86_400) == 0 else 0
+# %% ../../nbs/internals/interpreting/19_survey.ipynb #1adc0a1b
+def drafts_of(job: Job, pieces: list[Piece], wanted: set[str] | None = None) -> Iterator[tuple[Piece, Draft]]:
+    layout = job.it.layout or "long"
+    reader = PieceReader(job.it.encoding, job.it.sheet)
+    for piece, table in reader.read(pieces, wanted if layout == "long" else None):
+        long = make_long(table, layout, job.it, job.asked, not job.by_file)
+        sheet = join([long], spelling_of(job.it))
+        for i, column in enumerate(sheet.columns):
+            column.table_marks = job.marks if len(job.marks) == 1 else column.table_marks
+            column.below = column.below or split_header(column.name)[1]
+            name = column.name if sheet.headed else list(job.measures)[min(i, len(job.measures) - 1)]
+            column.name = job.known_as(name)
+        keys = [name for name, role in job.it.columns.items() if role in ("unit", "time", "tag")]
+        if lacking := [name for name in keys if not sheet.named(name)]:
+            raise InputError(
+                f"{table.source} lacks the columns {show_list(lacking)}. Read only files with the same"
+                " columns together."
+            )
+        yield piece, Draft(sheet, job.it)
 
 
 def series(draft: Draft, rows: Integers) -> Iterator[tuple[Column, Integers | slice]]:
@@ -149,7 +158,7 @@ def series(draft: Draft, rows: Integers) -> Iterator[tuple[Column, Integers | sl
     if tags := tag_columns(draft, False)[1]:
         yield from each_tag(draft, *tag_names(tags), rows)
 
-
+# %% ../../nbs/internals/interpreting/19_survey.ipynb #77cef638
 def _rules(draft: Draft, columns: list[Column]) -> dict[str, str]:
     """The rules that a column's role or its values call for, by the key of its name."""
     rules, signals = {}, set(map(name_key, draft.wants("signal")))
@@ -174,10 +183,10 @@ def make_job(draft: Draft, asked: Asked) -> Job:
     with collect_warnings(silent=True):
         columns = [column for column, _ in series(draft, np.arange(len(draft.sheet.rows)))]
     rules, measures = _rules(draft, columns), {c.name: c.measure for c in draft.sheet.columns + columns}
-    width = span_width(draft.it.summarise or 0, times.unit, times.dated)
+    spans = Spans(span_width(draft.it.summarise or 0, times.unit, times.dated), times.dated, draft.zone)
     by_file = len(labels) > 1 and not all(re.match(r"part\b|data_\d|[0-9a-f]{32}", label) for label in labels)
     marks, asked = draft.sheet.columns[0].table_marks, asked._replace(like=None)
-    return Job(draft.it, asked, marks, by_file, times.dated, times.unit, width, rules, measures, draft.zone)
+    return Job(draft.it, asked, marks, by_file, times.dated, times.unit, spans, rules, measures)
 
 # %% ../../nbs/internals/interpreting/19_survey.ipynb #43a9fea6
 def check_keys(job: Job, draft: Draft) -> None:
@@ -214,14 +223,14 @@ def _count(job: Job, pieces: list[Piece]) -> list[tuple[int, list[str], pd.Serie
     wanted = {name_key(name) for name, role in job.it.columns.items() if re.search("unit|time|tag", role)}
     found = []
     with collect_warnings(silent=True), collect_notes():  # the second pass will meet them again
-        for piece, draft in job.drafts(pieces, wanted):
+        for piece, draft in drafts_of(job, pieces, wanted):
             unit, names, _, span = job.keys(draft)
             counts = pd.Series(unit << SPAN_BITS | span).value_counts(sort=False)
             bad = "" if span.all() else draft.sheet.place(int(np.argmin(span)))
             found.append((pieces.index(piece), names, counts, bad))
     return found
 
-
+# %% ../../nbs/internals/interpreting/19_survey.ipynb #9bae6efe
 def survey(job: Job, pieces: list[Piece], spread: Spread, source: str) -> Survey:
     size, known = SHARE["pieces surveyed"], dict[str, int]()
     groups = [pieces[i : i + size] for i in range(0, len(pieces), size)]

@@ -114,7 +114,7 @@ def _part(tag: Column, pattern: str, which: int) -> Column:
     names = tag_parts(tag.distinct[1], pattern)[which]
     return tag.like(pa.array(names, pa.string()).take(tag.distinct[0]), tag.name if which else "unit")
 
-
+# %% ../../nbs/internals/interpreting/11_tags.ipynb #fcbba058
 def _try_tag(draft: Draft, tag: Column, value: Column, time: Column, sure: bool) -> bool:
     """Settle `tag` as the column of tags, and find the unit, if the values bear that out."""
     units = [c for c in unit_columns(draft) if c is not tag]
@@ -141,7 +141,7 @@ def _try_tag(draft: Draft, tag: Column, value: Column, time: Column, sure: bool)
     alone = len(draft.sheet.labels) > 1 or role_of(tag.name) != "unit" or _are_entities(tag.labels)
     return sure and alone and not [c for c in unit_columns(draft) if c is not tag] and _crosses(files, tag)
 
-
+# %% ../../nbs/internals/interpreting/11_tags.ipynb #ff7ba4d6
 def _value_column(draft: Draft, times: list[Column]) -> Column | None:
     """The column that is headed as the values, or else the only one whose spread some labels explain."""
     labels = [c for c in draft.free if not c.numeric]
@@ -172,7 +172,7 @@ def _find_tag(draft: Draft, value: Column, time: Column, forced: bool) -> Column
     found = (c for c in headed + others if settled or _try_tag(draft, c, value, time, forced or c in headed))
     return next(found, None) or draft.one("tag")
 
-
+# %% ../../nbs/internals/interpreting/11_tags.ipynb #135c6534
 def find_tags(draft: Draft) -> bool:
     """Whether the sheet has a row for each tag and value. If so, its columns get their roles."""
     forced, times = draft.it.shape == "tags" or bool(draft.of("tag")), time_columns(draft)
@@ -307,7 +307,7 @@ def _carried(draft: Draft, rows: Integers, opens: Flags) -> Iterator[Column]:
         else:
             draft.give("unused", "it differs between the tags of a reading", column)
 
-
+# %% ../../nbs/internals/interpreting/11_tags.ipynb #ce4c5265
 def spread_tags(draft: Draft, logged: Endings) -> Draft:
     """The draft with a row for each round, and a column for each tag."""
     draft.unit, tags = tag_columns(draft, by_file=True)

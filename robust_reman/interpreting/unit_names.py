@@ -45,7 +45,7 @@ def warn_of_spellings(merged: list[tuple[str, str]]) -> None:
         said = f"These names were taken for other spellings of a unit: {listing}."
         warn(f"{said} If they are different units, rename them.", "spellings", unit=merged[0][1])
 
-
+# %% ../../nbs/internals/interpreting/07_unit_names.ipynb #cf0c30b5
 def _merge_spellings(codes: Integers, texts: list[str], time: Floats, key: Callable[[str], str]) -> list[str]:
     """For each text, the spelling that stands for it."""
     groups: dict[str, set[str]] = {}

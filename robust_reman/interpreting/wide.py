@@ -77,11 +77,8 @@ _BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|volume|popu
 def _empty_triangle(columns: list[Column], cells: Flags) -> bool:
     """Whether these cells form a triangle, and the columns hold something, but nothing in it."""
     counts = np.nan_to_num(np.column_stack([c.values for c in columns]))
-    return (
-        len(set(cells.sum(axis=1))) > max(2, min(cells.shape) / 2)
-        and counts.any()
-        and not counts[cells].any()
-    )
+    stepped = len(set(cells.sum(axis=1))) > max(2, min(cells.shape) / 2)
+    return bool(stepped and counts.any() and not counts[cells].any())
 
 
 def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
@@ -128,7 +125,7 @@ def _under_times(sheet: Sheet, timed: list[Column], never_repeats: bool) -> str:
     may_turn = never_repeats and role_of(first.name) != "unit" and first not in timed
     return "columns" if may_turn and _steadiness(grid.T) > _steadiness(grid) else "rows"
 
-
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #2fe62287
 def _are_units(others: list[Column], clock: Column) -> bool:
     """Whether the columns beside a clock that never repeats are units, and not one unit's sensors."""
     names = [c.name for c in others]
@@ -158,7 +155,7 @@ def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool
     others = [column for column in sheet.columns if column is not clock]
     return "columns" if never_repeats and _are_units(others, clock) else "long"
 
-
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #f1b06e14
 def _visits(readings: pa.Array, spelling: Spelling, rows: int, layout: str) -> Integers:
     """The cells of a wide table that hold a reading, and the last cell of each unit that has none."""
     blank = pc.is_in(pc.utf8_lower(readings.cast(pa.string())), pa.array([*MISSING, *spelling.missing]))
@@ -195,7 +192,7 @@ def _clock(sheet: Sheet, time: Name | None) -> Column:
     times = _headed_times(sheet)
     return sheet.named(time) or (times[0] if len(times) == 1 else sheet.columns[0])
 
-
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #b3606819
 def make_long(table: Table, layout: str, it: Interpretation, asked: Asked, alone: bool) -> Table:
     """The long form of a table: unit, time, reading, and any other columns of a unit's row."""
     if layout == "long":

@@ -132,7 +132,7 @@ def _split_measures(texts: pa.Array, stated: str) -> tuple[pa.Array, dict[str, F
     known = np.any([np.zeros(len(texts), bool), *cells.values()], axis=0)
     return pc.if_else(known, pc.struct_field(parts, "number"), texts), cells, target
 
-
+# %% ../../nbs/internals/tables/05_cells.ipynb #7fb9e8ad
 def _as_floats(numbers: pa.Array) -> Floats:
     """The numbers with NaN for the missing, in the same memory where that is possible."""
     if isinstance(numbers, pa.Array) and len(numbers) and not numbers.offset:
@@ -168,7 +168,7 @@ def _read_texts(column: "Column", texts: pa.Array, stated: str) -> tuple[Floats,
         values[chosen] = convert(values[chosen], own, measure, column.name)
     return values, "number", measure
 
-
+# %% ../../nbs/internals/tables/05_cells.ipynb #4af7050e
 def _read_column(column: "Column") -> _Read:
     cells, spelling, none = column.cells, column.spelling, np.broadcast_to(False, len(column.cells))
     if (not spelling.missing or pa.types.is_timestamp(cells.type)) and (days := iso_days(cells)) is not None:
@@ -189,7 +189,7 @@ def _read_column(column: "Column") -> _Read:
     strays = ~(np.abs(values) <= 1e100) & ~blank
     return _Read(np.where(blank, np.nan, values)[rows], strays[rows], kind, measure)
 
-
+# %% ../../nbs/internals/tables/05_cells.ipynb #61e3e689
 @dataclass(eq=False, repr=False)
 class Column:
     """The cells under one header, as text or as numbers."""

@@ -43,7 +43,7 @@ def _with_offsets(text: pd.Series) -> pd.Series:
     )
     return text.str.strip()
 
-
+# %% ../../nbs/internals/tables/03_dates.ipynb #8e71dfa3
 @cache
 def _places() -> dict[str, str]:
     return {place.casefold(): place for place in available_timezones()}
@@ -99,7 +99,7 @@ def _is_day_first(name: str, text: pd.Series) -> bool:
         )
     return not month_first
 
-
+# %% ../../nbs/internals/tables/03_dates.ipynb #0284fe80
 def _spelled_out(text: pd.Series, day_first: bool) -> pd.Series:
     """The dates with nothing left for a parser to guess."""
 

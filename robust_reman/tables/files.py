@@ -56,7 +56,7 @@ def _data_only(names: list[str], where: str) -> list[str]:
         tell(f"Left out of {where}, as not data: {show_list(others)}.", "files left out")
     return [name for name in names if not _NOT_DATA.search(name)]
 
-
+# %% ../../nbs/internals/tables/01_files.ipynb #2d7d2589
 def _unpack(name: str, data: bytes, depth: int = 0) -> Iterator[Blob]:
     opener = next((opener for magic, opener in _OPENERS.items() if data.startswith(magic)), None)
     if re.match(rb"(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body)", data[:200], re.I):
@@ -87,7 +87,7 @@ def _unpack(name: str, data: bytes, depth: int = 0) -> Iterator[Blob]:
                     content = stream.read(member.file_size)
                 yield from _unpack(f"{name}/{for_terminal(member.filename)}", content, depth + 1)
 
-
+# %% ../../nbs/internals/tables/01_files.ipynb #d7d4b344
 def _is_empty(path: Path) -> bool:
     """Whether a file has at most one line, and no number on it."""
     with suppress(OSError, InputError):
@@ -110,7 +110,7 @@ def without_empty(paths: list[Path]) -> list[Path]:
     warn(text, "files left out")
     return [path for path in paths if path not in empty]
 
-
+# %% ../../nbs/internals/tables/01_files.ipynb #8d99f91c
 @contextmanager
 def blaming(path: Path) -> Iterator[None]:
     """Turn a fault met in reading `path` into a message that names it."""
@@ -141,7 +141,7 @@ def open_files(paths: Sequence[Path]) -> Iterator[Blob]:
         if not found:
             raise InputError(f"{name} holds no data file.")
 
-
+# %% ../../nbs/internals/tables/01_files.ipynb #661efccf
 def _files_in(folder: Path, deep: bool) -> Iterator[Path]:
     inside = sorted(folder.iterdir())
     names = _data_only([each.name for each in inside if each.is_file()], for_terminal(folder))
@@ -200,7 +200,7 @@ def _guess_code_page(sample: bytes) -> str:
     best = from_bytes(sample, cp_isolation=allowed).best()
     return best.encoding if best else allowed[0]
 
-
+# %% ../../nbs/internals/tables/01_files.ipynb #3d75e12a
 def guess_encoding(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"

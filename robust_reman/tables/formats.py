@@ -11,12 +11,9 @@ import datetime
 import io
 import re
 import zipfile
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
 from pathlib import Path
-from typing import TextIO
 
 import numpy as np
 import pandas as pd
@@ -25,7 +22,8 @@ import pyarrow as pa
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import for_terminal, show_list
-from robust_reman.tables.cells import MISSING, decimal_marks, looks_like_value
+from robust_reman.tables.cells import looks_like_value
+from robust_reman.tables.delimited import SIZES, from_stream, from_text
 from robust_reman.tables.files import (
     DAMAGE,
     Blob,
@@ -37,106 +35,8 @@ from robust_reman.tables.files import (
     partition,
     stem,
 )
-from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, read_header, tidy_table
+from robust_reman.tables.grids import Table, check_shape, from_rows, tidy_table
 from robust_reman.tables.memory import check_memory, give_back
-from robust_reman.tables.streams import blocks, read_blocks, squeeze
-
-# %% ../../nbs/internals/tables/08_formats.ipynb #517c6b31
-def _split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
-    rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    return ([cell.strip() for cell in row] for row in rows)
-
-
-def _find_separator(lines: list[str]) -> str:
-    def score(separator: str) -> float:
-        prepared = [" ".join(line.split()) for line in lines] if separator == " " else lines
-        rows = [row for row in _split(prepared, separator) if any(row) and not row[0].startswith("#")]
-        widths = [len(row) for row in rows if len(row) > 1]
-        if len(widths) < max(len(rows) / 3, 1):
-            return 0
-        cells = [cell for row in rows if len(row) > 1 for cell in row[:60] if cell.casefold() not in MISSING]
-        clean = [looks_like_value(cell) - any(other in cell for other in "\t;") for cell in cells or [""]]
-        even = Counter(widths).most_common(1)[0][1] / len(rows)
-        return float(1 + len(widths) / len(rows) + even / 2 + np.mean(clean))
-
-    scores = {separator: score(separator) for separator in "\t;|, "}
-    best = max(scores, key=lambda separator: scores[separator])
-    plain = max("\t;|", key=lambda separator: scores[separator])
-    commas_part = any(re.search(r"(?<!\d),|,(?!\d)", line) for line in lines[-3:])
-    # Spaces and commas occur inside names and numbers. The other three do so only if they miss rows,
-    # such as the header, that commas cut like all the rest.
-    widths = [len(next(_split([line], ","), ())) for line in lines]
-    usual = Counter(widths).most_common(1)[0][0]
-    even = {i for i, width in enumerate(widths) if width == usual}
-    holding = {i for i, line in enumerate(lines) if plain in line}
-    if commas_part and usual > 1 and holding and holding < even:
-        return ","
-    if best in ", " and scores[plain] > max(2.2, scores[best] - 0.6):
-        return plain
-    return "," if best == " " and commas_part and scores[","] > 2.2 else best
-
-# %% ../../nbs/internals/tables/08_formats.ipynb #c9c882e6
-SIZES = {"in blocks": 100_000, "large": 4_000_000}  # in bytes; a large file is never loaded whole
-
-
-def _first_rows(source: str, head: str) -> tuple[list[str], str]:
-    """The first lines in a file's first million characters, and their separator."""
-    lines = head.split("\n", 200)
-    if len(head) >= 1_000_000 and len(lines) < 3:
-        raise InputError(
-            f"{source}: its first lines are past the limit of 500,000 characters. Put each reading on a"
-            " row of its own."
-        )
-    lines = lines[: -1 if len(head) >= 1_000_000 else None][:200]
-    declared = re.fullmatch(r'"?sep=([^"\w])"?', lines[0], re.I)
-    separator = declared[1] if declared else _find_separator(lines[:80])
-    return [(" ".join(line.split()) if separator == " " else line) + "\n" for line in lines], separator
-
-
-def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bool) -> Table | None:
-    """The table in a regular file, or None. It takes `size` bytes where it is stored."""
-    head = stream.read(1_000_000)
-    lines, separator = _first_rows(source, head)
-    sample = list(_split(lines, separator))
-    header, start = find_header(sample)
-    width = len(sample[start]) if start < len(sample) else 0
-    names, below = (None, {}) if header is None else read_header(sample, header, start)
-    if not width or (names and len(names) != width) or f'{separator} "' in head[:100_000] or "\0" in head:
-        return None
-    reader = csv.reader(lines, delimiter=separator)
-    list(islice(reader, start))
-    rows = unpacked = 0
-    stream.seek(0)
-    for block in blocks(stream):  # a first pass, so that a file too large is refused at once
-        rows, unpacked = rows + block.count(b"\n"), unpacked + len(block)
-        check_size(source, unpacked, size)
-        check_shape(source, rows - reader.line_num, width)
-    check_memory(source, rows, width)
-    stream.seek(0)
-    for _ in range(reader.line_num):
-        stream.readline()
-    if not (columns := read_blocks(blocks(stream), separator, width, rows + 1, compact)):
-        return None
-    marks = frozenset(decimal_marks(pa.array([cell for row in sample[start:] for cell in row])))
-    numbers = np.arange(len(columns[0])) + start + 1
-    return Table(source, label, names, columns, numbers, separator, below=below, marks=marks)
-
-
-def _from_text(source: str, label: str, data: bytes) -> Table:
-    if len(data) > SIZES["in blocks"]:
-        stream = io.TextIOWrapper(io.BytesIO(data), "utf-8")
-        if table := _from_stream(source, label, stream, len(data), compact=len(data) > SIZES["large"]):
-            return table
-    lines, separator = _first_rows(source, data[:4_000_000].decode(errors="ignore")[:1_000_000])
-    data = squeeze(data) if separator == " " else data
-    shape = data.count(b"\n"), max(map(len, _split(lines, separator)), default=0)
-    check_shape(source, *shape)
-    check_memory(source, shape[0], 4 * shape[1])  # cell by cell takes far more
-    rows_read = list(_split(io.StringIO(data.decode()), separator))
-    broken = (n for n, row in enumerate(rows_read, 1) if any("\n" in cell for cell in row))
-    if data.count(b'"') % 2 and (row := max(broken, default=0)):
-        raise InputError(f"{source}, row {row}: a quotation mark is never closed. Close it or remove it.")
-    return from_rows(source, label, rows_read, separator)
 
 # %% ../../nbs/internals/tables/08_formats.ipynb #ca331ccf
 def _cell_text(cell: object) -> str:
@@ -154,7 +54,7 @@ def _cell_text(cell: object) -> str:
         return text if all(map(str.isprintable, text.split())) and "\ufffd" not in text else cell.hex()
     return cell.isoformat() if isinstance(cell, datetime.date) else str(cell).strip()
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #89e69154
 _FILLED_CELL = rb'\br="([A-Z]+)(\d+)"[^>]*[^/>]>|\br="([A-Z]+)(\d+)">'
 
 
@@ -174,7 +74,7 @@ def _check_extent(blob: Blob) -> None:
                         f" {columns:,}. Delete it."
                     )
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #b512fc0f
 def _from_workbook(blob: Blob, sheet: str | None) -> list[Table]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
@@ -195,7 +95,7 @@ def _from_workbook(blob: Blob, sheet: str | None) -> list[Table]:
         rows = [list(map(_cell_text, row)) for row in cells]
         source = f"{blob.name}, sheet {name!r}"
         if max((sum(map(bool, row)) for row in rows), default=0) == 1:
-            table = _from_text(source, name, "\n".join(map("".join, rows)).encode())
+            table = from_text(source, name, "\n".join(map("".join, rows)).encode())
         else:
             table = from_rows(source, name, rows)
         values = sum(looks_like_value(cell or "") for own in table.columns for cell in own[:50].to_pylist())
@@ -207,7 +107,7 @@ def _from_workbook(blob: Blob, sheet: str | None) -> list[Table]:
         raise InputError(f"{blob.name} has no sheet with a table of readings.")
     return [replace(tables[0], label=stem(blob.name))] if len(tables) == 1 else tables
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #57feea8b
 def _cells_of(series: pd.Series) -> pa.Array:
     """Numbers and stamps stay as they are, and all else becomes text."""
     if pd.api.types.is_any_real_numeric_dtype(series):
@@ -245,7 +145,7 @@ def as_frame(table: pa.Table, **options: bool) -> pd.DataFrame:
     whole = {pa.int64(): pd.Int64Dtype(), pa.uint64(): pd.UInt64Dtype()}
     return table.to_pandas(types_mapper=whole.get, **options)
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #cd2d2810
 def from_frame(frame: pd.DataFrame, source: str = "the DataFrame") -> Table:
     """A table that keeps the frame's numbers as numbers. A named index counts as columns."""
     check_shape(source, *frame.shape)
@@ -269,7 +169,7 @@ def _from_parquet(blob: Blob) -> Table:
     check_memory(blob.name, facts.num_rows, facts.num_columns)
     return from_frame(as_frame(file.read(), split_blocks=True, self_destruct=True), blob.name)
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #31e17afa
 def read_tables(blob: Blob, encoding: str | None, sheet: str | None) -> list[Table]:
     """The tables in one file."""
     try:
@@ -278,7 +178,7 @@ def read_tables(blob: Blob, encoding: str | None, sheet: str | None) -> list[Tab
         if blob.data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
             tables = _from_workbook(blob, sheet)
         else:
-            tables = [_from_text(blob.name, stem(blob.name), as_utf8(blob, encoding, notes := list[str]()))]
+            tables = [from_text(blob.name, stem(blob.name), as_utf8(blob, encoding, notes := list[str]()))]
             for note in notes:
                 tell(note)
     except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
@@ -296,7 +196,7 @@ def _read_large(path: Path, encoding: str | None) -> Table | None:
             return None
         check_limit("bytes unpacked", size, name, "Keep fewer readings or columns.")
         with open_text(path, encoding) as opened:
-            table = opened and _from_stream(name, stem(name), opened[0], size, compact=True)
+            table = opened and from_stream(name, stem(name), opened[0], size, compact=True)
     except InputError:
         raise
     except (*DAMAGE, LookupError, csv.Error):
@@ -307,7 +207,7 @@ def _read_large(path: Path, encoding: str | None) -> Table | None:
         tell(note)
     return tidy_table(table)
 
-
+# %% ../../nbs/internals/tables/08_formats.ipynb #0fdca778
 def read_paths(paths: Sequence[Path], encoding: str | None, sheet: str | None) -> list[Table]:
     """The tables in these files."""
     tables: list[Table] = []

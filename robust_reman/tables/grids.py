@@ -76,7 +76,7 @@ def _runs_like_times(cells: list[str], least: int) -> bool:
     one_way = (steps > 0).all() or (steps < 0).all()
     return bool(one_way and (np.allclose(steps, steps[:1]) or (numbers % 1 == 0).all()))
 
-
+# %% ../../nbs/internals/tables/06_grids.ipynb #fa48288a
 def _is_unit(cell: str) -> bool:
     return bool(standard_measure(cell) or re.fullmatch(r"[(\[].*[)\]]|.*/.*|cycles?|years?|months?", cell))
 
@@ -245,7 +245,7 @@ def _hold_readings(table: Table, filled: Integers) -> Flags:
         keep[row] = not re.fullmatch(_FOOTER, first[row].as_py() or "", re.I)
     return keep
 
-
+# %% ../../nbs/internals/tables/06_grids.ipynb #842a56d5
 def tidy_table(table: Table) -> Table:
     columns, names = list(map(_trimmed, table.columns)), table.header or [""] * len(table.columns)
     used = [i for i, column in enumerate(columns) if column.null_count < len(column) or names[i]]
@@ -263,7 +263,7 @@ def tidy_table(table: Table) -> Table:
         raise InputError(f"{table.source} has a header but no readings.")
     return table.keep(keep)
 
-
+# %% ../../nbs/internals/tables/06_grids.ipynb #d83b82c7
 def from_rows(source: str, label: str, rows: list[list[str]], separator: str = "") -> Table:
     """A table from rows that may differ in length."""
     header, start = find_header(rows[:200])

@@ -44,6 +44,8 @@ _CUSTOMARY: dict[str, dict[str, float]] = {
     "roughness": {"in/mi": 0.0254 / 1.609344},
 }
 _ZEROS = {"°C": 273.15, "°F": 459.67 * 5 / 9}  # in kelvin
+
+# %% ../../nbs/internals/tables/02_measures.ipynb #95298458
 _SPELLED = {
     "mm": "millimet(er|re)s?", "µm": "um|microns?|micromet(er|re)s?", "cm": "centimet(er|re)s?",
     "m": "met(er|re)s?", "km": "kilomet(er|re)s?", "in": 'inch(es)?|"|′′', "mil": "mils|thou",

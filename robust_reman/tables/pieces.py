@@ -79,7 +79,7 @@ def _cut_text(whole: Piece) -> Iterator[Piece]:
             yield replace(whole, kind="text", start=start, stop=start + len(rows), lines_before=lines)
             start, lines, data = start + len(rows), lines + rows.count(end), data[len(rows) :] + more
 
-
+# %% ../../nbs/internals/tables/10_pieces.ipynb #0935a339
 def _cut_file(whole: Piece) -> Iterator[Piece]:
     from pyarrow.parquet import read_metadata
 

@@ -80,7 +80,7 @@ class Sheet:
             )
         return column.values
 
-
+# %% ../../nbs/internals/tables/09_sheets.ipynb #d3146891
 def _names(table: Table) -> list[str]:
     names: dict[str, str] = {}
     for i, name in enumerate(table.header or [""] * len(table.columns), 1):
@@ -92,7 +92,7 @@ def _names(table: Table) -> list[str]:
 
 def stack_cells(parts: list[pa.Array]) -> pa.Array:
     """One column of several. If their types differ, it is text."""
-    kinds, chunks = {part.type for part in parts if part.null_count < len(part)}, []
+    kinds, chunks = {part.type for part in parts if part.null_count < len(part)}, list[pa.Array]()
     for part in parts:
         cells = part.cast(next(iter(kinds)) if len(kinds) == 1 else pa.string())
         if len(kinds) > 1 and pa.types.is_floating(part.type):  # a fourth decimal: 1.234 is no thousand
@@ -114,7 +114,7 @@ def _by_key(tables: list[Table], spelling: Spelling, marks: set[str]) -> Iterato
             columns[name_key(first)] = Column(name, cells, spelling, marks, table.below.get(header, ""))
         yield columns
 
-
+# %% ../../nbs/internals/tables/09_sheets.ipynb #b6b7cb34
 def table_marks(tables: list[Table]) -> set[str]:
     """The decimal marks that the tables' first rows prove, or that their separator allows."""
     columns = [each for table in tables[:500] for each in table.columns if pa.types.is_string(each.type)]
@@ -145,7 +145,7 @@ def _in_one_measure(parts: list[tuple[Table, Column]]) -> None:
     text += f" {want!r}, so give any level in that unit."
     warn(text, "converted", column=model.name)
 
-
+# %% ../../nbs/internals/tables/09_sheets.ipynb #bfcd5a10
 def join(tables: list[Table], spelling: Spelling, release: bool = False) -> Sheet:
     """Stack tables, matching their columns by name. `release` empties them on the way, to save memory."""
     marks = table_marks(tables)
