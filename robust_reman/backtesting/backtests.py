@@ -247,17 +247,19 @@ def backtest(
         Histories, of which some ended in failure.
     economics : Economics or CostSheet
         Rewards and costs.
-    training_units, test_units : int, optional
-        How many units make each plan, and how many test it. By default half, and the rest.
+    training_units : int, optional
+        How many units make each plan. By default half.
+    test_units : int, optional
+        How many units test it. By default the rest.
     splits : int, optional
         How many random splits. By default 100, or 20 with `bays` or `replan_at`.
     units, bays : int, optional
-        With both, a fleet of so many units is also run on the test histories, with a shop that small.
+        With both, a fleet of `units` that shares a shop of `bays` is also run on the test histories.
     replan_at : list of int, optional
         Follow the plan, and make it again when so many units have been through it in all. The first plan is
         then from 5 units by default.
     seed : int, default 0
-        Of the splits and the plans.
+        The seed of the splits and the plans.
     jobs : int, optional
         How many processes. By default one for each core.
     scheduler : str, optional

@@ -16,8 +16,17 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import of_kind
 from robust_reman.base.text import for_terminal, text_table
 from robust_reman.base.writing import check_outputs, write_files
-from robust_reman.cli.common import as_json_text, fleet_from, plan_given, reading_options, records, say
+from robust_reman.cli.common import (
+    as_json_text,
+    attributes,
+    fleet_from,
+    options_for,
+    plan_given,
+    records,
+    say,
+)
 from robust_reman.data.fleet import Fleet
+from robust_reman.data.reading import read_fleet
 from robust_reman.planning.again import changed_advice, settings_of, what_changed
 from robust_reman.planning.cost_sheets import CostSheet, read_costs
 from robust_reman.planning.making import make_plan
@@ -29,8 +38,6 @@ from robust_reman.planning.wording import paragraph
 def _check_sizing(options: dict[str, Any]) -> None:
     if {"radius", "confidence"} <= set(options):
         raise InputError("Give either --confidence or --radius: a confidence chooses the radius.")
-    if options.get("rule") == "reliability":
-        options.setdefault("confidence", 0.7)
 
 
 def starting_sheet() -> str:
@@ -45,49 +52,32 @@ def costs(out: Path | None = None) -> str:
 
 # %% ../../nbs/internals/cli/03_commands.ipynb #3a6497b9
 def _change_entries(old: Plan, new: Plan, fleet: Fleet) -> dict[str, Any]:
-    before = {"units": old.units, "guarantee": old.guarantee, "wear_guarantee": old.wear_guarantee}
+    before = attributes(old, "units", "guarantee", "wear_guarantee")
     with suppress(InputError):  # the old plan may be unable to read these records
         return {"before": before, "advice": records(changed_advice(old, new, fleet))}
     return {"before": before}
 
 
 def _plan_entries(made: Plan) -> dict[str, Any]:
-    fit = made.fit
+    life = "observed_mean", "model_mean", "observed_spread", "model_spread", "horizon"
+    groups = {
+        name: attributes(own, "units", "guarantee", "wear_guarantee") | {"action": own.solution.action}
+        for name, own in made.groups.items()
+    }
     return {
-        "units": made.units,
-        "readings": made.readings,
-        "every": made.every,
-        "life_loss": made.life_loss,
+        **attributes(made, "units", "readings", "every", "life_loss"),
         "transition": made.chain[0],
         "counts": made.counts,
-        "value": made.solution.value,
-        "action": made.solution.action,
-        "restart": made.solution.restart,
-        "guarantee": made.guarantee,
-        "wear_guarantee": made.wear_guarantee,
-        "nominal_value": made.nominal_value,
-        "confidence": made.confidence,
-        "radius": made.radius,
-        "life": {
-            name: getattr(fit, name)
-            for name in ("observed_mean", "model_mean", "observed_spread", "model_spread", "horizon")
-        },
+        **attributes(made.solution, "value", "action", "restart"),
+        **attributes(made, "guarantee", "wear_guarantee", "nominal_value", "confidence", "radius"),
+        "life": attributes(made.fit, *life),
         "scale": made.options["scale"],
         "validation": made.validation and records(made.validation.to_frame().reset_index()),
-        "warnings": made.warnings,
-        "notes": made.notes,
-        "groups": {
-            name: {
-                "units": own.units,
-                "guarantee": own.guarantee,
-                "wear_guarantee": own.wear_guarantee,
-                "action": own.solution.action,
-            }
-            for name, own in made.groups.items()
-        },
+        **attributes(made, "warnings", "notes"),
+        "groups": groups,
     }
 
-
+# %% ../../nbs/internals/cli/03_commands.ipynb #0440c5b6
 def plan(
     files: tuple[Path, ...],
     as_json: bool,
@@ -102,7 +92,7 @@ def plan(
     old = load_plan(stored) if stored else None
     if stored and out and not overwrite and stored.resolve() == (out / "plan.json").resolve():
         raise InputError(f"{out} holds the plan given as --like. Choose another --out, or give --overwrite.")
-    fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
+    fleet = fleet_from(files, options_for(read_fleet, options), options.get("seed", 0))
     if old:
         sheet, options = settings_of(old, fleet, sheet, options)
     made = make_plan(fleet, sheet, **options)
@@ -135,7 +125,7 @@ def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, 
     _check_sizing(options)
     sheet = read_costs(costs) if costs else CostSheet(tomllib.loads(starting_sheet()))
     cluster = {"scheduler": options.get("scheduler")}  # reading may use it too
-    fleet = fleet_from(files, reading_options(options), options.get("seed", 0))
+    fleet = fleet_from(files, options_for(read_fleet, options), options.get("seed", 0))
     options |= cluster
     if not costs:
         say(
@@ -150,15 +140,10 @@ def backtest(files: tuple[Path, ...], as_json: bool, costs: Path | None = None, 
         sizes["shop"] = records(
             result.shop.drop(columns="split").groupby("policy", sort=False).mean().reset_index()
         )
-    return (
-        as_json_text(
-            sizes | {"policies": records(result.to_frame().reset_index()), "warnings": result.warnings}
-        )
-        if as_json
-        else str(result)
-    )
+    sizes |= {"policies": records(result.to_frame().reset_index()), "warnings": result.warnings}
+    return as_json_text(sizes) if as_json else str(result)
 
-
+# %% ../../nbs/internals/cli/03_commands.ipynb #2ba3ecac
 def reproduce(
     files: tuple[Path, ...], simulated: bool, out: Path = Path("reproduction"), **options: Any
 ) -> str:
@@ -174,14 +159,8 @@ def reproduce(
     results = reproduction.reproduce(fleet, progress=True, **options)
     results.save(out)
     say(f"Wrote the figures and tables to {out}.")
-    return "\n\n".join(
-        "\n".join(
-            [
-                f"{claim}: {verdict}",
-                paragraph(paper, "  paper: "),
-                paragraph(ours, "  ours:  "),
-                *([paragraph(reason, "  why:   ")] if reason else []),
-            ]
-        )
-        for claim, paper, ours, verdict, reason in results.claims.to_numpy()
-    )
+    parts = []
+    for claim, paper, ours, verdict, reason in results.claims.to_numpy():
+        lines = [f"{claim}: {verdict}", paragraph(paper, "  paper: "), paragraph(ours, "  ours:  ")]
+        parts.append("\n".join([*lines, paragraph(reason, "  why:   ")] if reason else lines))
+    return "\n\n".join(parts)

@@ -9,22 +9,19 @@ __all__ = []
 import inspect
 import json
 import sys
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import as_note, collect_warnings, warn
 from robust_reman.base.text import for_terminal
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.reading import read_fleet
 from robust_reman.data.simulator import simulate_fleet
-from robust_reman.interpreting.drafts import SENSORS
-from robust_reman.interpreting.interpret import of_plan
-from robust_reman.planning.plans import Plan, load_plan
+from robust_reman.planning.plans import load_plan
+from robust_reman.planning.reading_like import read_again
 from robust_reman.planning.records import plain
 
 # %% ../../nbs/internals/cli/02_common.ipynb #b36d99f0
@@ -32,58 +29,38 @@ def say(message: str) -> None:
     print(for_terminal(message), file=sys.stderr)
 
 
-def reading_options(options: dict[str, Any]) -> dict[str, Any]:
-    """Take `read_fleet`'s options out of `options`."""
-    return {name: options.pop(name) for name in inspect.signature(read_fleet).parameters if name in options}
+def options_for(function: Callable[..., Any], options: dict[str, Any]) -> dict[str, Any]:
+    """Take a function's arguments out of `options`."""
+    return {name: options.pop(name) for name in inspect.signature(function).parameters if name in options}
+
+
+def plan_path(stored: Path) -> Path:
+    """A plan's file, given that file or its folder."""
+    return stored / "plan.json" if stored.is_dir() else stored
 
 
 def plan_given(like: Path | None) -> Path | None:
     """The plan's file, if `like` names a plan and not an interpretation."""
     return plan_path(like) if like and (like.is_dir() or like.suffix == ".json") else None
 
-
-def with_like(reading: dict[str, Any]) -> dict[str, Any]:
-    """The options, with a plan given as `like` replaced by its whole interpretation, to plan again."""
-    stored = plan_given(reading.get("like"))
-    return reading | {"like": of_plan(load_plan(stored).columns)} if stored else reading
-
-
-def _read(files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
-    """That all of an old plan's records ended in failure holds for new ones only if these mark none."""
-    options = with_like(reading)
-    if options is reading or options["like"].failed != "all" or "failed" in reading:
-        return read_fleet(files, **options)
-    like, found = options["like"], None
-    with collect_warnings(silent=True), suppress(InputError):
-        found = read_fleet(files, **(options | {"like": None}))
-    if found and found.failed.any() and found.interpretation:
-        marks = {name: role for name, role in found.interpretation.columns.items() if role == "failed"}
-        like = replace(like, failed=None, columns=like.columns | marks)
-    else:
-        warn(
-            "As for the old plan, every record is taken to end in a failure. If some units were pulled or are"
-            " still running, that shortens the lives: mark the failures in a column, and give --failed.",
-            "failures",
-        )
-    return read_fleet(files, **(options | {"like": like}))
-
-
+# %% ../../nbs/internals/cli/02_common.ipynb #9273ef44
 def fleet_from(files: tuple[Path, ...], reading: dict[str, Any], seed: int = 0) -> Fleet:
     given = files or reading.get("events")
-    if not given and (
-        unused := [
-            name
-            for name, value in reading.items()
-            if (name, value) != ("failed", "all") and name != "scheduler"
-        ]
-    ):
+    unused = [
+        name for name, value in reading.items() if (name, value) != ("failed", "all") and name != "scheduler"
+    ]
+    if unused and not given:
         raise InputError(f"--{unused[0].replace('_', '-')} describes a file, but no FILE was given.")
-    fleet = _read(files, reading) if given else simulate_fleet(seed=seed)
+    if stored := plan_given(reading.get("like")):
+        del reading["like"]
+        fleet = read_again(load_plan(stored), reading | {"source": files})
+    else:
+        fleet = read_fleet(files, **reading) if given else simulate_fleet(seed=seed)
     for note in fleet.notes:
         say(note)
     return fleet
 
-
+# %% ../../nbs/internals/cli/02_common.ipynb #1fe280da
 def as_json_text(content: dict[str, Any]) -> str:
     """Twelve digits, so that rounding in the last few cannot tell two runs apart."""
     return json.dumps(
@@ -92,49 +69,10 @@ def as_json_text(content: dict[str, Any]) -> str:
     )
 
 
+def attributes(holder: object, *names: str) -> dict[str, Any]:
+    return {name: getattr(holder, name) for name in names}
+
+
 def records(table: pd.DataFrame) -> Any:
     dates = {name: table[name].astype(str) for name in table if table[name].dtype.kind == "M"}
     return table.assign(**dates).to_dict("records")
-
-
-def plan_path(stored: Path) -> Path:
-    """A plan's file, given that file or its folder."""
-    return stored / "plan.json" if stored.is_dir() else stored
-
-# %% ../../nbs/internals/cli/02_common.ipynb #58563d36
-def _read_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
-    like, scale = replace(of_plan(stored.columns), failed=None, failure_level=None), stored.scale
-    if not {"grade", "signals"} & set(reading) and scale.signals_ not in ((), ("reading",)):
-        reading = reading | ({"grade": scale.signals_[0]} if scale.grades_ else {"signals": scale.signals_})
-    if not like.shape:  # the plan was made before plans kept an interpretation, or from no file
-        reading = {"settings": scale.index_.settings_ if scale.index_ else ()} | reading
-    like.grade_order = list(scale.grades_) or None
-    try:
-        return read_fleet(files, like=like, **reading)
-    except InputError:
-        if like.summarise or not scale.signals_:  # it may be coarse enough as it is, or give ages alone
-            keys = {
-                name: role for name, role in like.columns.items() if scale.signals_ or role not in SENSORS
-            }
-            with suppress(InputError):
-                fleet = read_fleet(files, like=replace(like, summarise=None, columns=keys), **reading)
-                if not (like.summarise and fleet.step < stored.step / 2):
-                    return fleet
-        raise
-
-
-def fleet_like(stored: Plan, files: tuple[Path, ...], reading: dict[str, Any]) -> Fleet:
-    """The fleet in `files`, read as the plan's records were, except where the options `reading` differ."""
-    if not files and not reading.get("events"):
-        raise InputError("Give the FILE of the units in service, before any --events.")
-    scale = stored.scale
-    with collect_warnings(silent=True):
-        fleet = _read_like(stored, files, reading)
-    for note in fleet.notes:
-        if as_note(note).kind == "failures" and scale.failure_level_ is not None:
-            marked = ", or as marked" * bool(fleet.failed.any())
-            note = f"Failures: {scale.describe(scale.states_ - 1)}, as in the plan{marked}."
-        say(note)
-    for warning in fleet.warnings:
-        say(f"Warning: {warning}")
-    return fleet

@@ -17,10 +17,12 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import of_kind
 from robust_reman.base.text import for_terminal, show_count, show_time
 from robust_reman.base.writing import write_files
-from robust_reman.cli.common import as_json_text, say, with_like
+from robust_reman.cli.common import as_json_text, plan_given, say
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.reading import read_as
-from robust_reman.interpreting.interpretation import as_stored, as_toml
+from robust_reman.interpreting.interpret import of_plan
+from robust_reman.interpreting.interpretation import Interpretation, as_stored, as_toml
+from robust_reman.planning.plans import load_plan
 from robust_reman.states.hazard import with_exact_ages
 from robust_reman.states.lives import Lives, kaplan_meier
 
@@ -50,28 +52,8 @@ def _mean_life(lives: Lives) -> float | None:
     ages, surviving = kaplan_meier(age, lives.failed, np.nextafter(lives.entry, 0))  # at risk from entry on
     return float(np.diff(ages, prepend=0) @ np.append(1, surviving[:-1]))
 
-
-def inspect(files: tuple[Path, ...], as_json: bool, out: Path | None = None, **reading: Any) -> str:
-    if not files and not reading.get("events"):
-        raise InputError("Give the FILE to inspect.")
-    fleet, whole = read_as(with_like(reading) | {"source": files}, sampled=True)
-    it, lives = fleet.interpretation, _lives(fleet)
-    assert it
-    failures, mean = int(lives.failed.sum()), _mean_life(lives)
-    if not whole and "grade_order" not in reading:  # the rest may hold other grades
-        it = replace(it, grade_order=None)
-    if out:
-        write_files({out: as_toml(it)}, fleet.sources)
-        say(f"Wrote {out}. Edit it, and give it with --like.")
-    if as_json:
-        facts = {
-            "units": len(fleet.units),
-            "readings": len(fleet.time),
-            "failures": failures,
-            "mean_life": mean,
-        }
-        about = {"reasons": it.reasons, "sample": not whole, "notes": fleet.notes, "warnings": fleet.warnings}
-        return as_json_text(as_stored(it) | {"columns": it.columns} | facts | about)
+# %% ../../nbs/internals/cli/03a_inspect.ipynb #a8b9de9c
+def _as_text(fleet: Fleet, it: Interpretation, whole: bool, failures: int, mean: float | None) -> str:
     said = of_kind(fleet.notes, "unit", "time", "signals", "settings", "columns left out", "unused")
     notes = [note for note in fleet.notes if note not in said or "none found" in note]
     unused = [
@@ -87,3 +69,24 @@ def inspect(files: tuple[Path, ...], as_json: bool, out: Path | None = None, **r
         *["A sample holds only parts of some histories, so the plan's figures will differ."] * (not whole),
     ]
     return "\n\n".join([repr(it), *("\n".join(map(for_terminal, lines)) for lines in (notes, result))])
+
+# %% ../../nbs/internals/cli/03a_inspect.ipynb #b111ec58
+def inspect(files: tuple[Path, ...], as_json: bool, out: Path | None = None, **reading: Any) -> str:
+    if not files and not reading.get("events"):
+        raise InputError("Give the FILE to inspect.")
+    if stored := plan_given(reading.get("like")):
+        reading["like"] = of_plan(load_plan(stored).columns)
+    fleet, whole = read_as(reading | {"source": files}, sampled=True)
+    it, lives = fleet.interpretation, _lives(fleet)
+    assert it
+    failures, mean = int(lives.failed.sum()), _mean_life(lives)
+    if not whole and "grade_order" not in reading:  # the rest may hold other grades
+        it = replace(it, grade_order=None)
+    if out:
+        write_files({out: as_toml(it)}, fleet.sources)
+        say(f"Wrote {out}. Edit it, and give it with --like.")
+    if not as_json:
+        return _as_text(fleet, it, whole, failures, mean)
+    facts = {"units": len(fleet.units), "readings": len(fleet.time), "failures": failures, "mean_life": mean}
+    about = {"reasons": it.reasons, "sample": not whole, "notes": fleet.notes, "warnings": fleet.warnings}
+    return as_json_text(as_stored(it) | {"columns": it.columns} | facts | about)

@@ -10,9 +10,9 @@ import atexit
 import gc
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import click
@@ -20,226 +20,60 @@ import click
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.notes import DataWarning
 from robust_reman.cli.faults import CalmGroup, fit_memory_cap
-
-Command = Callable[..., Any]
-Decorator = Callable[[Command], Command]
+from robust_reman.cli.options import PATH, option, options_of
 
 # %% ../../nbs/internals/cli/07_command_line.ipynb #e60c6e12
-def _split(context: click.Context, parameter: click.Parameter, text: str | None) -> list[str] | None:
-    """A list with commas between its items. Quote an item that holds a comma."""
-    import csv
-
-    return (
-        None
-        if text is None
-        else [item.strip() for item in next(csv.reader([text], skipinitialspace=True), []) if item.strip()]
-    )
-
-
-def _numbers(context: click.Context, parameter: click.Parameter, text: str | None) -> list[float] | None:
-    try:
-        return None if text is None else list(map(float, _split(context, parameter, text) or ()))
-    except ValueError:
-        raise click.BadParameter("give numbers with commas between them, such as 2,4.5,7.") from None
-
-
-def _counts(context: click.Context, parameter: click.Parameter, text: str | None) -> list[int] | None:
-    return (
-        None
-        if text is None
-        else [click.INT(each, parameter) for each in _split(context, parameter, text) or ()]
-    )
-
-
-def _one_or_more(context: click.Context, parameter: click.Parameter, given: tuple[Any, ...]) -> Any:
-    return given[0] if len(given) == 1 else list(given) or None
-
-
-class _Option(click.Option):
-    """An option, and the heading under which the help shows it."""
-
-    heading = "Options"
-
-
-def _option(name: str, metavar: str | None, text: str, **more: Any) -> Decorator:
-    """`name` may be followed by that of the argument it sets."""
-    kinds: dict[str | None, Any] = {
-        "N": int,
-        "FILE": _PATH,
-        "DIR": _PATH,
-        "FILE...": _PATH,
-        "PLAN|FILE": _PATH,
-    }
-    return click.option(
-        *name.split(), cls=_Option, metavar=metavar, help=text, **({"type": kinds.get(metavar)} | more)
-    )
-
-
-def _group(heading: str, *options: Decorator) -> Decorator:
-    def apply(command: Command) -> Command:
-        for option in reversed(options):
-            command = option(command)
-            command.__click_params__[-1].heading = heading  # type: ignore[attr-defined]
-        return command
-
-    return apply
-
-
-_PATH = click.Path(path_type=Path, readable=False)
-_LIST: dict[str, Any] = {"callback": _split}
-_REPEATED: dict[str, Any] = {"multiple": True, "callback": _one_or_more}
-
-# %% ../../nbs/internals/cli/07_command_line.ipynb #9350f0e2
-_stored = click.argument("stored", type=_PATH, metavar="PLAN")
-_files = click.argument("files", nargs=-1, type=_PATH, metavar="[FILE]...")
-_seed = _option("--seed", "N", "The seed of everything random. [default: 0]")
-_json = _option("--json as_json", None, "Print one JSON object instead of text.", is_flag=True)
-_costs = _option("--costs", "FILE", "A TOML cost sheet; see the command `costs`.")
-_like = _option(
-    "--like", "PLAN|FILE", "Read as that plan's records were, or as a file from `inspect --out` says."
+_READ, _PLAN = options_of("data.reading", "read_fleet"), options_of("planning.making", "make_plan")
+_RECOMMEND, _SCHEDULE, _BUDGET = (
+    options_of("planning.plans", name) for name in ("recommend", "schedule", "budget")
 )
-_failures = (
-    _option("--failed", "COLUMN|all|none", "Which units failed. A record's end is no failure."),
-    _option("--failure-level", "X", "The reading or grade at which a unit has failed."),
-)
-_today = _option("--today", "DATE", "The day to count from. [default: the latest reading]")
+_BACKTEST = options_of("backtesting.backtests", "backtest")
+_REPRODUCE = options_of("experiments.reproduction", "reproduce")
 
-_closures = _group(
-    "Closures and booked jobs",
-    _option("--busy", "[UNIT=]WHEN", "A bay is occupied until then. Repeat for each bay.", multiple=True),
-    _option("--closed", "WHEN[..WHEN]", "Periods, dates, weekdays or stretches with no work.", multiple=True),
-    _option(
-        "--pin", "UNIT=WHEN[@BAY]", "Fix the start of a unit's job, and its bay if given.", multiple=True
-    ),
-    _today,
-)
-_cluster = _option("--scheduler", "ADDRESS", "A Dask scheduler for --summarise.")
-_running = (
-    _option("--jobs", "N", "Local processes. [default: one for each core]"),
-    _option("--scheduler", "ADDRESS", "A Dask scheduler to use instead."),
-)
+
+def _take(options: dict[str, click.Option], names: str) -> list[click.Option]:
+    return [options.pop(name) for name in names.split()]
+
+
+def _rest(options: dict[str, click.Option], but: str) -> list[click.Option]:
+    return [each for name, each in options.items() if name not in but.split()]
+
+# %% ../../nbs/internals/cli/07_command_line.ipynb #84066c38
+_FAILURES, _CLUSTER = _take(_READ, "failed failure_level"), _take(_READ, "scheduler")
 _COLUMNS = (
-    _option(
-        "--unit",
-        "COLUMN",
-        "The column that names the unit, by header or position. Repeat it if two do.",
-        **_REPEATED,
-    ),
-    _option("--time", "COLUMN", "The column of times or dates."),
-    _option("--signals", "C,C", "The sensors or the measurement that show wear.", **_LIST),
-    _option("--grade", "COLUMN", "A column of grades, used as the states."),
-    _option("--grade-order", "G,G", "The whole scale of grades, best first.", **_LIST),
-    _option("--worse", "high|low", "Which end of a measurement or grade is worn."),
-    _option("--settings", "C,C", "Operating conditions to take out; empty for none.", **_LIST),
-    _option("--failed-value", "V,V", "What the column of failures says when a unit failed.", **_LIST),
-    _option("--remanufactures", "COLUMN", "A column that counts the remanufactures so far."),
-    _option("--repaired", "COLUMN", "A column that flags the first reading after a repair."),
-    _option("--group", "COLUMN", "A column of models, sites or loads that may wear differently."),
-    _option("--entry", "COLUMN", "A column of the ages at which records begin."),
-    _option(
-        "--role roles", "COLUMN=ROLE", "Any other role, such as count, start, tag or unused.", **_REPEATED
-    ),
+    "unit time signals grade grade_order worse settings failed_value remanufactures repaired group entry"
 )
-_LOGS = (
-    _option("--events", "FILE...", "Logs of failures, repairs and replacements.", **_REPEATED),
-    _option(
-        "--event-word event_words",
-        "WORD=KIND",
-        "A log's word: failure, repair, replacement, inspection, end or ignore.",
-        **_REPEATED,
-    ),
-    _option("--component", "NAME", "The one component of a log to plan for."),
-    _option("--assets", "FILE", "A list with a row for each unit."),
-)
-_FORMAT = (
-    _option("--summarise", "SPAN", "Keep one median for each unit, sensor and hour, day or other span."),
-    _option("--shape", "SHAPE", "readings, wide, tags, log, lifetimes or counts."),
-    _option("--layout", "long|rows|columns", "Long, or wide with units in rows or columns."),
-    _option("--time-unit", "WORD", "The data's unit of time, such as hour or cycle."),
-    _option("--missing", "X,X", "Further spellings of 'no reading', such as -999.", **_LIST),
-    _option("--decimal", ".|,", "The decimal mark."),
-    _option("--day-first/--month-first", None, "The order in dates such as 01/02/2024.", default=None),
-    _option("--encoding", "NAME", "The text encoding, such as cp1252."),
-    _option("--sheet", "NAME", "The one sheet of a workbook to read."),
-    _option(
-        "--no-guess",
-        "G,G",
-        "Guesses not to make: idle, times, spellings, repeats, grade-codes, flag-window, late-entry, quality,"
-        " status or all.",
-        **_LIST,
-    ),
-)
+_READING = {
+    "Columns, if they are misread": _take(_READ, f"{_COLUMNS} roles"),
+    "Logs and asset lists": _take(_READ, "events event_words component assets"),
+    "File format": _rest(_READ, but="source like"),
+}
+_IN_SERVICE = _READING | {"Failures, and large files": [*_FAILURES, *_CLUSTER]}
+_GUARANTEE = _take(_PLAN, "confidence ambiguity rule radius prior sudden_failures seed")
+_PLANNING = {"States": _rest(_PLAN, but="fleet economics"), "The guarantee": _GUARANTEE}
 
-
-def _reading(columns: tuple[Decorator, ...] = (), *others: Decorator) -> Decorator:
-    """The options of `read_fleet`, with these added to the columns' and to the format's."""
-    logs, form = _group("Logs and asset lists", *_LOGS), _group("File format", *_FORMAT, *others)
-    return lambda command: _group("Columns, if they are misread", *_COLUMNS, *columns)(logs(form(command)))
-
-
-_reading_like_the_plan = _reading(_failures, _cluster)
-_states = _group(
-    "States",
-    _option(
-        "--scale", "KIND", "What the states follow: path, life, index or age. [default: chosen by validation]"
-    ),
-    _option("--states", "N", "The number of states. [default: the grades, or chosen by the data]"),
-    _option("--boundaries", "X,X", "Your own boundaries between the states.", callback=_numbers),
-    _option(
-        "--every", "T", "The decision period, in the data's unit. [default: their usual step]", type=float
-    ),
-    _option("--health-index", "METHOD", "pca or failure. [default: failure if the costs have one]"),
-    _option(
-        "--life-loss",
-        "SHARE",
-        "The life lost with each remanufacture. [default: estimated, or 0.07]",
-        type=float,
-    ),
-    _option(
-        "--restart", "WHERE", "Where fresh units start: best or observed. [default: observed with failures]"
-    ),
-    _option(
-        "--repairs/--no-repairs",
-        None,
-        "Whether a large improvement is a repair. [default: it is]",
-        default=None,
-    ),
-    _option(
-        "--screen/--no-screen",
-        None,
-        "Whether implausible readings are set aside. [default: they are]",
-        default=None,
-    ),
+# %% ../../nbs/internals/cli/07_command_line.ipynb #6827a1ea
+_FILES = click.Argument(["files"], nargs=-1, type=PATH, metavar="[FILE]...")
+_STORED = [click.Argument(["stored"], type=PATH, metavar="PLAN"), _FILES]
+_JSON = option("--json", "Print one JSON object instead of text.", "as_json")
+_COSTS = option("--costs FILE", "A TOML cost sheet; see the command `costs`.")
+_LIKE = option(
+    "--like PLAN|FILE", "Read as that plan's records were, or as a file from `inspect --out` says."
 )
-_guarantee = _group(
-    "The guarantee",
-    _option(
-        "--confidence",
-        "G",
-        "How often it should hold. [default: 0.9, or 0.7 for the reliability rule]",
-        type=float,
-    ),
-    _option("--ambiguity", "KIND", "The kind of set: kl, interval or wasserstein. [default: kl]"),
-    _option(
-        "--rule",
-        "RULE",
-        "How the set is sized: posterior, chi-square, validation or reliability. [default: posterior]",
-    ),
-    _option("--radius", "R", "A fixed size for the set, instead of a confidence.", type=float),
-    _option(
-        "--prior", "W", "The weight of moves never seen. [default: 0.25 with failures, else 0]", type=float
-    ),
-    _option(
-        "--sudden-failures",
-        "X",
-        "How many sudden failures it imagines beside those in your records. [default: 0.5]",
-        type=float,
-    ),
-    _seed,
-)
+_BOOKED = "fleet busy closed pinned today"
+_CLOSURES = {
+    "Closures and booked jobs": [
+        option("--busy [UNIT=]WHEN", "A bay is occupied until then. Repeat for each bay.", multiple=True),
+        option("--closed WHEN[..WHEN]", "Periods, dates, weekdays or stretches with no work.", multiple=True),
+        option(
+            "--pin UNIT=WHEN[@BAY]", "Fix the start of a unit's job, and its bay if given.", multiple=True
+        ),
+        _SCHEDULE["today"],
+    ]
+}
 
 # %% ../../nbs/internals/cli/07_command_line.ipynb #f7752843
-def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
+def _run(module: str, name: str, /, **options: Any) -> None:
     """Run a command with the options that were given. Bad input exits with 2 and no traceback."""
     gc.set_threshold(1_000_000)  # the libraries make many objects that live to the end; searching them for
     atexit.register(gc.freeze)  # garbage, on the way in and again on the way out, takes a quarter of a run
@@ -260,18 +94,16 @@ def _run(name: str, options: dict[str, Any], module: str = "commands") -> None:
             say(f"Error: {error}")
             sys.exit(2)
 
-
+# %% ../../nbs/internals/cli/07_command_line.ipynb #0e77f34b
 class _Command(click.Command):
-    """Shows its options in groups and ends with an example. `--events` takes all the files that follow it."""
+    groups: dict[str, list[click.Option]]
 
     def format_options(self, context: click.Context, formatter: click.HelpFormatter) -> None:
-        groups: dict[str, list[tuple[str, str]]] = {}
-        for option in self.get_params(context):
-            if isinstance(option, click.Option) and (record := option.get_help_record(context)):
-                groups.setdefault(getattr(option, "heading", _Option.heading), []).append(record)
-        for heading, records in groups.items():
+        for heading, options in self.groups.items():
+            shown = [*options, self.get_help_option(context) if heading == "Options" else None]
             with formatter.section(heading):
-                formatter.write_dl(records, col_max=26)
+                records = (each.get_help_record(context) for each in shown if each)
+                formatter.write_dl(list(filter(None, records)), col_max=26)
 
     def format_epilog(self, context: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Example"):
@@ -287,7 +119,7 @@ class _Command(click.Command):
             spread.append(word)
         return super().parse_args(context, spread)
 
-
+# %% ../../nbs/internals/cli/07_command_line.ipynb #a4ef5401
 @click.group(
     cls=CalmGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
 )
@@ -296,188 +128,144 @@ def main() -> None:
     """When to keep a wearing machine running, remanufacture it or scrap it, and what value to count on."""
 
 
-@main.command(cls=_Command, epilog="liners.csv --failure-level 3 --out liners.toml")
-@_files
-@_group(
-    "Options",
-    _option("--out", "FILE", "Save the interpretation as TOML, to edit and give to --like."),
-    *_failures,
-    _like,
-    _json,
-)
-@_reading()
-def inspect(**options: Any) -> None:
+def _add(
+    home: str,
+    about: str,
+    example: str,
+    arguments: Sequence[click.Argument],
+    first: list[click.Option],
+    groups: dict[str, list[click.Option]] | None = None,
+) -> None:
+    module, name = home.split(".")
+    command = _Command(name, callback=partial(_run, module, name), help=about, epilog=example)
+    command.groups = {"Options": first} | (groups or {})
+    command.params = [*arguments, *(each for group in command.groups.values() for each in group)]
+    main.add_command(command)
+
+# %% ../../nbs/internals/cli/07_command_line.ipynb #ee7b2242
+_add(
+    "inspection.inspect",
     """Show what each column of a file is taken for.
 
-    It also gives the units, failures and mean life that follow. A large file is judged by a sample.
-    """
-    _run("inspect", options, "inspection")
-
-
-@main.command(cls=_Command, epilog="liners.csv --failure-level 3 --costs costs.toml --out liners")
-@_files
-@_group(
-    "Options",
-    _costs,
-    _option("--out", "DIR", "Write policy.csv, plan.json and report.html here."),
-    *_failures,
-    _option(
-        "--like",
-        "PLAN|FILE",
-        "Plan again with that plan's reading, costs and options, and say what changed. Or read as a file from"
-        " `inspect --out` says.",
-    ),
-    _option("--overwrite", None, "Let --out replace the plan given as --like.", is_flag=True),
-    _json,
+    It also gives the units, failures and mean life that follow. A large file is judged by a sample.""",
+    "liners.csv --failure-level 3 --out liners.toml",
+    [_FILES],
+    [
+        option("--out FILE", "Save the interpretation as TOML, to edit and give to --like."),
+        *_FAILURES,
+        _LIKE,
+        _JSON,
+    ],
+    _READING,
 )
-@_reading((), _cluster)
-@_states
-@_guarantee
-def plan(**options: Any) -> None:
+_add(
+    "commands.plan",
     """Make a plan from readings, lifetimes or a log of events.
 
-    With no FILE, the fleet is simulated. With no --costs, the costs are the paper's.
-    """
-    _run("plan", options)
-
-
-@main.command(cls=_Command, epilog="liners in_service.csv --slots 2 --out monday.xlsx")
-@_stored
-@_files
-@_group(
-    "Options",
-    _option("--out", "FILE", "Write the whole list as .csv or .xlsx, or a report as .html."),
-    _option("--slots", "N", "The most units that the shop can take now."),
-    _option("--forecast", "PERIODS", "Also forecast the fleet over this many periods.", type=int),
-    _today,
-    _option(
-        "--horizon",
-        "WHEN",
-        "Give the chance of failing within so many periods, or by a date."
-        " [default: 4 weeks, or a tenth of a life]",
-    ),
-    _json,
+    With no FILE, the fleet is simulated. With no --costs, the costs are the paper's. With a plan as --like,
+    it plans again with that plan's costs and options, and says what changed.""",
+    "liners.csv --failure-level 3 --costs costs.toml --out liners",
+    [_FILES],
+    [
+        _COSTS,
+        option("--out DIR", "Write policy.csv, plan.json and report.html here."),
+        *_FAILURES,
+        _LIKE,
+        option("--overwrite", "Let --out replace the plan given as --like."),
+        _JSON,
+    ],
+    _READING | {"Large files": _CLUSTER} | _PLANNING,
 )
-@_reading_like_the_plan
-def recommend(**options: Any) -> None:
-    """List what to do with each unit in service.
-
-    PLAN is a plan.json, or the folder that holds it. The files are read as the plan's were. The most
-    urgent units come first.
-    """
-    _run("recommend", options, "work_list")
-
-
-@main.command(
-    cls=_Command, epilog="liners in_service.csv --bays 2 --closed 2025-12-22..2026-01-02 --out jobs.ics"
-)
-@_stored
-@_files
-@_group(
-    "Options",
-    _option("--bays", "N", "How many units the shop can work on at once.", required=True),
-    _option("--out", "FILE", "Write the jobs as .csv, .xlsx or .ics, or a report as .html."),
-    _option("--periods", "N", "How far to look ahead, in the plan's periods. [default: 52]"),
-    _option("--fleet-name", "NAME", "Tells this fleet from others in a calendar."),
-    _json,
-)
-@_closures
-@_reading_like_the_plan
-def schedule(**options: Any) -> None:
-    """Say which unit goes to which bay, and when.
-
-    PLAN is a plan.json, or its folder. WHEN is a date, such as 2025-03-31, or a number of periods from today.
-    """
-    _run("schedule", options, "scheduling")
-
-
-@main.command(cls=_Command, epilog="liners in_service.csv --out budget.xlsx")
-@_stored
-@_files
-@_group(
-    "Options",
-    _option("--periods", "N", "How far to look ahead, in the plan's periods. [default: a year, or one life]"),
-    _option("--out", "FILE", "Write the budget as .xlsx, .html or .csv."),
-    _option("--bays", "N", "Follow the schedule of so many bays. [default: no limit]"),
-    _option("--lead-time", "N", "Periods from ordering a new unit to having it.", type=float),
-    _seed,
-    _json,
-)
-@_closures
-@_reading_like_the_plan
-def budget(**options: Any) -> None:
-    """Say what the fleet will cost, and what the plan saves.
-
-    PLAN is a plan.json, or its folder. --busy, --closed and --pin are those of `schedule`, and need --bays.
-    """
-    _run("budget", options, "budgeting")
-
-
-@main.command(cls=_Command, epilog="liners this_year.csv --out monitor.html")
-@_stored
-@_files
-@_group("Options", _option("--out", "FILE", "Write a page with the charts, as .html."), _json)
-@_reading_like_the_plan
-def monitor(**options: Any) -> None:
-    """Say whether a plan is still right, by lives that it did not learn from.
-
-    PLAN is a plan.json, or its folder. The exit status is 0 to keep the plan, and 3 to plan again.
-    """
-    _run("monitor", options, "monitoring")
-
-
-@main.command(cls=_Command, epilog="--out demo")
-@_option("--out", "DIR", "The folder for its files. [default: demo]")
-def demo(**options: Any) -> None:
-    """Plan, advise and schedule for simulated pumps, and leave the files as templates."""
-    _run("demo", options, "demonstration")
-
-
-@main.command(cls=_Command, epilog="liners.csv --failure-level 3 --costs costs.toml")
-@_files
-@_group("Options", _costs, *_failures, _like, _json)
-@_group(
-    "The replay",
-    _option("--training-units", "N", "Units to fit on. [default: half]"),
-    _option("--test-units", "N", "Units to replay on. [default: the rest]"),
-    _option("--splits", "N", "The number of random splits. [default: 100, or 20 with --bays or --replan-at]"),
-    _option("--replan-at", "N,N", "Follow the plan, and make it again at so many units.", callback=_counts),
-    _option("--units", "N", "Also replay a fleet of this many units that share a shop."),
-    _option("--bays", "N", "The bays of that shop."),
-    *_running,
-)
-@_reading()
-@_states
-@_guarantee
-def backtest(**options: Any) -> None:
+_add(
+    "commands.backtest",
     """Replay plans on units they never saw.
 
-    With no FILE, the fleet is simulated. With no --costs, the costs are those of the starting sheet.
-    """
-    _run("backtest", options)
-
-
-@main.command(cls=_Command, epilog="--simulated --repetitions 20 --random-models 100")
-@_files
-@_group(
-    "Options",
-    _option("--out", "DIR", "Where to write the figures and tables. [default: reproduction]"),
-    _option("--repetitions", "N", "The number of random splits. [default: 200]"),
-    _option("--random-models", "N", "The number of random models. [default: 5000]"),
-    _option("--simulated", None, "Use a simulated fleet.", is_flag=True),
-    _seed,
-    *_running,
+    With no FILE, the fleet is simulated. With no --costs, the costs are those of the starting sheet.""",
+    "liners.csv --failure-level 3 --costs costs.toml",
+    [_FILES],
+    [_COSTS, *_FAILURES, _LIKE, _JSON],
+    {"The replay": _rest(_BACKTEST, but="fleet economics seed progress")} | _READING | _PLANNING,
 )
-def reproduce(**options: Any) -> None:
+
+# %% ../../nbs/internals/cli/07_command_line.ipynb #7a5d61d4
+_add(
+    "in_service.recommend",
+    """List what to do with each unit in service.
+
+    PLAN is a plan.json, or its folder. The files are read as the plan's were. The most urgent come first.""",
+    "liners in_service.csv --slots 2 --out monday.xlsx",
+    _STORED,
+    [
+        option("--out FILE", "Write the whole list as .csv or .xlsx, or a report as .html."),
+        *_rest(_RECOMMEND, but="fleet"),
+        option("--forecast N", "Also forecast the fleet over this many periods."),
+        _JSON,
+    ],
+    _IN_SERVICE,
+)
+_add(
+    "in_service.monitor",
+    """Say whether a plan is still right, by lives that it did not learn from.
+
+    PLAN is a plan.json, or its folder. The exit status is 0 to keep the plan, and 3 to plan again.""",
+    "liners this_year.csv --out monitor.html",
+    _STORED,
+    [option("--out FILE", "Write a page with the charts, as .html."), _JSON],
+    _IN_SERVICE,
+)
+
+# %% ../../nbs/internals/cli/07_command_line.ipynb #2e69096d
+_add(
+    "in_service.schedule",
+    """Say which unit goes to which bay, and when.
+
+    PLAN is a plan.json, or its folder. WHEN is a date (2025-03-31), or a number of periods from today.""",
+    "liners in_service.csv --bays 2 --closed 2025-12-22..2026-01-02 --out jobs.ics",
+    _STORED,
+    [
+        *_rest(_SCHEDULE, but=_BOOKED),
+        option("--out FILE", "Write the jobs as .csv, .xlsx or .ics, or a report as .html."),
+        option("--fleet-name NAME", "Tells this fleet from others in a calendar."),
+        _JSON,
+    ],
+    _CLOSURES | _IN_SERVICE,
+)
+_add(
+    "in_service.budget",
+    """Say what the fleet will cost, and what the plan saves.
+
+    PLAN is a plan.json, or its folder. --busy, --closed and --pin are as in `schedule`, and need --bays.""",
+    "liners in_service.csv --out budget.xlsx",
+    _STORED,
+    [*_rest(_BUDGET, but=_BOOKED), option("--out FILE", "Write the budget as .xlsx, .html or .csv."), _JSON],
+    _CLOSURES | _IN_SERVICE,
+)
+
+# %% ../../nbs/internals/cli/07_command_line.ipynb #8996838b
+_add(
+    "demonstration.demo",
+    "Plan, advise and schedule for simulated pumps, and leave the files as templates.",
+    "--out demo",
+    [],
+    [option("--out DIR", "The folder for its files. [default: demo]")],
+)
+_add(
+    "commands.reproduce",
     """Rerun the paper's experiments.
 
-    With no FILE, the data are FD001, from ROBUST_REMAN_DATA, the cache, or a download.
-    """
-    _run("reproduce", options)
-
-
-@main.command(cls=_Command, epilog="--out costs.toml")
-@_option("--out", "FILE", "Write it to a new file instead of printing it.")
-def costs(**options: Any) -> None:
-    """Print a commented cost sheet to start from."""
-    _run("costs", options)
+    With no FILE, the data are FD001, from ROBUST_REMAN_DATA, the cache, or a download.""",
+    "--simulated --repetitions 20 --random-models 100",
+    [_FILES],
+    [
+        option("--out DIR", "Where to write the figures and tables. [default: reproduction]"),
+        option("--simulated", "Use a simulated fleet."),
+        *_rest(_REPRODUCE, but="fleet progress"),
+    ],
+)
+_add(
+    "commands.costs",
+    "Print a commented cost sheet to start from.",
+    "--out costs.toml",
+    [],
+    [option("--out FILE", "Write it to a new file instead of printing it.")],
+)

@@ -16,6 +16,7 @@ from typing import Any, Protocol, TypeAlias
 import pandas as pd
 import pyarrow as pa
 
+from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_notes, collect_warnings
 from robust_reman.base.progress import progress
 from robust_reman.base.writing import FilePath
@@ -135,37 +136,65 @@ def read_fleet(
     ----------
     source : path, list of paths, or table
         Files, a folder, or a pandas, Polars or Arrow table.
-    unit, time : column
-        What identifies a reading. `unit` may be a list, if several columns name it.
-    signals, settings : column or list of columns
-        The sensors or measurement that show wear, and the operating conditions to take out of them.
-    grade, grade_order : column, list
-        A column of grades to use instead of signals, and its whole scale, best first.
-    failed, failed_value : column or {"all", "none"}, value or list
-        Which records end in failure, and the codes or log words that mean one.
-    failure_level, worse : float or grade, {"high", "low"}
-        The reading at which a unit has failed, in the column's unit, and which end is worn.
-    remanufactures, repaired : column
-        A count of the remanufactures so far, or a flag on the first reading after each.
+    unit : column or list of columns
+        The column that names the unit, by header or position. Several may.
+    time : column
+        The column of times or dates.
+    signals : column or list of columns
+        The sensors or the measurement that show wear.
+    grade : column
+        A column of grades, used as the states instead of signals.
+    failed : column or {"all", "none"}
+        Which units failed. A record's end is no failure.
+    failure_level : float or grade
+        The reading or grade at which a unit has failed, in the column's unit.
+    grade_order : list
+        The whole scale of grades, best first.
+    worse : {"high", "low"}
+        Which end of a measurement or grade is worn.
+    settings : column or list of columns
+        Operating conditions to take out of the signals; empty for none.
+    remanufactures : column
+        A column that counts the remanufactures so far.
+    repaired : column
+        A column that flags the first reading after a repair.
     time_unit : str
-        Such as "hour" or "cycle", where the header does not say. Dates are counted in days.
-    shape, layout : str
-        "readings", "wide", "tags", "log", "lifetimes" or "counts"; "long", or units in "rows" or "columns".
-    missing, decimal, day_first : list, {".", ","}, bool
-        Further spellings of "no reading", the decimal mark, and the order in 01/02/2024.
-    encoding, sheet : str
-        The text encoding, and the one sheet of a workbook to read.
-    events, assets : as `source`
-        Logs of failures, repairs and replacements, and lists with a row for each unit.
-    event_words, component : dict, str
-        Each word's kind (failure, repair, replacement, inspection, end, ignore); the component to plan for.
-    group, entry : column
-        Models or sites that may wear differently, and the age at which each record begins.
-    summarise, scheduler : str or float, str
+        The data's unit of time, such as "hour" or "cycle". Dates are counted in days.
+    layout : {"long", "rows", "columns"}
+        Long, or wide with units in rows or columns.
+    missing : list
+        Further spellings of "no reading", such as -999.
+    decimal : {".", ","}
+        The decimal mark.
+    day_first : bool
+        The order in dates such as 01/02/2024.
+    encoding : str
+        The text encoding, such as "cp1252".
+    sheet : str
+        The one sheet of a workbook to read.
+    failed_value : value or list
+        What the column of failures, or a log, says when a unit failed.
+    events : as `source`
+        Logs of failures, repairs and replacements.
+    event_words : dict
+        The kind of a log's word: failure, repair, replacement, inspection, end or ignore.
+    component : str
+        The one component of a log to plan for.
+    assets : as `source`
+        A list with a row for each unit.
+    group : column
+        A column of models, sites or loads that may wear differently.
+    entry : column
+        A column of the ages at which records begin.
+    summarise : str or float
         Keep one median for each unit, sensor and span ("hour", "day", or a number in the data's unit),
-        and so read input of any size; the address of a Dask scheduler to do that.
+        and so read input of any size.
+    scheduler : str
+        The address of a Dask scheduler for `summarise`.
     like : Interpretation, Plan, or the path of either
         Read as that one was. Other arguments overrule it. A plan's `failed="all"` is not followed.
+    shape : str
+        "readings", "wide", "tags", "log", "lifetimes" or "counts".
     roles : dict of column to str
         Any column's role, such as "count", "last working", "tag" or "unused".
     no_guess : str or list of str
@@ -193,6 +222,14 @@ def read_fleet(
     2    B     0  11.8   False
     3    B    20   6.1   False
     """
-    fleet, _ = read_as(locals())
+    given = dict(locals())
+    try:
+        fleet, _ = read_as(given)
+    except InputError:  # a plan may need less of these records than it had of its own
+        if not (by_the_plan := getattr(like, "_read_like", None)):
+            raise
+        fleet = by_the_plan(
+            {name: value for name, value in given.items() if value is not None and name != "like"}
+        )
     give_back()
     return fleet

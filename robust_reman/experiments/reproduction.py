@@ -120,7 +120,7 @@ def reproduce(
     random_models : int, default 5000
         How many models to draw for the paper's Appendix B.1.
     seed : int, default 0
-        Of the random draws.
+        The seed of the random draws.
     jobs : int, optional
         How many processes. By default one for each core.
     scheduler : str, optional

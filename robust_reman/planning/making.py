@@ -216,7 +216,7 @@ def make_plan(
         The share of its life that a unit loses in each remanufacture. By default it is estimated where
         remanufactures are logged, and else is 0.07.
     seed : int, default 0
-        Of all random draws.
+        The seed of all random draws.
     ambiguity : {"kl", "interval", "wasserstein"}, default "kl"
         The kind of ambiguity set.
     rule : {"posterior", "chi-square", "validation", "reliability"}, default "posterior"
@@ -241,7 +241,7 @@ def make_plan(
     scale : {"path", "life", "index", "age"}, optional
         What a state is. By default those that suit the records are tried, and validation chooses.
     sudden_failures : float, optional
-        How many failures out of the blue `guarantee` imagines beside those seen. By default a half, where
+        How many failures out of the blue the `guarantee` imagines beside those seen. By default a half, where
         readings show wear and failure costs.
 
     Returns

@@ -30,6 +30,7 @@ from robust_reman.planning.forecast import FLOWS, flows
 from robust_reman.planning.monitoring import Monitoring, monitor
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.plan_files import read_plan, to_json
+from robust_reman.planning.reading_like import read_in_service
 from robust_reman.planning.timeline import When
 from robust_reman.planning.wording import (
     GROUP_HEADER,
@@ -297,7 +298,7 @@ class Plan(PlanData):
         busy, closed, pinned, today : optional
             As for `schedule`. The first three need `bays`.
         seed : int, default 0
-            Of the simulation.
+            The seed of the simulation.
 
         Returns
         -------
@@ -535,6 +536,10 @@ class Plan(PlanData):
             name: Plan(**vars(own)) for name, own in self.groups.items()
         }
         return pd.concat([table(own).assign(group=name) for name, own in plans.items()], ignore_index=True)
+
+    def _read_like(self, reading: dict[str, Any]) -> Fleet:
+        """What `read_fleet` tries where this plan's whole interpretation does not fit."""
+        return read_in_service(self, reading, with_level=True)
 
     def save(self, path: FilePath) -> None:
         """Write the plan as JSON, whole or not at all.
