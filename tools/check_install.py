@@ -20,7 +20,10 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def run_in(folder: Path, *command: object) -> None:
     """Run a command, and show its output only if it fails."""
-    words, environment = list(map(str, command)), os.environ | {"PYTHONPATH": "", "PYTHONDONTWRITEBYTECODE": ""}
+    words, environment = (
+        list(map(str, command)),
+        os.environ | {"PYTHONPATH": "", "PYTHONDONTWRITEBYTECODE": ""},
+    )
     done = subprocess.run(
         words, cwd=folder, env=environment, capture_output=True, text=True, errors="replace"
     )

@@ -43,7 +43,7 @@ def _open(
     with collect_warnings(silent=True):
         fleet = read_in_service(plan, options_for(read_fleet, options) | {"source": files})
     for note in fleet.notes:
-        if as_note(note).kind == "failures" and plan.scale.failure_level_ is not None:
+        if as_note(note).kind == "failures" and plan.scale.reader_.failure_level is not None:
             marked = ", or as marked" * bool(fleet.failed.any())
             note = f"Failures: {plan.scale.describe(plan.scale.states_ - 1)}, as in the plan{marked}."
         say(note)

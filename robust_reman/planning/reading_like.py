@@ -21,20 +21,18 @@ from robust_reman.planning.plan_data import PlanData
 # %% ../../nbs/internals/planning/17_reading_like.ipynb #cadf688c
 def read_in_service(plan: PlanData, reading: dict[str, Any], with_level: bool = False) -> Fleet:
     """Follow these arguments of `read_fleet`, and else the plan, which applies its failure level itself."""
-    like, scale = of_plan(plan.columns), plan.scale
+    like, needs = of_plan(plan.columns), plan.scale.reader_
     like = replace(like, failed=None, failure_level=like.failure_level if with_level else None)
-    if not {"grade", "signals"} & set(reading) and scale.signals_ not in ((), ("reading",)):
-        reading = reading | ({"grade": scale.signals_[0]} if scale.grades_ else {"signals": scale.signals_})
+    if not {"grade", "signals"} & set(reading) and needs.signals not in ((), ("reading",)):
+        reading = reading | ({"grade": needs.signals[0]} if needs.grades else {"signals": needs.signals})
     if not like.shape:  # the plan was made before plans kept an interpretation, or from no file
-        reading = {"settings": scale.index_.settings_ if scale.index_ else ()} | reading
-    like.grade_order = list(scale.grades_) or None
+        reading = {"settings": needs.index.settings_ if needs.index else ()} | reading
+    like.grade_order = list(needs.grades) or None
     try:
         return read_fleet(like=like, **reading)
     except InputError:
-        if like.summarise or not scale.signals_:  # it may be coarse enough as it is, or give ages alone
-            keys = {
-                name: role for name, role in like.columns.items() if scale.signals_ or role not in SENSORS
-            }
+        if like.summarise or not needs.signals:  # it may be coarse enough as it is, or give ages alone
+            keys = {name: role for name, role in like.columns.items() if needs.signals or role not in SENSORS}
             with suppress(InputError):
                 fleet = read_fleet(like=replace(like, summarise=None, columns=keys), **reading)
                 if not (like.summarise and fleet.step < plan.step / 2):
@@ -47,8 +45,9 @@ def read_again(plan: PlanData, reading: dict[str, Any]) -> Fleet:
     like, found = of_plan(plan.columns), None
     if like.failed != "all" or "failed" in reading:
         return read_fleet(like=like, **reading)
+    used = {name: role for name, role in like.columns.items() if role != "unused"}
     with collect_warnings(silent=True), suppress(InputError):
-        found = read_fleet(**reading)
+        found = read_fleet(like=replace(like, failed=None, failure_level=None, columns=used), **reading)
     if found and found.failed.any() and found.interpretation:
         marks = {name: role for name, role in found.interpretation.columns.items() if role == "failed"}
         like = replace(like, failed=None, columns=like.columns | marks)
