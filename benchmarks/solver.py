@@ -15,7 +15,7 @@ from timing import report
 
 import robust_reman as rr
 from robust_reman.base.repetitions import one_thread
-from robust_reman.base.threads import solver_threads
+from robust_reman.base.workers import solver_threads
 
 Floats = NDArray[np.float64]
 Row = dict[int, tuple[float, float]]  # for each successor, its lower and upper bound

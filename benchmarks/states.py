@@ -12,7 +12,7 @@ from timing import best_times, report
 import robust_reman as rr
 from robust_reman.base.progress import no_progress
 from robust_reman.base.repetitions import one_thread
-from robust_reman.base.threads import solver_threads
+from robust_reman.base.workers import solver_threads
 
 
 def growth(what: str, fleet: rr.Fleet, economics: rr.Economics | None, **options: Any) -> None:

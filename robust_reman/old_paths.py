@@ -13,6 +13,7 @@ from types import ModuleType
 
 from robust_reman.base.lazy import load_lazily
 
+# %% ../nbs/internals/base/15_old_paths.ipynb #85b7ea3a
 OLD_PATHS = {
     "chains": ("states", "fit_chain mean_life prior_counts"),
     "checks": ("structure", "Finding Check Checks ControlLimits control_limits"),
@@ -49,7 +50,7 @@ OLD_PATHS = {
     "_cli": ("cli.main", "main"),  # scripts that an earlier install wrote call this
 }
 
-
+# %% ../nbs/internals/base/15_old_paths.ipynb #4fd9246e
 class OldPaths:
     """A finder and loader for the modules in `OLD_PATHS`."""
 

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/base/12_drawing.ipynb #fc3a3ff2
 import io
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -30,6 +31,17 @@ def axes_for(ax: Axes | None, height: float = 3.2) -> Axes:
     return ax
 
 
+def legend_above(ax: Axes, height: float = 1, **options: Any) -> None:
+    """A legend in a row over the axes, where it hides nothing."""
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, height), ncols=4, frameon=False, **options)
+
+
+def as_png(figure: Figure) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=130, metadata={"Software": None})
+    return buffer.getvalue()
+
+# %% ../../nbs/internals/base/12_drawing.ipynb #af16a126
 def draw_policy(
     action: Integers, ax: Axes | None = None, failures: bool = False, title: str = "", legend: bool = True
 ) -> Axes:
@@ -39,44 +51,16 @@ def draw_policy(
         cells[:, -1] = 3
     small = max(cells.shape) <= 25
     edges = [np.arange(size + 1) - 0.5 for size in cells.shape[::-1]]
-    ax.pcolormesh(
-        *edges,
-        cells,
-        cmap=ListedColormap(list(_FILLS.values())),
-        vmin=-0.5,
-        vmax=3.5,
-        edgecolors="white",
-        linewidth=0.8 * small,
-    )
+    fills = ListedColormap(list(_FILLS.values()))
+    ax.pcolormesh(*edges, cells, cmap=fills, vmin=-0.5, vmax=3.5, edgecolors="white", linewidth=0.8 * small)
     for k, s in np.argwhere(cells * small).tolist():
-        ax.text(
-            s,
-            k,
-            " RSF"[cells[k, s]],
-            ha="center",
-            va="center",
-            fontsize=8,
-            color="black" if cells[k, s] == 1 else "white",
-        )
+        ink = "black" if cells[k, s] == 1 else "white"
+        ax.text(s, k, " RSF"[cells[k, s]], ha="center", va="center", fontsize=8, color=ink)
     for axis in (ax.xaxis, ax.yaxis):
         axis.set_major_locator(MaxNLocator(10, integer=True, min_n_ticks=1))
     ax.set(xlabel="state (0 is best)", ylabel="remanufactures")
     ax.set_title(title, fontsize=10)
     if legend:
         handles = [Patch(facecolor=fill, label=name) for name, fill in list(_FILLS.items())[: 3 + failures]]
-        ax.legend(
-            handles=handles,
-            loc="lower center",
-            bbox_to_anchor=(0.5, 1.08 if title else 1),
-            ncols=4,
-            frameon=False,
-            columnspacing=1,
-            handlelength=1,
-        )
+        legend_above(ax, 1.08 if title else 1, handles=handles, columnspacing=1, handlelength=1)
     return ax
-
-
-def as_png(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=130, metadata={"Software": None})
-    return buffer.getvalue()

@@ -17,8 +17,7 @@ from robust_reman.base.arrays import as_whole
 from robust_reman.base.notes import collect_warnings
 from robust_reman.base.progress import no_progress
 from robust_reman.base.progress import progress as slow_step
-from robust_reman.base.threads import solver_threads
-from robust_reman.base.workers import workers
+from robust_reman.base.workers import solver_threads, workers
 
 Result = TypeVar("Result")
 
@@ -54,7 +53,7 @@ def _counting(label: str, count: int) -> Iterator[Callable[[int], object]]:
         with slow_step("Repeating", count) as advance:
             yield advance
 
-
+# %% ../../nbs/internals/base/08_repetitions.ipynb #03ce8300
 def repeat(
     task: Callable[[np.random.Generator], Result],
     count: int,

@@ -13,15 +13,17 @@ import signal
 import time
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, CancelledError
+from concurrent.futures import BrokenExecutor, CancelledError, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from robust_reman.base.arrays import as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import show_list
 
+Result = TypeVar("Result")
 Work = Callable[[Any], Any]
 Spread = Callable[[Work, Sequence[Any]], Iterator[tuple[int, Any]]]
 
@@ -195,3 +197,27 @@ def workers(jobs: int | None = None, scheduler: str | None = None) -> Iterator[S
     else:
         with _cluster(scheduler) as spread:
             yield spread
+
+# %% ../../nbs/internals/base/06_workers.ipynb #54dbb6c6
+_most: ContextVar[int | None] = ContextVar("most", default=None)
+
+
+@contextmanager
+def solver_threads(most: int) -> Iterator[None]:
+    token = _most.set(most)
+    try:
+        yield
+    finally:
+        _most.reset(token)
+
+
+def in_parts(work: Callable[[int, int], Result], count: int, worth: int) -> list[Result]:
+    """The results of `work(start, end)` over parts of `range(count)`, on at most `worth` threads."""
+    import numba
+
+    threads = min(numba.config.NUMBA_NUM_THREADS, _most.get() or count, count, worth)
+    if threads <= 1:
+        return [work(0, count)]
+    cuts = [count * part // (4 * threads) for part in range(4 * threads + 1)]
+    with ThreadPoolExecutor(threads) as pool:
+        return list(pool.map(work, cuts[:-1], cuts[1:]))

@@ -14,7 +14,7 @@ import numpy as np
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.compiling import compiled
 from robust_reman.base.progress import progress
-from robust_reman.base.threads import in_parts
+from robust_reman.base.workers import in_parts
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.solver import evaluate_policy, policy_payoffs

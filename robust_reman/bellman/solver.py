@@ -24,7 +24,7 @@ from robust_reman.base.arrays import Floats, Integers, as_chain, as_floats, entr
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.base.progress import progress
 from robust_reman.base.text import html_table, show_number, text_table
-from robust_reman.base.threads import in_parts
+from robust_reman.base.workers import in_parts
 from robust_reman.bellman.economics import Economics, model_shape
 from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.operator import restart_mix, worth_of_actions

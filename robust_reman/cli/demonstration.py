@@ -61,7 +61,7 @@ def _pumps(units: int, prefix: str, running: bool) -> str:
         frame[name] = np.round(new + change * (fleet.columns[signal] - fresh) / (worn - fresh), 2)
     return as_csv(frame if running else frame.assign(failed=fleet.failed.astype(int)))
 
-
+# %% ../../nbs/internals/cli/05_demo.ipynb #30acd234
 def demo(out: Path = Path("demo")) -> str:
     inputs = {
         out / "histories.csv": _pumps(24, "H", False),

@@ -9,12 +9,15 @@ from __future__ import annotations
 __all__ = ['plot_policy', 'plot_health', 'plot_fit', 'plot_stays', 'plot_caution', 'plot_carbon', 'plot_forecast']
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #eb86ece9
+from dataclasses import replace
+
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
-from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for, draw_policy
+from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for, draw_policy, legend_above
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import for_plot
 from robust_reman.bellman.solver import Solution
@@ -23,6 +26,7 @@ from robust_reman.planning.forecast import FLOWS
 from robust_reman.planning.plan_data import emits, layers_reached
 from robust_reman.planning.plans import Plan
 from robust_reman.screening.histories import since
+from robust_reman.states.lives import Histories
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #e7a23070
 def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
@@ -63,6 +67,24 @@ def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
 # %% ../../nbs/internals/reporting/01_figures.ipynb #d1a53ab4
 def time_label(what: str, time_unit: str) -> str:
     return for_plot(f"{what} ({time_unit}s)" if time_unit else what)
+
+# %% ../../nbs/internals/reporting/01_figures.ipynb #ebbe99ad
+def _mark_health(ax: Axes, plan: Plan, shown: Fleet, histories: Histories) -> None:
+    scale, limit = plan.scale, int(np.argmax(plan.solution.action[0] > 0))
+    for state, edge in enumerate(scale.sign * scale.boundaries_ if scale.on_health else (), 1):
+        if state == limit:
+            ax.axhline(edge, zorder=3, color=ORANGE, linestyle="--", label="limit for a new unit")
+        else:
+            ax.axhline(edge, zorder=0, color="0.8", linewidth=0.5)
+    if (aside := np.unique(histories.set_aside["row"]).astype(int)).size:
+        age, health = shown.time - shown.time[since(shown.first)], scale.sign * histories.health
+        ax.plot(age[aside], health[aside], "o", color=ORANGE, fillstyle="none", ms=5, label="set aside")
+    if grades := scale.reader_.grades:
+        ax.set_yticks(range(len(grades)), map(for_plot, grades))
+    if histories.failed.any():
+        ax.plot([], [], "x", color="black", label="failed")
+    if ax.get_legend_handles_labels()[0]:
+        legend_above(ax)
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #2fe06a60
 def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25) -> Axes:
@@ -105,38 +127,9 @@ def plot_health(plan: Plan, fleet: Fleet, ax: Axes | None = None, most: int = 25
         ax.plot(age, health, color=BLUE, linewidth=0.9, alpha=0.7, marker="." if len(rows) < 20 else "")
         ax.plot(age[histories.failed[rows]], health[histories.failed[rows]], "x", color="black", markersize=4)
         if len(shown.units) <= 6:
-            ax.annotate(
-                for_plot(name),
-                (age[-1], health[-1]),
-                xytext=(4, -10 + 4 * i),
-                textcoords="offset points",
-                fontsize=8,
-            )
-    limit = int(np.argmax(plan.solution.action[0] > 0))
-    for state, edge in enumerate(scale.sign * scale.boundaries_ if scale.on_health else (), 1):
-        style = (
-            {"color": ORANGE, "linestyle": "--", "label": "limit for a new unit"}
-            if state == limit
-            else {"color": "0.8", "linewidth": 0.5}
-        )
-        ax.axhline(edge, zorder=3 if state == limit else 0, **style)
-    if (aside := np.unique(histories.set_aside["row"]).astype(int)).size:
-        age = shown.time - shown.time[since(shown.first)]
-        ax.plot(
-            age[aside],
-            scale.sign * histories.health[aside],
-            "o",
-            color=ORANGE,
-            fillstyle="none",
-            markersize=5,
-            label="set aside",
-        )
-    if scale.grades_:
-        ax.set_yticks(range(len(scale.grades_)), map(for_plot, scale.grades_))
-    if histories.failed.any():
-        ax.plot([], [], "x", color="black", label="failed")
-    if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
+            end = age[-1], health[-1]
+            ax.annotate(for_plot(name), end, (4, -10 + 4 * i), textcoords="offset points", fontsize=8)
+    _mark_health(ax, plan, shown, histories)
     ax.set(xlabel=time_label("time since the first reading", plan.time_unit), ylabel=for_plot(scale.measure))
     return ax
 
@@ -173,7 +166,7 @@ def plot_fit(plan: Plan, ax: Axes | None = None) -> Axes:
     ax.legend(frameon=False)
     return ax
 
-
+# %% ../../nbs/internals/reporting/01_figures.ipynb #abefb9ec
 def plot_stays(plan: Plan, ax: Axes | None = None) -> Axes:
     """The mean time spent in each state, observed and in the chain.
 
@@ -240,13 +233,18 @@ def plot_caution(plan: Plan, ax: Axes | None = None) -> Axes:
     return ax
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #fd778a09
+def carbon_table(plan: Plan, prices: ArrayLike) -> pd.DataFrame:
+    """A row for each price, for the fleet as a whole and not for its groups."""
+    return replace(plan, groups={}).by_carbon_price(prices)
+
+
 def carbon_prices(plan: Plan) -> list[float]:
     """Round prices around the plan's, or up to where carbon costs half the money. None if nothing emits."""
     if not emits(plan.solution):
         return []
     price = plan.solution.economics.carbon_price
     if not price:
-        free = plan.by_carbon_price([0]).iloc[0]
+        free = carbon_table(plan, [0]).iloc[0]
         price = float(f"{abs(free['money'] / (free['co2'] or 1)) / 16 or 1:.0e}")
     return [price * factor for factor in (0, 0.5, 1, 2, 4, 8)]
 
@@ -276,7 +274,7 @@ def plot_carbon(plan: Plan, ax: Axes | None = None, prices: ArrayLike | None = N
     >>> plot_carbon(rr.make_plan(rr.simulate_fleet(8), costs, scale="index"), prices=[0, 1, 5]).get_xlabel()
     'CO₂ (discounted)'
     """
-    ax, table = axes_for(ax), plan.by_carbon_price(carbon_prices(plan) or [0] if prices is None else prices)
+    ax, table = axes_for(ax), carbon_table(plan, carbon_prices(plan) or [0] if prices is None else prices)
     ax.plot(table["co2"], table["money"], "o-", color=BLUE)
     apart = table["co2"].diff().abs() > np.ptp(table["co2"]) / 12  # close points share one label
     for _, rows in table.groupby(apart.cumsum()):
@@ -287,7 +285,7 @@ def plot_carbon(plan: Plan, ax: Axes | None = None, prices: ArrayLike | None = N
     ax.set(xlabel="CO₂ (discounted)", ylabel="money (discounted)")
     return ax
 
-
+# %% ../../nbs/internals/reporting/01_figures.ipynb #3635ec72
 def plot_forecast(
     plan: Plan, fleet: Fleet, ax: Axes | None = None, *, periods: int = 12, column: str = "remanufactures"
 ) -> Axes:

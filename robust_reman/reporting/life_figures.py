@@ -45,7 +45,7 @@ class UnitView(NamedTuple):
     advice: str
     trend: Floats  # [2, point]: times, and the signal's expected values up to the failure level; or none
 
-
+# %% ../../nbs/internals/reporting/02_life_figures.ipynb #6021abbb
 def _telling_signal(plan: Plan, fleet: Fleet, histories: Histories) -> tuple[str, Floats]:
     """The signal that the work list quotes, or the health where no one signal can tell."""
     scale, name = plan.scale, quoted_signal(plan)
@@ -93,6 +93,31 @@ def unit_views(plan: Plan, fleet: Fleet, advice: pd.DataFrame | None = None) -> 
         )
     return found
 
+# %% ../../nbs/internals/reporting/02_life_figures.ipynb #c092eef5
+def _draw_outlook(ax: Axes, seen: UnitView) -> str:
+    """Draw it, and say what the upright axis shows."""
+    (life, low, high), now = seen.life.T, seen.time[-1]
+    if seen.trend.size:
+        level, label = seen.trend[1, -1], for_plot(seen.signal)
+        ax.plot(seen.time, seen.readings, ".", color=GREY, markersize=3, label="readings")
+        ax.axhline(level, color="black", linewidth=1, label="failure level")
+        ax.plot(*seen.trend, "--", color=BLUE, label="trend" * (not seen.failed), visible=not seen.failed)
+    else:
+        level, label = 0, "remaining life"
+        ax.fill_between(seen.time, low, high, color=BLUE, alpha=0.2, linewidth=0, label="80 % range")
+        ax.plot(seen.time, life, color=BLUE, label="forecast")
+        ax.plot([now, now + life[-1]], [life[-1], 0], ":", color=BLUE)
+        ax.set_ylim(bottom=0)
+    if seen.failed:
+        ax.plot(now, level, "x", color="black", label=seen.advice, clip_on=False)
+    else:
+        ax.plot(
+            [now + low[-1], now + high[-1]], [level] * 2, color=BLUE, linewidth=4, alpha=0.6, clip_on=False
+        )
+    for i, moment in enumerate(seen.acts):
+        ax.axvline(moment, color=ORANGE, linestyle="--", label="plan acts" * (not i))
+    return label
+
 # %% ../../nbs/internals/reporting/02_life_figures.ipynb #1eb832bc
 def plot_unit(plan: Plan, fleet: Fleet, unit: str | int, ax: Axes | None = None) -> Axes:
     """One unit's outlook, with its 80 % range, and where the plan acts.
@@ -125,98 +150,62 @@ def plot_unit(plan: Plan, fleet: Fleet, unit: str | int, ax: Axes | None = None)
     if unit not in fleet.units:
         raise InputError(f"The fleet has no unit {unit!r}. Its units are {show_list(fleet.units)}.")
     ax, (seen,) = axes_for(ax), unit_views(plan, fleet.take([fleet.units.index(unit)]))
-    (life, low, high), now = seen.life.T, seen.time[-1]
-    if seen.trend.size:
-        level, label = seen.trend[1, -1], for_plot(seen.signal)
-        ax.plot(seen.time, seen.readings, ".", color=GREY, markersize=3, label="readings")
-        ax.axhline(level, color="black", linewidth=1, label="failure level")
-        ax.plot(*seen.trend, "--", color=BLUE, label="trend" * (not seen.failed), visible=not seen.failed)
-    else:
-        level, label = 0, "remaining life"
-        ax.fill_between(seen.time, low, high, color=BLUE, alpha=0.2, linewidth=0, label="80 % range")
-        ax.plot(seen.time, life, color=BLUE, label="forecast")
-        ax.plot([now, now + life[-1]], [life[-1], 0], ":", color=BLUE)
-        ax.set_ylim(bottom=0)
-    if seen.failed:
-        ax.plot(now, level, "x", color="black", label=seen.advice, clip_on=False)
-    else:
-        ax.plot(
-            [now + low[-1], now + high[-1]], [level] * 2, color=BLUE, linewidth=4, alpha=0.6, clip_on=False
-        )
-    for i, moment in enumerate(seen.acts):
-        ax.axvline(moment, color=ORANGE, linestyle="--", label="plan acts" * (not i))
-    ax.set(
-        title=for_plot(f"Unit {unit}"),
-        xlabel=time_label(seen.clock, plan.time_unit),
-        ylabel=label,
-    )
+    label = _draw_outlook(ax, seen)
+    ax.set(title=for_plot(f"Unit {unit}"), xlabel=time_label(seen.clock, plan.time_unit), ylabel=label)
     ax.legend(frameon=False, loc="best" if seen.trend.size else "lower left")
     return ax
 
 # %% ../../nbs/internals/reporting/02_life_figures.ipynb #b8696c5e
+class _Panel(NamedTuple):
+    """Where times and values go in the picture's box."""
+
+    times: tuple[float, float]
+    values: tuple[float, float]
+    heights: tuple[int, int]
+
+    def points(self, time: ArrayLike, values: ArrayLike) -> list[tuple[int, int]]:
+        x = np.interp(np.asarray(time), self.times, (42, 292))
+        y = np.interp(np.asarray(values), self.values, self.heights)
+        return [(round(a), round(b)) for a, b in zip(x, y, strict=True) if not np.isnan(b)]
+
+    def line(self, kind: str, time: ArrayLike, values: ArrayLike) -> str:
+        points = " ".join(f"{x},{y}" for x, y in self.points(time, values))
+        return f'<polyline class="{kind}" points="{points}"/>'
+
+# %% ../../nbs/internals/reporting/02_life_figures.ipynb #f2f8230a
 def as_svg(seen: UnitView) -> str:
     """A unit's readings above its remaining life, or with their trend, in a box of 300 by 150."""
     shown = np.unique(np.linspace(0, len(seen.time) - 1, 100).astype(int))
-    life, now = np.where(np.isfinite(seen.life), seen.life, 0), seen.time[-1]
-    end, tallest = max(now + life[-1, 2], *seen.acts, seen.time[0] + 1e-9), max(life.max(), 1e-9)
-    believed, trended = np.append(np.delete(seen.readings, seen.aside), seen.trend[1]), bool(seen.trend.size)
-    floor = 128 if trended else 48
-    lowest, highest = np.nan_to_num(
-        [np.fmin.reduce(believed, initial=np.nan), np.fmax.reduce(believed, initial=np.nan)]
-    )
-
-    def points(time: ArrayLike, values: ArrayLike, top: bool = False) -> list[tuple[int, int]]:
-        x = np.interp(np.asarray(time), (seen.time[0], end), (42, 292))
-        y = np.interp(
-            np.asarray(values), *(((lowest, highest), (floor, 6)) if top else ((0, tallest), (132, 60)))
-        )
-        return [(round(a), round(b)) for a, b in zip(x, y, strict=True) if not np.isnan(b)]
-
-    def line(kind: str, time: ArrayLike, values: ArrayLike, top: bool = False) -> str:
-        return (
-            f'<polyline class="{kind}"'
-            f' points="{" ".join(f"{x},{y}" for x, y in points(time, values, top))}"/>'
-        )
-
-    time, band = seen.time[shown], np.append(life[shown, 1], life[shown, 2][::-1])
-    marks = points(
-        seen.time[seen.aside[:50]], np.nan_to_num(seen.readings[seen.aside[:50]], nan=lowest), True
-    )
-    labels = [
-        (38, 12, highest),
-        (38, floor + 2, lowest),
-        *([] if trended else [(38, 68, tallest), (38, 134, 0)]),
-        (56, 146, seen.time[0]),
-        (298, 146, end),
-    ]
-    if trended:
+    time, life, now = seen.time[shown], np.where(np.isfinite(seen.life), seen.life, 0), seen.time[-1]
+    span = time[0], max(now + life[-1, 2], *seen.acts, time[0] + 1e-9)
+    believed = np.append(np.delete(seen.readings, seen.aside), seen.trend[1])
+    lowest, highest = np.nan_to_num([end.reduce(believed, initial=np.nan) for end in (np.fmin, np.fmax)])
+    top = main = _Panel(span, (lowest, highest), (128 if seen.trend.size else 48, 6))
+    labels = [(38, 12, highest), (38, top.heights[0] + 2, lowest)]
+    aside = seen.aside[:50]
+    marks = top.points(seen.time[aside], np.nan_to_num(seen.readings[aside], nan=lowest))
+    parts = [top.line("reading", time, seen.readings[shown])]
+    parts += [f'<circle cx="{x}" cy="{y}" r="3.5"/>' for x, y in marks]
+    if seen.trend.size:
         level = [seen.trend[1, -1]] * 2
-        ahead = [
-            line("trend", seen.trend[0], seen.trend[1], True),
-            line("range", now + life[-1, 1:], level, True),
-        ]
-        outlook = [line("level", [seen.time[0], end], level, True), *ahead * (not seen.failed)]
+        parts.append(top.line("level", span, level))
+        if not seen.failed:
+            parts += [top.line("trend", *seen.trend), top.line("range", now + life[-1, 1:], level)]
     else:
-        outlook = [
-            line("axis", [seen.time[0], end], [0, 0]),
-            line("band", np.append(time, time[::-1]), band),
-            line("life", time, life[shown, 0]),
-            line("ahead", [now, now + life[-1, 0]], [life[-1, 0], 0]),
-            line("range", now + life[-1, 1:], [0, 0]),
+        main = _Panel(span, (0, max(life.max(), 1e-9)), (132, 60))
+        labels += [(38, 68, main.values[1]), (38, 134, 0)]
+        parts += [
+            main.line("axis", span, [0, 0]),
+            main.line("band", np.append(time, time[::-1]), np.append(life[shown, 1], life[shown, 2][::-1])),
+            main.line("life", time, life[shown, 0]),
+            main.line("ahead", [now, now + life[-1, 0]], [life[-1, 0], 0]),
+            main.line("range", now + life[-1, 1:], [0, 0]),
         ]
-    upright = [lowest, highest] if trended else [0, tallest]
-    return "".join(
-        [
-            '<svg viewBox="0 0 300 150" role="img" aria-label="The readings, and the forecast'
-            ' remaining life.">',
-            line("reading", time, seen.readings[shown], True),
-            *(f'<circle cx="{x}" cy="{y}" r="3.5"/>' for x, y in marks),
-            *outlook,
-            *(line("acts", [moment] * 2, upright, trended) for moment in seen.acts[:20]),
-            *(f'<text x="{x}" y="{y}">{show_number(value, 3)}</text>' for x, y, value in labels),
-            "</svg>",
-        ]
-    )
+    labels += [(56, 146, span[0]), (298, 146, span[1])]
+    parts += [main.line("acts", [moment] * 2, main.values) for moment in seen.acts[:20]]
+    parts += [f'<text x="{x}" y="{y}">{show_number(value, 3)}</text>' for x, y, value in labels]
+    about = "The readings, and the forecast remaining life."
+    return f'<svg viewBox="0 0 300 150" role="img" aria-label="{about}">{"".join(parts)}</svg>'
 
 # %% ../../nbs/internals/reporting/02_life_figures.ipynb #80c9a783
 def draw_forecasts(said: Floats, time_unit: str, ax: Axes | None = None) -> Axes:
@@ -230,11 +219,6 @@ def draw_forecasts(said: Floats, time_unit: str, ax: Axes | None = None) -> Axes
         actual[~inside], forecast[~inside], "x", color=ORANGE, markersize=3, alpha=0.6, label="outside it"
     )
     ax.axline((0, 0), slope=1, color="black", linewidth=0.7)
-    ax.set(
-        xlabel=time_label("actual remaining life", time_unit),
-        ylabel="forecast",
-        xlim=(0, None),
-        ylim=(0, None),
-    )
+    ax.set(xlabel=time_label("actual remaining life", time_unit), ylabel="forecast", xlim=0, ylim=0)
     ax.legend(frameon=False, loc="lower right")
     return ax

@@ -13,7 +13,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for
+from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for, legend_above
 from robust_reman.planning.monitoring import Monitoring
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.wording import headline
@@ -49,7 +49,7 @@ def draw_ranges_held(lives: pd.DataFrame, ax: Axes | None = None) -> Axes:
     ax.axhline(held.mean(), color=BLUE, linewidth=1, label="mean")
     ax.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     ax.set(xlabel="lives, from the worst forecast to the best", ylabel="range held (%)", ylim=(-5, 105))
-    ax.legend(frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+    legend_above(ax)
     return ax
 
 # %% ../../nbs/internals/reporting/07_monitoring_page.ipynb #f6b2d44f

@@ -43,6 +43,7 @@ from robust_reman.planning.work_words import reading_guide, work_rows
 from robust_reman.reporting.budget_files import plot_policies, plot_spending
 from robust_reman.reporting.figures import (
     carbon_prices,
+    carbon_table,
     plot_carbon,
     plot_caution,
     plot_fit,
@@ -50,13 +51,7 @@ from robust_reman.reporting.figures import (
     plot_policy,
     plot_stays,
 )
-from robust_reman.reporting.first_screen import (
-    budget_tile,
-    next_tile,
-    now_tile,
-    rule_tile,
-    trust_tile,
-)
+from robust_reman.reporting.first_screen import budget_tile, next_tile, now_tile, rule_tile, trust_tile
 from robust_reman.reporting.life_figures import UnitView, as_svg, draw_forecasts, unit_views
 from robust_reman.reporting.pages import picture, render_page
 from robust_reman.reporting.schedule_files import plot_schedule
@@ -64,41 +59,37 @@ from robust_reman.reporting.validation_figures import draw_earnings, draw_scales
 from robust_reman.scheduling.budgets import budget_tables
 from robust_reman.scheduling.schedules import Schedule, closing, job_table, opening
 
-_MOST_UNITS = 300
-
 # %% ../../nbs/internals/reporting/03_report.ipynb #eeb51fed
+_TERMS = (
+    *AMOUNTS,
+    "carbon_price",
+    "discount",
+    "shop_time",
+    "replacement_time",
+    "too_worn",
+    "max_remanufactures",
+)
+
+
 def _cost_rows(plan: Plan) -> list[tuple[str, str]]:
-    economics, rows = plan.solution.economics, []
-    for name in (
-        *AMOUNTS,
-        "carbon_price",
-        "discount",
-        "shop_time",
-        "replacement_time",
-        "too_worn",
-        "max_remanufactures",
-    ):
-        amount, label = getattr(economics, name), name.replace("_", " ").replace("co2", "CO₂")
-        unused = name == "replacement_time" and economics.replacement_cost is None
+    """Each term of the economics that is in use, with its range over the states that a unit can reach."""
+    solution, rows = plan.solution, []
+    for name in _TERMS:
+        amount, label = getattr(solution.economics, name), name.replace("_", " ").replace("co2", "CO₂")
+        unused = name == "replacement_time" and solution.economics.replacement_cost is None
         if amount is None or unused or (name.endswith(("co2", "price")) and not np.any(amount)):
             continue
-        used = np.broadcast_to(amount, plan.solution.value.shape)[
-            : layers_reached(plan.solution), : working_states(plan.solution)
+        used = np.broadcast_to(amount, solution.value.shape)[
+            : layers_reached(solution), : working_states(solution)
         ]
-        ends = dict.fromkeys(
-            show_number(end, 7 if name == "discount" else 4) for end in (used.min(), used.max())
-        )
-        per = (
-            " a period"
-            if name in ("reward", "operating_co2", "discount")
-            else " (periods)" * name.endswith("time")
-        )
-        rows.append((label + per, " to ".join(ends)))
-    return rows
+        ends = (show_number(end, 7 if name == "discount" else 4) for end in (used.min(), used.max()))
+        label += " a period" * (name in ("reward", "operating_co2", "discount"))
+        rows.append((label + " (periods)" * name.endswith("time"), " to ".join(dict.fromkeys(ends))))
+    return rows + [("out of service", "another unit stands in")] * solution.economics.stand_in
 
-
+# %% ../../nbs/internals/reporting/03_report.ipynb #040cc18b
 def carbon_rows(plan: Plan) -> list[list[str]]:
-    table = plan.by_carbon_price(prices) if (prices := carbon_prices(plan)) else pd.DataFrame()
+    table = carbon_table(plan, prices) if (prices := carbon_prices(plan)) else pd.DataFrame()
     rows = [["no limit" if np.isinf(cell) else show_number(cell) for cell in row] for row in table.to_numpy()]
     if plan.solution.economics.max_remanufactures is None:
         for row in rows:  # the plan's layers were cut for its own price
@@ -121,7 +112,7 @@ def _held_out(plan: Plan) -> dict[str, Any] | None:
         "scales": np.isfinite(found.error) and picture(scales, 0.9 + 0.3 * len(found.rivals), 7.5, 3),
     }
 
-
+# %% ../../nbs/internals/reporting/03_report.ipynb #ec339384
 def _for_the_planner(
     plan: Plan,
     fleet: Fleet | None,
@@ -134,24 +125,21 @@ def _for_the_planner(
         tiles = [rule_tile(plan) if advice is None else now_tile(advice, schedule), trust_tile(plan)]
         return {"tiles": tiles, "guide": "", "work": None, "budget": None, "pictures": {}}
     budget = plan.budget(fleet, today=today)
+    tiles = [now_tile(advice, schedule), next_tile(plan, advice), budget_tile(plan, fleet, budget)]
+    notes = of_kind(budget.notes, "ranges", "fixed age", "bays")
     return {
-        "tiles": [
-            now_tile(advice, schedule),
-            next_tile(plan, advice),
-            budget_tile(plan, fleet, budget),
-            trust_tile(plan),
-        ],
+        "tiles": [*tiles, trust_tile(plan)],
         "guide": reading_guide(budget.clock),
         "work": work_rows(plan, advice),
-        "budget": {
-            "totals": budget_tables(budget)["Totals"],
-            "notes": of_kind(budget.notes, "ranges", "fixed age", "bays"),
-        },
+        "budget": {"totals": budget_tables(budget)["Totals"], "notes": notes},
         "pictures": {
             "spending": picture(partial(plot_spending, budget)),
             "policies": picture(partial(plot_policies, budget)),
         },
     }
+
+# %% ../../nbs/internals/reporting/03_report.ipynb #6340b26c
+_MOST_UNITS = 300
 
 
 def _unit_pictures(
@@ -167,67 +155,25 @@ def _unit_pictures(
         )
     return [(seen, Markup(as_svg(seen))) for seen in unit_views(plan, fleet, advice)]
 
-
-def _render(
-    plan: Plan,
-    fleet: Fleet | None,
-    aside: pd.DataFrame,
-    in_service: Fleet | None,
-    schedule: Schedule | None,
-    **asked: Any,
-) -> str:
-    moves, carbon = np.triu(plan.counts, 1).sum(axis=1), carbon_rows(plan)
-    if schedule and asked.get("today") is None:
-        asked["today"] = schedule.today
-    with collect_warnings(silent=True) as raised:
-        advice = plan.recommend(in_service, **asked) if in_service else None
-    with collect_warnings(silent=True):  # they are the work list's, or about orders, which are not shown
-        front = _for_the_planner(plan, in_service, advice, schedule, asked.get("today"))
-    return render_page(
-        "report.html",
-        **{name: part for name, part in front.items() if name != "pictures"},
-        plan=plan,
-        warnings=list(
-            dict.fromkeys(
-                [
-                    *(in_service.warnings if in_service else ()),
-                    *raised,
-                    *(schedule.warnings if schedule else ()),
-                    *plan.warnings,
-                ]
-            )
-        ),
-        headline=headline(plan),
-        decision=decision_sentence(plan),
-        policy=policy_rows(plan),
-        guarantees=guarantee_sentences(plan),
-        values=value_rows(plan),
-        groups=(GROUP_LEAD, GROUP_HEADER, group_rows(plan)),
-        shop=schedule and ([*opening(schedule), *closing(schedule)], *job_table(schedule)),
-        held_out=_held_out(plan),
-        units=_unit_pictures(plan, in_service or fleet, advice),
-        unit_count=len((in_service or fleet).units) if in_service or fleet else 0,  # type: ignore[union-attr]
-        aside=[
-            (reason, f"{len(rows):,}", show_list(rows["unit"].unique(), 5))
-            for reason, rows in aside.groupby("reason")
-        ],
-        states=[
-            (s, plan.scale.describe(s), f"{moves[s]:,.0f}" if s < len(moves) - 1 else "")
-            for s in range(len(moves))
-        ],
-        fit=fit_sentence(plan),
-        checks=plan.check_structure().to_frame().to_numpy().tolist(),
-        costs=_cost_rows(plan),
-        carbon_header=CARBON_HEADER,
-        carbon=carbon,
-        reading=fleet.notes if fleet else (),
-        caveats=list(
-            dict.fromkeys(
-                of_kind((*(fleet.notes if fleet else ()), *plan.notes), "simulated", "no costs", "unused")
-            )
-        ),
-        pictures=front["pictures"]
-        | {
+# %% ../../nbs/internals/reporting/03_report.ipynb #14807691
+def _for_the_engineer(plan: Plan, fleet: Fleet | None, aside: pd.DataFrame) -> dict[str, Any]:
+    moves, carbon = [f"{n:,.0f}" for n in np.triu(plan.counts, 1).sum(axis=1)[:-1]], carbon_rows(plan)
+    reasons = aside.groupby("reason")["unit"]
+    return {
+        "decision": decision_sentence(plan),
+        "policy": policy_rows(plan),
+        "guarantees": guarantee_sentences(plan),
+        "values": value_rows(plan),
+        "groups": (GROUP_LEAD, GROUP_HEADER, group_rows(plan)),
+        "held_out": _held_out(plan),
+        "aside": [(reason, f"{len(units):,}", show_list(units.unique(), 5)) for reason, units in reasons],
+        "states": [(s, plan.scale.describe(s), count) for s, count in enumerate([*moves, ""])],
+        "fit": fit_sentence(plan),
+        "checks": plan.check_structure().to_frame().to_numpy().tolist(),
+        "costs": _cost_rows(plan),
+        "carbon_header": CARBON_HEADER,
+        "carbon": carbon,
+        "pictures": {
             "policy": picture(
                 partial(plot_policy, plan), min(1.7 + 0.25 * layers_reached(plan.solution), 3.6)
             ),
@@ -236,15 +182,54 @@ def _render(
             "stays": picture(partial(plot_stays, plan)),
             "caution": picture(partial(plot_caution, plan)),
             "carbon": carbon and picture(partial(plot_carbon, plan)),
-            "schedule": schedule
-            and picture(partial(plot_schedule, schedule), 1.5 + 0.22 * min(len(schedule.jobs), 40), 9),
         },
+    }
+
+# %% ../../nbs/internals/reporting/03_report.ipynb #b3d82c1d
+def _render(
+    plan: Plan,
+    fleet: Fleet | None,
+    aside: pd.DataFrame,
+    in_service: Fleet | None,
+    schedule: Schedule | None,
+    **asked: Any,
+) -> str:
+    if schedule and asked.get("today") is None:
+        asked["today"] = schedule.today
+    with collect_warnings(silent=True) as raised:
+        advice = plan.recommend(in_service, **asked) if in_service else None
+    with collect_warnings(silent=True):  # they are the work list's, or about orders, which are not shown
+        front = _for_the_planner(plan, in_service, advice, schedule, asked.get("today"))
+    back, shown, reading = (
+        _for_the_engineer(plan, fleet, aside),
+        in_service or fleet,
+        fleet.notes if fleet else (),
+    )
+    warnings = [
+        *(in_service.warnings if in_service else ()),
+        *raised,
+        *(schedule.warnings if schedule else ()),
+    ]
+    gantt = schedule and picture(
+        partial(plot_schedule, schedule), 1.5 + 0.22 * min(len(schedule.jobs), 40), 9
+    )
+    return render_page(
+        "report.html",
+        **front | back | {"pictures": front["pictures"] | back["pictures"] | {"schedule": gantt}},
+        plan=plan,
+        warnings=list(dict.fromkeys([*warnings, *plan.warnings])),
+        headline=headline(plan),
+        shop=schedule and ([*opening(schedule), *closing(schedule)], *job_table(schedule)),
+        units=_unit_pictures(plan, shown, advice),
+        unit_count=len(shown.units) if shown else 0,
+        reading=reading,
+        caveats=list(dict.fromkeys(of_kind((*reading, *plan.notes), "simulated", "no costs", "unused"))),
     )
 
 
 def _set_aside(plan: Plan, fleet: Fleet | None) -> pd.DataFrame:
     with collect_warnings(silent=True):
-        return plan.set_aside(fleet) if fleet else pd.DataFrame(columns=["reason"])
+        return plan.set_aside(fleet) if fleet else pd.DataFrame(columns=["unit", "reason"])
 
 # %% ../../nbs/internals/reporting/03_report.ipynb #9443af8f
 def render_report(
@@ -289,7 +274,7 @@ def render_report(
         plan, fleet, _set_aside(plan, fleet), in_service, schedule, slots=slots, today=today, horizon=horizon
     )
 
-
+# %% ../../nbs/internals/reporting/03_report.ipynb #a30c8898
 def write_report(
     plan: Plan,
     folder: FilePath,
@@ -307,7 +292,7 @@ def write_report(
     plan : Plan
         From `make_plan` or `load_plan`.
     folder : str or Path
-        It is made if need be. No input file is overwritten.
+        It is made if need be. Only earlier outputs of the same kind are overwritten.
     fleet, in_service, schedule : optional
         As for `render_report`.
 

@@ -12,6 +12,8 @@ __all__ = ['plot_schedule']
 import datetime
 import hashlib
 import time
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import icalendar
@@ -24,7 +26,7 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Floats
-from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for
+from robust_reman.base.drawing import BLUE, GREY, ORANGE, axes_for, legend_above
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import for_plot, for_terminal, show_time
 from robust_reman.planning.work_words import show_chance
@@ -58,6 +60,31 @@ def _bars(schedule: Schedule) -> pd.DataFrame:
     if len(bars) <= _MOST_ROWS:
         return bars.assign(row=bars.index)
     return bars.assign(row=bars["bay"], label=[f"bay {bay}" if bay else "scrap" for bay in bars["bay"]])
+
+# %% ../../nbs/internals/reporting/05_schedule_files.ipynb #09f28f03
+def _draw_bars(
+    ax: Axes, bars: pd.DataFrame, x: Callable[[ArrayLike], Floats], shortest: float
+) -> list[Patch]:
+    """Draw the jobs, and give an entry of the legend for each style that is used."""
+    handles: list[Patch] = []
+    for style, look in _STYLES.items():
+        if len(part := bars[bars["style"] == style]):
+            left, right = x(part["start"]), x(np.maximum(part["end"], part["start"] + shortest))
+            ax.barh(part["row"], right - left, 0.7, left, linewidth=0.6, **look)
+            handles.append(Patch(label=style, **look))
+    return handles
+
+
+def _label_axes(ax: Axes, schedule: Schedule, rows: pd.DataFrame) -> None:
+    ticks = rows[:: len(rows) // _MOST_ROWS + 1]
+    ax.set_yticks(ticks["row"], map(for_plot, ticks["label"]), fontsize=8)
+    ax.set_ylim(max(rows["row"], default=0) + 0.6, min(rows["row"], default=0) - 0.6)
+    if schedule.clock.dated:
+        ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3, maxticks=9))  # type: ignore[no-untyped-call]
+        ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
+    else:
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+        ax.set_xlabel(for_plot(f"periods of {show_time(schedule.every, schedule.time_unit)} from now"))
 
 # %% ../../nbs/internals/reporting/05_schedule_files.ipynb #c8586f36
 def plot_schedule(schedule: Schedule, ax: Axes | None = None) -> Axes:
@@ -93,42 +120,23 @@ def plot_schedule(schedule: Schedule, ax: Axes | None = None) -> Axes:
         times = np.asarray(periods, float)
         return clock.today + times * clock.days if clock.dated else times
 
-    handles: list[Patch] = []
-    for style, look in _STYLES.items():
-        if len(part := bars[bars["style"] == style]):
-            left, right = x(part["start"]), x(np.maximum(part["end"], part["start"] + horizon / 150))
-            ax.barh(part["row"], right - left, 0.7, left, linewidth=0.6, **look)
-            handles.append(Patch(label=style, **look))
+    handles = _draw_bars(ax, bars, x, horizon / 150)
     shut = [span for span in schedule.outlook.shop.closed if span[0] < horizon]
     closures = [ax.axvspan(*x(span), color="0.92", linewidth=0, zorder=0, label="closed") for span in shut]
     moved = bars[(bars["due"] != np.floor(bars["start"])) & (bars["due"] < horizon) & by_unit]
     ax.hlines(moved["row"], x(moved["start"]), x(moved["due"]), color=GREY, linewidth=0.7, zorder=0.5)
     due = ax.plot(x(moved["due"]), moved["row"], "d", color=GREY, markersize=4, label="with a bay free")
-    for bar in bars[
-        (bars["bay"] > 0) & (bars["style"] != "busy") & by_unit & (schedule.bays > 1)
-    ].itertuples():
-        place, backing = (float(x(bar.end)), bar.row), {"color": "white", "pad": 0, "alpha": 0.8}
-        ax.annotate(
-            f"bay {bar.bay}", place, (4, 0), textcoords="offset points", va="center", fontsize=7, bbox=backing
-        )
-    ticks = rows[:: len(rows) // _MOST_ROWS + 1]
-    ax.set_yticks(ticks["row"], map(for_plot, ticks["label"]), fontsize=8)
-    ax.set(
-        xlim=x([-horizon / 100, horizon * 1.08]),
-        ylim=(max(bars["row"], default=0) + 0.6, min(bars["row"], default=0) - 0.6),
-    )
-    if clock.dated:
-        ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3, maxticks=9))  # type: ignore[no-untyped-call]
-        ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
-    else:
-        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
-        ax.set_xlabel(for_plot(f"periods of {show_time(schedule.every, schedule.time_unit)} from now"))
+    backing = {"color": "white", "pad": 0, "alpha": 0.8}
+    tag = partial(ax.annotate, xytext=(4, 0), textcoords="offset points", va="center", size=7, bbox=backing)
+    if by_unit and schedule.bays > 1:
+        for bar in bars[(bars["bay"] > 0) & (bars["style"] != "busy")].itertuples():
+            tag(f"bay {bar.bay}", (float(x(bar.end)), bar.row))
+    _label_axes(ax, schedule, rows)
+    ax.set_xlim(*x([-horizon / 100, horizon * 1.08]))
     if bars.empty:
         ax.text(0.5, 0.5, "No job starts in these periods.", ha="center", transform=ax.transAxes)
     if shown := [*handles, *closures[:1], *due[: len(moved)]]:
-        ax.legend(
-            handles=shown, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, frameon=False, fontsize=8
-        )
+        legend_above(ax, handles=shown, fontsize=8)
     return ax
 
 # %% ../../nbs/internals/reporting/05_schedule_files.ipynb #21b9bbec
@@ -174,7 +182,7 @@ def _event(schedule: Schedule, job: Any, origin: object, revision: int) -> icale
         event.add(name, value)
     return event
 
-
+# %% ../../nbs/internals/reporting/05_schedule_files.ipynb #c21cffb4
 def as_calendar(schedule: Schedule, name: str = "") -> str:
     clock = schedule.clock
     if not clock.dated:

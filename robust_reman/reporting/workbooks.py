@@ -45,7 +45,7 @@ def _write_cell(sheet: Any, row: int, column: int, value: Any, style: Any) -> No
     else:
         sheet.write_string(row, column, text, style)
 
-
+# %% ../../nbs/internals/reporting/04_workbooks.ipynb #210ab363
 def _write_sheet(book: Any, title: str, table: pd.DataFrame, hidden: Collection[str]) -> None:
     if len(table) > _MOST_ROWS:
         raise InputError(f"{len(table):,} rows are more than a workbook's sheet holds. Write CSV instead.")
