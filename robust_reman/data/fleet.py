@@ -30,6 +30,7 @@ from robust_reman.base.text import (
     spare_name,
     text_table,
 )
+from robust_reman.interpreting.headers import TIME_UNITS
 from robust_reman.interpreting.interpretation import Interpretation
 from robust_reman.interpreting.trends import usual_step
 from robust_reman.interpreting.trends import wear_direction as wear_direction
@@ -120,7 +121,9 @@ class Fleet:
         With lifetimes only, it is a round step that cuts the longest life into a hundred or fewer.
         """
         if not self.signals:
-            return _round_step(self.time - (0 if self.began is None else self.began), self.dated)
+            return _round_step(
+                self.time - (0 if self.began is None else self.began), self.dated, self.time_unit
+            )
         blank = np.ones(len(self.time), bool)
         for name in self.signals:
             blank &= np.isnan(self.columns[name])
@@ -275,8 +278,12 @@ def in_time_unit(fleet: Fleet, unit: str, factor: float) -> Fleet:
     return replace(fleet, time_unit=unit, **scaled)
 
 # %% ../../nbs/1_data_loading/01_fleet.ipynb #c5e93120
-def _round_step(ages: Floats, dated: bool) -> float:
+def _round_step(ages: Floats, dated: bool, unit: str = "") -> float:
     oldest = float(np.nanmax(ages))
+    if not dated and 0 < (days := oldest * TIME_UNITS.get(unit, 0)) <= 110:
+        spanned = [name for name in ("day", "hour", "minute") if days >= 10 * TIME_UNITS[name]]
+        length = TIME_UNITS[spanned[0] if spanned else "second"] / TIME_UNITS[unit]
+        return length * _round_step(np.array([oldest / length]), False)
     if not oldest > 0 or 10 <= oldest <= 110:
         return 1.0
     power = 10 ** np.floor(np.log10(oldest / 110))

@@ -9,6 +9,7 @@ from __future__ import annotations
 __all__ = ['make_plan']
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #6dabd3f5
+from contextlib import suppress
 from dataclasses import replace
 from importlib.metadata import version
 from typing import NamedTuple
@@ -27,15 +28,24 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.drafts import Candidate, Drafter
 from robust_reman.planning.groups import describe_groups, group_draft
+from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.reading_alike import how_read, notes_on_reading
 from robust_reman.planning.records import plain
 from robust_reman.planning.review import describe_model, question_data, question_policy, question_validation
-from robust_reman.planning.steps import NO_COSTS, Costs, Options, note_on_downtime, scales_to_try
+from robust_reman.planning.steps import (
+    NO_COSTS,
+    Costs,
+    Options,
+    check_arguments,
+    note_on_downtime,
+    scales_to_try,
+)
 from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import keep_watch
+from robust_reman.screening.columns import without_copies
 from robust_reman.states.fit import Fit
 from robust_reman.states.groups import compare_groups
 from robust_reman.states.lives import Histories, age_as_new, final_states, sample_of
@@ -104,6 +114,17 @@ def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
         )
         validation = replace(validation, oldest=oldest, worst=worst)
     return _Chosen(draft, validation, tried)
+
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #95ee4b29
+def _fine_enough(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
+    chosen = _choose(fleet, costs, given)
+    with suppress(InputError):  # so many periods may pass a limit
+        for _ in range(3):
+            finer = finer_options(chosen.draft, costs, given)
+            if not finer or (again := _choose(fleet, costs, finer)).draft.promise.solution.action[0, 0]:
+                break
+            chosen = again
+    return chosen
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #5c1edc10
 def _as_plan(
@@ -225,6 +246,7 @@ def make_plan(
         The set's size, in place of a rule. Such a plan is not validated, and claims no confidence.
     every : float, optional
         The decision period, in the data's unit of time. By default the usual time between readings.
+        For lifetimes it is about a hundredth of the longest, or less if units are due very young.
     boundaries : list of float, optional
         Where states meet, in the measurement's own units, or ages.
     health_index : {"pca", "failure"}, optional
@@ -259,12 +281,15 @@ def make_plan(
     """
     given = Options(**{name: value for name, value in locals().items() if name not in ("fleet", "economics")})
     with collect_warnings() as raised, progress("Planning"):
-        chosen = _choose(fleet, economics, given)
+        check_arguments(given, fleet, economics)
+        fingerprint, fleet = fleet.fingerprint, without_copies(fleet)
+        chosen = _fine_enough(fleet, economics, given)
         draft, fit = chosen.draft, chosen.draft.fit()
         for warning in draft.warnings:
             warn(warning)
         notes = [*[NO_COSTS] * (economics is None), *notes_on_reading(fleet), *draft.scale.notes()]
         notes += [draft.loss.report(), *note_on_downtime(economics, fleet), *question_data(draft, fit)]
+        notes += question_period(draft, given)
         groups, tested = _plan_groups(fleet, chosen)
         plan = _as_plan(fleet, draft, chosen.validation, fit, notes + tested)
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
@@ -275,6 +300,7 @@ def make_plan(
     return replace(
         plan,
         groups=groups,
+        fingerprint=fingerprint,
         warnings=warnings,
         sources=(*fleet.sources, *filter(None, [sheet.source])),
         watch=keep_watch(

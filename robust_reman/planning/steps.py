@@ -33,7 +33,7 @@ NO_COSTS = Note(
 )
 
 
-def _states_in_costs(costs: Economics | CostSheet | None) -> int | None:
+def states_in_costs(costs: Economics | CostSheet | None) -> int | None:
     """The number of states that the costs are written for, if they depend on the state."""
     if isinstance(costs, CostSheet):
         amounts = [costs.entries.get(name) for name in AMOUNTS]
@@ -57,7 +57,7 @@ def economics_for(costs: Costs, fleet: Fleet, period: float, states: int) -> Eco
     if costs is None:
         return paper_economics(states)
     economics = (
-        costs.economics(period, fleet.time_unit, states, step=fleet.step if fleet.signals else period)
+        costs.economics(period, fleet.time_unit, states, step=fleet.step if fleet.step > 0 else period)
         if isinstance(costs, CostSheet)
         else costs
     )
@@ -77,11 +77,12 @@ def economics_for(costs: Costs, fleet: Fleet, period: float, states: int) -> Eco
 
 def note_on_downtime(costs: Costs, fleet: Fleet) -> list[Note]:
     """With few visits, the time that a sheet leaves out is a long one."""
-    if not isinstance(costs, CostSheet) or "shop_time" in costs.entries or not fleet.signals:
+    if not isinstance(costs, CostSheet) or "shop_time" in costs.entries:
         return []
+    step = "the usual time between readings" if fleet.signals else "a round step of these lives"
     text = (
-        f"A remanufacture is taken to keep a unit out for {show_time(fleet.step, fleet.time_unit)}, the usual"
-        " time between readings. If it is quicker, give shop_time in the cost sheet."
+        f"A remanufacture is taken to keep a unit out for {show_time(fleet.step, fleet.time_unit)}, {step}."
+        " If it is quicker, give shop_time in the cost sheet."
     )
     return [Note(text, "shop time")]
 
@@ -118,8 +119,7 @@ class Options:
         return self.rule == "posterior" and self.radius is None
 
 
-def scales_to_try(options: Options, fleet: Fleet, costs: Costs) -> list[str]:
-    """The kinds of scale that this plan may take, the one to beat first."""
+def check_arguments(options: Options, fleet: Fleet, costs: Costs) -> None:
     if not isinstance(fleet, Fleet) or not isinstance(costs, Economics | CostSheet | None):
         raise InputError(
             "make_plan takes a Fleet (see read_fleet), and an Economics or a cost sheet (see read_costs)."
@@ -128,8 +128,12 @@ def scales_to_try(options: Options, fleet: Fleet, costs: Costs) -> list[str]:
         raise InputError(f"scale is {options.scale!r}, but it must be one of {', '.join(SCALES)}.")
     if options.restart not in (None, "best", "observed"):
         raise InputError(f"restart is {options.restart!r}, but it must be 'best' or 'observed'.")
+
+
+def scales_to_try(options: Options, fleet: Fleet, costs: Costs) -> list[str]:
+    """The kinds of scale that this plan may take, the one to beat first."""
     by_state = (
-        options.boundaries is not None or options.health_index or options.states or _states_in_costs(costs)
+        options.boundaries is not None or options.health_index or options.states or states_in_costs(costs)
     )
     if options.scale or by_state or not has_failures(costs):
         return [options.scale or plain_scale(fleet)]
@@ -154,7 +158,7 @@ def with_defaults(options: Options, fleet: Fleet, costs: Costs, scale: str) -> O
     if states is None and options.boundaries is None and not fleet.grades:
         long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)
         counted = _STATES_WITH_FAILURES if failures_seen and long_lives else 7
-        states = _states_in_costs(costs) or (None if kind.smoothed else counted)
+        states = states_in_costs(costs) or (None if kind.smoothed else counted)
     return replace(
         options,
         states=states,

@@ -7,12 +7,14 @@ __all__ = []
 
 # %% ../../nbs/internals/screening/02_columns.ipynb #ea663fe5
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
+from robust_reman.base.notes import Note
 from robust_reman.base.text import name_key, show_list
 from robust_reman.data.fleet import Fleet
 from robust_reman.screening.conditions import Conditions
@@ -61,3 +63,35 @@ def adjusted_columns(
     """The signals one at a time, less what the settings explain."""
     columns = each_column(fleet, signals)
     return conditions.residuals(columns, columns_named(fleet, settings)) if conditions else columns
+
+# %% ../../nbs/internals/screening/02_columns.ipynb #849c48cd
+def _repeats(copy: Floats, original: Floats) -> bool:
+    x, y = original[np.isfinite(copy)], copy[np.isfinite(copy)]
+    if len(x) < 10 or not np.isfinite(x).all():
+        return False
+    usual = np.abs(x - np.median(x)) <= np.quantile(np.abs(x - np.median(x)), 0.95)  # no error codes
+    if not (np.ptp(x[usual]) and np.ptp(y[usual])):
+        return False
+    line = np.polynomial.Polynomial.fit(x[usual], y[usual], 1)
+    digits = next((d for d in range(12) if (y.round(d) == y).all()), 12)
+    rounding = 0.75 * 10.0**-digits * (len(np.unique(y)) >= 30)  # a few values may agree by chance
+    return bool((np.abs(y - line(x)) <= rounding + 1e-6 * (np.abs(y) + np.ptp(y[usual]))).all())
+
+
+def without_copies(fleet: Fleet) -> Fleet:
+    """The fleet without the signals that repeat another, and with a note on each."""
+    columns, originals = {name: fleet.columns[name] for name in fleet.signals}, dict[str, str]()
+    some = slice(None, None, 1 + len(fleet.time) // 2000)
+    alike = pd.DataFrame({name: column[some] for name, column in columns.items()}).corr().abs() > 0.99
+    for i, j in np.argwhere(alike.to_numpy(bool) & ~np.eye(len(alike), dtype=bool))[::-1]:
+        copy, original = fleet.signals[i], fleet.signals[j]
+        if not {copy, original} & originals.keys() and all(
+            _repeats(columns[copy][rows], columns[original][rows]) for rows in (some, slice(None))
+        ):
+            originals[copy] = original
+    notes = [
+        Note(f"Column {copy!r} repeats {original!r}, so it was left out.", "unused", column=copy)
+        for copy, original in originals.items()
+    ]
+    kept = tuple(name for name in fleet.signals if name not in originals)
+    return replace(fleet, signals=kept, notes=(*fleet.notes, *notes)) if notes else fleet

@@ -61,6 +61,14 @@ def _age_chain(law: Weibull, edges: Floats, period: float) -> Floats:
     chain[s, s], chain[s, s + 1], chain[s, -1] = chances.T
     return chain
 
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #60646112
+def widening_ages(period: float, horizon: float) -> Floats:
+    """Boundaries up to `horizon`, at whole periods."""
+    periods = np.ceil(horizon / period - 1e-9)
+    steps = np.arange(1, min(periods, _MOST_STATES - 2) + 1)
+    ages: Floats = period * (steps + np.floor((periods - len(steps)) * (steps / len(steps)) ** 4))
+    return ages
+
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #e57199e5
 def _visits(law: Weibull, edges: Floats, chain: Floats, lives: float, failures: float) -> Floats:
     """The periods that were, in effect, watched in each working state."""

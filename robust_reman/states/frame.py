@@ -22,6 +22,7 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.text import show_number
 from robust_reman.data.fleet import Fleet
+from robust_reman.screening.columns import without_copies
 from robust_reman.screening.screens import Screen
 from robust_reman.states.counts import count_starts
 from robust_reman.states.fit import Fit, check_fit
@@ -70,7 +71,7 @@ class Grading:
         Scale
             This one, fitted.
         """
-        return self.learn(self.fit_record(self.view(fleet)), fleet.step, 0.0)
+        return self.learn(self.fit_record(self.view(without_copies(fleet))), fleet.step, 0.0)
 
     def fit_record(self, fleet: Fleet) -> Histories:
         """Learn all that comes before the states, and give the fleet's `record` in hindsight.

@@ -98,6 +98,9 @@ def wear_moves(
     return counts
 
 
+_ROUNDING = 1e-14  # below this, a chance is rounding, which must not decide whether a move is possible
+
+
 def centres_of(edges: Floats) -> Floats:
     width: float = edges[1] - edges[0]
     return np.append(edges, edges[-1] + width) - width / 2
@@ -114,7 +117,8 @@ def with_failures(counts: Floats, alive: Floats, last_hazard: float, sudden: flo
         np.add.at(neighbours, (here[:, None], np.clip(s - apart, 0, s[-1])), moved)
     hazard = 1 - neighbours @ alive / neighbours.sum(axis=1) / alive
     hazard[-1] = last_hazard
-    hazard = np.clip(np.maximum.accumulate(hazard) + sudden / periods.sum(), 0, 1)
+    hazard = np.clip(np.maximum.accumulate(hazard) + sudden / periods.sum(), _ROUNDING, 1)
+    hazard[hazard > 1 - _ROUNDING] = 1
     counts[:, :-1] *= (1 - hazard)[:, None]
     counts[:, :-1, -1] = periods * hazard
     return counts
