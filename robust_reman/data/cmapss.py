@@ -107,11 +107,8 @@ def load_cmapss(
         )
     failed = "all" if part == "train" else "none"
     if place := folder or os.environ.get("ROBUST_REMAN_DATA"):
-        for path in (
-            Path(place, inner, wanted + ending)
-            for inner in ("", "cmapss")
-            for ending in ("", ".gz", ".bz2", ".xz", ".zip")
-        ):
+        names = [wanted + ending for ending in ("", ".gz", ".bz2", ".xz", ".zip")]
+        for path in (Path(place, inner, each) for inner in ("", "cmapss") for each in names):
             if path.is_file():
                 return read_fleet(path, failed=failed)
         if folder:

@@ -158,9 +158,8 @@ def _may_mark_failures(column: Column) -> bool:
     worded = {"failed", "failure", "broken", "f"} & set(map(str.casefold, column.distinct[1]))
     headed = re.search(r"\b(status|state|outcome|result|fail\w*|fault|dead|died|delta)\b", words(column.name))
     coded = len(column.distinct[1]) <= 4 and (not column.numeric or np.nanmax(np.abs(column.values)) <= 3)
-    flag = role_of(column.name) == "event flag" or (
-        not role_of(column.name) and set(column.labels) == {"0", "1"} and np.nanmean(column.values) < 0.2
-    )
+    seldom = set(column.labels) == {"0", "1"} and np.nanmean(column.values) < 0.2
+    flag = role_of(column.name) == "event flag" or (seldom and not role_of(column.name))
     return bool(flag or worded or (headed and coded))
 
 

@@ -121,25 +121,21 @@ class Fleet:
         With lifetimes only, it is a round step that cuts the longest life into a hundred or fewer.
         """
         if not self.signals:
-            return _round_step(
-                self.time - (0 if self.began is None else self.began), self.dated, self.time_unit
-            )
+            ages = self.time - (0 if self.began is None else self.began)
+            return _round_step(ages, self.dated, self.time_unit)
         blank = np.ones(len(self.time), bool)
         for name in self.signals:
             blank &= np.isnan(self.columns[name])
         read = ~(blank & (self.failed | (self.time == self.began)))  # the others are logged events
-        return usual_step(np.diff(self.time[read])[np.diff(self.unit_index[read]) == 0])
+        time, unit = (each if read.all() else each[read] for each in (self.time, self.unit_index))
+        return usual_step(np.diff(time)[unit[1:] == unit[:-1]])
 
     @cached_property
     def fingerprint(self) -> str:
         """A SHA-256 of the readings, whatever file they came from."""
         digest = hashlib.sha256(f"{[name_key(name) for name in (*self.units, *self.grades)]}".encode())
-        arrays = [
-            self.unit_index,
-            self.time,
-            self.failed,
-            () if self.remanufactures is None else self.remanufactures,
-        ]
+        counts = () if self.remanufactures is None else self.remanufactures
+        arrays = [self.unit_index, self.time, self.failed, counts]
         if self.groups:
             digest.update(f"{[name_key(name) for name in self.groups]}".encode())
         for times in (self.began, self.last_working):
@@ -238,9 +234,8 @@ class Fleet:
         for name in (*self.settings, *self.signals):
             column = self.columns[name]
             if self.grades and name in self.signals:
-                column = pd.Categorical.from_codes(
-                    np.nan_to_num(column, nan=-1).astype(int), self.grades, ordered=True
-                )
+                codes = np.nan_to_num(column, nan=-1).astype(int)
+                column = pd.Categorical.from_codes(codes, self.grades, ordered=True)
             frame[spare_name(name, frame)] = column
         frame[spare_name("failed", frame)] = self.failed
         if self.remanufactures is not None:
@@ -259,10 +254,8 @@ class Fleet:
             ["usual step", show_time(self.step, self.time_unit) if self.step > 0 else "none"],
             ["failed", f"{failures:,} of {len(self.units):,}"],
         ]
-        return [
-            "Fleet",
-            f"{show_count(len(self.units), 'unit')}, {show_count(len(self.time), 'reading')}",
-        ], rows
+        size = f"{show_count(len(self.units), 'unit')}, {show_count(len(self.time), 'reading')}"
+        return ["Fleet", size], rows
 
     def __repr__(self) -> str:
         return text_table(*self._table())

@@ -77,12 +77,8 @@ def simulate_fleet(
     units, sensors = as_whole("units", units, 1), as_whole("sensors", sensors, 1)
     if modes not in (1, 2):
         raise InputError(f"modes is {modes!r}, but it must be 1 or 2.")
-    check_limit(
-        "cells",
-        units * as_number("mean_life", mean_life, 5) * sensors,
-        "The simulated fleet",
-        "Make it smaller.",
-    )
+    cells = units * as_number("mean_life", mean_life, 5) * sensors
+    check_limit("cells", cells, "The simulated fleet", "Make it smaller.")
     design, rng = np.random.default_rng(sensors), np.random.default_rng(as_whole("seed", seed))
     response = design.choice([-1, 1], sensors) * design.uniform(3, 8, sensors)  # in units of the noise
     responses = np.stack([response, response * np.where(np.arange(sensors) % 2, -1, 0.7)])
@@ -95,14 +91,12 @@ def simulate_fleet(
     length = np.where(running, np.ceil((life - 1) * rng.uniform(0.1, 1, units)), life).astype(np.int64)
     unit = np.repeat(np.arange(units), length)
     time = np.arange(len(unit)) - (np.cumsum(length) - length)[unit] + 1.0
-    wear = initial[unit] + (1 - initial[unit]) * np.expm1(acceleration[unit] * time / life[unit]) / np.expm1(
-        acceleration[unit]
-    )
+    start, rate = initial[unit], acceleration[unit]
+    wear = start + (1 - start) * np.expm1(rate * time / life[unit]) / np.expm1(rate)
     columns = {}
     for i in range(sensors):
-        reading = (
-            wear * responses[mode[unit], i] + rng.normal(0, 0.3, units)[unit] + rng.normal(size=len(unit))
-        )
+        offset = rng.normal(0, 0.3, units)[unit]
+        reading = wear * responses[mode[unit], i] + offset + rng.normal(size=len(unit))
         columns[f"sensor {i + 1}"] = np.round(level[i] + scale[i] * reading, 4)
     fleet = Fleet(
         units=tuple(range(1, units + 1)),

@@ -62,15 +62,11 @@ class Logbook:
     def report(self, positions: list[int], kind: str, text: str) -> None:
         """One warning that gives the first place in full, and counts the others."""
         (first, *others), name = positions, self.names[self.unit[positions[0]]]
-        more = [
-            f"unit {self.names[self.unit[i]]!r} in row {self.sheet.rows[self.rows[i]]}" for i in others[:7]
-        ]
+        places = ((self.names[self.unit[i]], self.sheet.rows[self.rows[i]]) for i in others[:7])
+        more = ", ".join(f"unit {unit!r} in row {row}" for unit, row in places)
         row, time = self.rows[first], self.show(self.time[first]) if self.dated else self.time[first]
         said = f"{self.sheet.place(row)}: for unit {name!r}, {self.column.text(row)!r} in column"
-        said += (
-            f" {self.column.name!r} {text}"
-            + f" Likewise {len(others):,} more: {', '.join(more)}." * bool(more)
-        )
+        said += f" {self.column.name!r} {text}" + f" Likewise {len(others):,} more: {more}." * bool(more)
         warn(said, kind, unit=name, time=time, column=self.column.name)
 
 # %% ../../nbs/internals/interpreting/06_clock_slips.ipynb #002530ff

@@ -15,13 +15,7 @@ from robust_reman.base.arrays import Floats
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import tell
 from robust_reman.interpreting.drafts import Draft
-from robust_reman.interpreting.headers import (
-    TIME_UNITS,
-    multiplier_in,
-    says,
-    time_unit_in,
-    time_unit_named,
-)
+from robust_reman.interpreting.headers import TIME_UNITS, multiplier_in, says, time_unit_in, time_unit_named
 from robust_reman.interpreting.interpretation import check_choice
 from robust_reman.tables.cells import Column
 from robust_reman.tables.dates import zone_of

@@ -24,7 +24,7 @@ from robust_reman.interpreting.interpretation import Interpretation, Name
 from robust_reman.tables.cells import Column, Spelling
 from robust_reman.tables.dates import day_order
 from robust_reman.tables.grids import Table
-from robust_reman.tables.sheets import Sheet, table_marks
+from robust_reman.tables.sheets import Sheet, join, table_marks
 
 # %% ../../nbs/internals/interpreting/03_drafts.ipynb #ee0f472a
 class Asked(NamedTuple):
@@ -204,6 +204,29 @@ def new_draft(sheet: Sheet, it: Interpretation, asked: Asked) -> Draft:
     draft.header = [column.name for column in sheet.columns]
     draft.claim()
     return draft
+
+# %% ../../nbs/internals/interpreting/03_drafts.ipynb #44f6bfde
+def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Draft:
+    """A log or an asset list as a draft."""
+    first, options = [column[0].as_py() for column in table.columns], asked.options
+    if table.header is None and len(table.rows) > 1 and all(isinstance(cell, str) for cell in first):
+        body = table.keep(np.arange(len(table.rows)) > 0)
+        columns = join([body], spelling_of(options)).columns
+        if any(map(role_of, first)) and not any(column.numeric for column in columns):
+            table = replace(body, header=first)
+    keys = set(map(name_key, table.header or ()))
+    like = min(earlier, key=lambda each: len(keys ^ set(map(name_key, each.columns))), default=None)
+    named = [(name, role) for name, role in asked.named if role in _SIDE_ROLES and not str(name).isdecimal()]
+    options = replace(options, shape=None, layout=None, time_unit=None, group=None, entry=None)
+    own = Asked(options, named, like=like)
+    it = replace(options_for([table], own), every_row=like.every_row if like else None)
+    draft = new_draft(join([table], spelling_of(it)), it, own)
+    if any(role == "unit" for _, role, _ in draft.waiting):  # this file may give the whole name in one column
+        draft.it.columns = {name: role for name, role in it.columns.items() if role != "unit"}
+    return draft
+
+
+_SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused")
 
 # %% ../../nbs/internals/interpreting/03_drafts.ipynb #b5991091
 def _compare(draft: Draft, like: Interpretation) -> None:

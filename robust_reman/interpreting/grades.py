@@ -146,7 +146,6 @@ def settle_scale(draft: Draft, column: Column, order: Integers, unit: Integers) 
         )
     if len(set(map(name_key, labels))) < len(labels):
         raise InputError(f"grade_order names a grade twice: {show_list(labels, 30)}.")
-    if not given and (
-        it.worse == "low" if it.worse else wear_direction(grade_positions(draft, column)[order], unit) < 0
-    ):
+    falls = not given and wear_direction(grade_positions(draft, column)[order], unit) < 0
+    if not given and (it.worse == "low" if it.worse else falls):
         labels.reverse()

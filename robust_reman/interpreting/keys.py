@@ -115,9 +115,8 @@ def time_columns(draft: Draft) -> list[Column]:
     """The time column, or else those of dates and then those that are headed like a time."""
     dates = [c for c in draft.free if c.dated and c.numeric]
     past = [c for c in dates if role_of(c.name) == "past event"]
-    times = [c for c in dates if c not in past] + [
-        c for c in draft.proposed("time") if c.numeric and not c.dated
-    ]
+    headed = [c for c in draft.proposed("time") if c.numeric and not c.dated]
+    times = [c for c in dates if c not in past] + headed
     if draft.of("time") or times or not past:
         return draft.of("time") or times
     # A date such as "last changed" is the time if it is new on each of a unit's rows.
@@ -321,10 +320,8 @@ def usable_rows(sheet: Sheet, keys: Keys, strict: bool = True) -> Integers:
 def check_shared_names(draft: Draft, keys: Keys, order: Integers) -> None:
     if not (unit := column_of_units(draft)):
         return
-    places = [
-        c for c in draft.sheet.columns if re.fullmatch(PLACE, words(c.name)) and "" not in c.distinct[1]
-    ]
-    for place in (c for c in places if c not in draft.of("unit")):
+    places = [c for c in draft.sheet.columns if re.fullmatch(PLACE, words(c.name))]
+    for place in (c for c in places if c not in draft.of("unit") and "" not in c.distinct[1]):
         site, time = place.distinct[0], draft.of("time")[0].values
         rows = order[np.lexsort((site[order], time[order], keys.unit[order]))]
         moved = (np.diff(site[rows]) != 0) & (np.diff(keys.unit[rows]) == 0)

@@ -274,20 +274,17 @@ def _installed(draft: Draft) -> bool:
 
 def _settle_failure_date(draft: Draft, age: Column) -> None:
     """Beside an age, a register's date of failure tells only who failed."""
-    dates = [
-        c for c in draft.free if _names_failures(c) and role_of(c.name) != "past event" and holds_dates(c)
-    ]
+    dates = [c for c in draft.free if _names_failures(c) and not says(c.name, "^last") and holds_dates(c)]
     dates = [c for c in dates if c is not age and (_installed(draft) or np.isnan(c.values).any())]
     if not dates or draft.of("start", "failures", *_PAIRED):
         return
     outcome = draft.settle("failed", dates, "only units that failed have a date in it")
     undated, failed = np.isnan(dates[0].values), _known_outcomes(draft)
     if outcome and failed is not None and undated.any() and (clash := failed == undated).any():
-        text = (
-            f"{draft.sheet.place(int(np.argmax(clash)))}: {outcome.name!r} and {dates[0].name!r} disagree on"
-        )
-        text += f" whether the unit failed ({show_count(clash.sum(), 'row')} in all). The first was followed;"
-        warn(f"{text} choose with --failed.", "doubtful role", column=outcome.name)
+        place, count = draft.sheet.place(int(np.argmax(clash))), show_count(clash.sum(), "row")
+        text = f"{place}: {outcome.name!r} and {dates[0].name!r} disagree on whether the unit failed"
+        text += f" ({count} in all). The first was followed; choose with --failed."
+        warn(text, "doubtful role", column=outcome.name)
 
 # %% ../../nbs/internals/interpreting/16_lives.ipynb #f5f2c14d
 def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
@@ -300,13 +297,12 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     if draft.of("start"):
         return bool(outcome or says(age.name, _ENDED) or not numbers)
     if unit and recurs(unit):
-        return not measured and (
-            _installed(draft) or _are_gaps(draft, unit, age, failed, logged or not numbers)
-        )
-    register = _installed(draft) or (failed is not None and not failed.all())  # a log lists no survivors
-    if (logged and not register) or (
-        numbers and any(_are_histories(c, age, failed) for c in others[:30] if can_name(c))
-    ):
+        bare = logged or not numbers
+        return not measured and (_installed(draft) or _are_gaps(draft, unit, age, failed, bare))
+    undated = all(np.isnan(c.values).any() for c in others if holds_dates(c))  # a log dates every row
+    register = _installed(draft) or (failed is not None and undated)
+    histories = (_are_histories(c, age, failed) for c in others[:30] if can_name(c))
+    if (logged and not register) or (numbers and any(histories)):
         return False
     if draft.of("failures") and not draft.of("survivors") and numbers:
         return False

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/internals/interpreting/17_logs.ipynb #ee933881
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import compress
 from typing import NamedTuple
 
@@ -20,15 +20,7 @@ from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import collect_notes, tell, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_time
 from robust_reman.interpreting.clocks import settle_clock, times_in
-from robust_reman.interpreting.drafts import (
-    NAMED,
-    Asked,
-    Draft,
-    column_of_units,
-    new_draft,
-    options_for,
-    spelling_of,
-)
+from robust_reman.interpreting.drafts import NAMED, Asked, Draft, column_of_units, options_for, side_draft
 from robust_reman.interpreting.flags import (
     END,
     FAILURE,
@@ -58,30 +50,7 @@ from robust_reman.interpreting.trends import trend_score
 from robust_reman.interpreting.unit_names import match_units
 from robust_reman.tables.cells import Column
 from robust_reman.tables.grids import Table
-from robust_reman.tables.sheets import Sheet, join
-
-# %% ../../nbs/internals/interpreting/17_logs.ipynb #44f6bfde
-def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Draft:
-    """A log or an asset list as a draft."""
-    first, options = [column[0].as_py() for column in table.columns], asked.options
-    if table.header is None and len(table.rows) > 1 and all(isinstance(cell, str) for cell in first):
-        body = table.keep(np.arange(len(table.rows)) > 0)
-        columns = join([body], spelling_of(options)).columns
-        if any(map(role_of, first)) and not any(column.numeric for column in columns):
-            table = replace(body, header=first)
-    keys = set(map(name_key, table.header or ()))
-    like = min(earlier, key=lambda each: len(keys ^ set(map(name_key, each.columns))), default=None)
-    named = [(name, role) for name, role in asked.named if role in _SIDE_ROLES and not str(name).isdecimal()]
-    options = replace(options, shape=None, layout=None, time_unit=None, group=None, entry=None)
-    own = Asked(options, named, like=like)
-    it = replace(options_for([table], own), every_row=like.every_row if like else None)
-    draft = new_draft(join([table], spelling_of(it)), it, own)
-    if any(role == "unit" for _, role, _ in draft.waiting):  # this file may give the whole name in one column
-        draft.it.columns = {name: role for name, role in it.columns.items() if role != "unit"}
-    return draft
-
-
-_SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused")
+from robust_reman.tables.sheets import Sheet
 
 # %% ../../nbs/internals/interpreting/17_logs.ipynb #be721a59
 def settle_unit(draft: Draft, units: Sequence[Name], header: str) -> Column:
@@ -192,9 +161,8 @@ def _not_done(draft: Draft, own: dict[str, int]) -> Flags:
 def _kinds_of_words(sheet: Sheet, column: Column, own: dict[str, int], undone: Flags) -> Integers:
     codes, texts = column.distinct
     counts = np.bincount(codes[~undone], minlength=len(texts))
-    kinds = [
-        own.get(name_key(t or "blank"), usual_kind(t)) if counts[i] else IGNORE for i, t in enumerate(texts)
-    ]
+    kinds = [own.get(name_key(text or "blank"), usual_kind(text)) for text in texts]
+    kinds = [kind if count else IGNORE for kind, count in zip(kinds, counts, strict=True)]
     if unknown := [i for i, kind in enumerate(kinds) if kind is None]:
         raise InputError(
             f"{sheet.place(int(np.argmax(codes == unknown[0])))}: this is a log of events, and it is not"

@@ -19,12 +19,12 @@ from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_notes, collect_warnings, tell, warn
 from robust_reman.base.text import name_key
-from robust_reman.interpreting.drafts import Asked, Draft, finished, fits
+from robust_reman.interpreting.drafts import Asked, Draft, finished, fits, side_draft
 from robust_reman.interpreting.flags import REPLACEMENT
 from robust_reman.interpreting.interpret import NAMING, ask, first_draft
 from robust_reman.interpreting.interpretation import Interpretation, Name, as_label, listed
 from robust_reman.interpreting.keys import Keys
-from robust_reman.interpreting.logs import is_log, log_clock, read_log, side_draft
+from robust_reman.interpreting.logs import is_log, log_clock, read_log
 from robust_reman.interpreting.summaries import summarised
 from robust_reman.interpreting.tags import spread_tags
 from robust_reman.tables.dates import day_order

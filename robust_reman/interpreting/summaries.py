@@ -275,9 +275,8 @@ def summarised(
         keys = Keys(np.zeros(0, np.int64), tuple(names), np.zeros(0), job.dated, job.time_unit, job.dated)
         unit, time = logged(draft, keys)
         time = np.round(time * 86_400, 3) if job.dated else time
-        cuts = pd.DataFrame(
-            {"cell": unit << SPAN_BITS | job.spans.of(time), "time": np.nextafter(time, np.inf)}
-        )
+        cells = unit << SPAN_BITS | job.spans.of(time)
+        cuts = pd.DataFrame({"cell": cells, "time": np.nextafter(time, np.inf)})
         shares = deal(found, pieces, max(SHARE["values"] // len(draft.sheet.columns), 1))
         parts = _reduce_all(job, cuts, shares, spread, f"The summary of {draft.sheet.source}")
     summary = _with_blanks(job, parts, counts.index.to_numpy())

@@ -150,9 +150,7 @@ def _value_column(draft: Draft, times: list[Column]) -> Column | None:
         return values[0]
     numbers = [c for c in draft.free if c.numeric and c not in times and not c.dated and not is_row_index(c)]
     measured = [c for c in numbers if not c.few and not c.whole] or [c for c in numbers if not c.few]
-    vague = [
-        c for c in measured if len(measured) < 4 and (not role_of(c.name) or says(c.name, "state|value"))
-    ]
+    vague = [c for c in measured if not role_of(c.name) or says(c.name, "state|value")] * (len(measured) < 4)
     values = [c for c in vague if any(_explained(c, each.distinct[0]) > _TOLD_APART for each in labels[:8])]
     return values[0] if len(values) == 1 else None
 
@@ -164,9 +162,7 @@ def _find_tag(draft: Draft, value: Column, time: Column, forced: bool) -> Column
     headed = [c for c in texts if _are_entities(c.labels)] + draft.headed(_TAG)
     headed = [c for c in headed if c is not value and can_name(c)]
     headed = draft.of("tag") or sorted(headed, key=lambda c: -len(c.labels))
-    machines = [
-        c for c in draft.proposed("unit") if says(c.name, f"{THING}|serial") and not says(c.name, "^item")
-    ]
+    machines = [c for c in draft.proposed("unit") if says(c.name, f"(?!item)(?:{THING})|serial")]
     others = [c for c in texts if c not in headed + machines and 1 < len(c.labels) <= len(c.cells) / 2]
     settled = draft.of("tag") and (draft.of("unit") or draft.it.tag_pattern)
     found = (c for c in headed + others if settled or _try_tag(draft, c, value, time, forced or c in headed))

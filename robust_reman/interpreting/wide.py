@@ -71,7 +71,7 @@ def _are_histories(columns: list[Column], clock: Column) -> bool:
     return bool(follows and not (bounds and are_inspections(low, high)))
 
 # %% ../../nbs/internals/interpreting/09_wide.ipynb #b3baae95
-_BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|volume|population|size"
+_BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|(batch|lot) size"
 
 
 def _empty_triangle(columns: list[Column], cells: Flags) -> bool:
@@ -84,19 +84,14 @@ def _empty_triangle(columns: list[Column], cells: Flags) -> bool:
 def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
     """Whether a triangle is empty before each row's own date, or beside the sizes of batches."""
     first = sheet.columns[0]
-    if timed and first not in timed and (first.dated or role_of(first.name) == "time"):
+    if timed and first not in timed and (first.dated or says(first.name, "year|month|period")):
         heads = first.like(pa.array([_time_in(c.name) for c in timed]), "header")
         ages = heads.values - first.values[:, None]
-        if len(first.labels) == len(ages) and any(
-            _empty_triangle(timed, side) for side in (ages < 0, ages > 0)
-        ):
+        empty = (_empty_triangle(timed, side) for side in (ages < 0, ages > 0))
+        if len(first.labels) == len(ages) and any(empty):
             return True
-    for i, size in enumerate(sheet.columns[:-3]):
-        if (
-            says(size.name, _BATCH)
-            and size.whole
-            and (returns := [c for c in timed or sheet.columns[i + 1 :] if c.whole])
-        ):
+    for size in (c for c in sheet.columns[:-3] if says(c.name, _BATCH) and c.whole):
+        if returns := [c for c in timed or sheet.columns[sheet.columns.index(size) + 1 :] if c.whole]:
             grid = np.column_stack([c.values for c in returns])
             if (size.values >= np.nansum(grid, axis=1)).all() and _empty_triangle(returns, np.isnan(grid)):
                 return True

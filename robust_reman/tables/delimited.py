@@ -13,6 +13,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
+from pathlib import Path
 from typing import TextIO
 
 import numpy as np
@@ -20,12 +21,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from robust_reman.base.errors import InputError
+from robust_reman.base.errors import InputError, check_limit
+from robust_reman.base.notes import tell
+from robust_reman.base.text import for_terminal
 from robust_reman.tables.cells import MISSING, decimal_marks, looks_like_value
-from robust_reman.tables.files import (
-    check_size,
-)
-from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, read_header
+from robust_reman.tables.files import DAMAGE, check_size, encoding_note, open_text, stem
+from robust_reman.tables.grids import Table, check_shape, find_header, from_rows, read_header, tidy_table
 from robust_reman.tables.memory import check_memory
 
 # %% ../../nbs/internals/tables/07_delimited.ipynb #642548ef
@@ -177,7 +178,7 @@ def _first_rows(source: str, head: str) -> tuple[list[str], str]:
     return [(" ".join(line.split()) if separator == " " else line) + "\n" for line in lines], separator
 
 # %% ../../nbs/internals/tables/07_delimited.ipynb #d44e4ee8
-def from_stream(source: str, label: str, stream: TextIO, size: int, compact: bool) -> Table | None:
+def _from_stream(source: str, label: str, stream: TextIO, size: int, compact: bool) -> Table | None:
     """The table in a regular file, or None. It takes `size` bytes where it is stored."""
     head = stream.read(1_000_000)
     lines, separator = _first_rows(source, head)
@@ -201,15 +202,17 @@ def from_stream(source: str, label: str, stream: TextIO, size: int, compact: boo
         stream.readline()
     if not (columns := read_blocks(blocks(stream), separator, width, rows + 1, compact)):
         return None
-    marks = frozenset(decimal_marks(pa.array([cell for row in sample[start:] for cell in row])))
+    cells = pa.array([cell for row in sample[start:] for cell in row if compact], pa.string())
     numbers = np.arange(len(columns[0])) + start + 1
-    return Table(source, label, names, columns, numbers, separator, below=below, marks=marks)
+    return Table(
+        source, label, names, columns, numbers, separator, below=below, marks=frozenset(decimal_marks(cells))
+    )
 
 
 def from_text(source: str, label: str, data: bytes) -> Table:
     if len(data) > SIZES["in blocks"]:
         stream = io.TextIOWrapper(io.BytesIO(data), "utf-8")
-        if table := from_stream(source, label, stream, len(data), compact=len(data) > SIZES["large"]):
+        if table := _from_stream(source, label, stream, len(data), compact=len(data) > SIZES["large"]):
             return table
     lines, separator = _first_rows(source, data[:4_000_000].decode(errors="ignore")[:1_000_000])
     data = squeeze(data) if separator == " " else data
@@ -221,3 +224,23 @@ def from_text(source: str, label: str, data: bytes) -> Table:
     if data.count(b'"') % 2 and (row := max(broken, default=0)):
         raise InputError(f"{source}, row {row}: a quotation mark is never closed. Close it or remove it.")
     return from_rows(source, label, rows_read, separator)
+
+# %% ../../nbs/internals/tables/07_delimited.ipynb #67981bb6
+def read_large(path: Path, encoding: str | None) -> Table | None:
+    """A large regular text file's table. Any other file, or any fault, gives None."""
+    name = for_terminal(path)
+    try:
+        if (size := path.stat().st_size) <= SIZES["large"]:
+            return None
+        check_limit("bytes unpacked", size, name, "Keep fewer readings or columns.")
+        with open_text(path, encoding) as opened:
+            table = opened and _from_stream(name, stem(name), opened[0], size, compact=True)
+    except InputError:
+        raise
+    except (*DAMAGE, LookupError, csv.Error):
+        return None
+    if not opened or not table:
+        return None
+    for note in () if encoding else encoding_note(opened[1]):
+        tell(note)
+    return tidy_table(table)

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/internals/tables/08_formats.ipynb #162dd8fd
-import csv
 import datetime
 import io
 import re
@@ -21,20 +20,10 @@ import pyarrow as pa
 
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import tell, warn
-from robust_reman.base.text import for_terminal, show_list
+from robust_reman.base.text import show_list
 from robust_reman.tables.cells import looks_like_value
-from robust_reman.tables.delimited import SIZES, from_stream, from_text
-from robust_reman.tables.files import (
-    DAMAGE,
-    Blob,
-    as_utf8,
-    check_size,
-    encoding_note,
-    open_files,
-    open_text,
-    partition,
-    stem,
-)
+from robust_reman.tables.delimited import from_text, read_large
+from robust_reman.tables.files import Blob, as_utf8, check_size, open_files, partition, stem
 from robust_reman.tables.grids import Table, check_shape, from_rows, tidy_table
 from robust_reman.tables.memory import check_memory, give_back
 
@@ -187,33 +176,13 @@ def read_tables(blob: Blob, encoding: str | None, sheet: str | None) -> list[Tab
         raise InputError(f"{blob.name} is damaged or not a table ({error}). Export it again.") from error
     return [tidy_table(table) for table in tables]
 
-
-def _read_large(path: Path, encoding: str | None) -> Table | None:
-    """A large regular text file's table. Any other file, or any fault, is left to `read_tables`."""
-    name = for_terminal(path)
-    try:
-        if (size := path.stat().st_size) <= SIZES["large"]:
-            return None
-        check_limit("bytes unpacked", size, name, "Keep fewer readings or columns.")
-        with open_text(path, encoding) as opened:
-            table = opened and from_stream(name, stem(name), opened[0], size, compact=True)
-    except InputError:
-        raise
-    except (*DAMAGE, LookupError, csv.Error):
-        return None
-    if not opened or not table:
-        return None
-    for note in () if encoding else encoding_note(opened[1]):
-        tell(note)
-    return tidy_table(table)
-
 # %% ../../nbs/internals/tables/08_formats.ipynb #0fdca778
 def read_paths(paths: Sequence[Path], encoding: str | None, sheet: str | None) -> list[Table]:
     """The tables in these files."""
     tables: list[Table] = []
     cells = 0
     for path in paths:
-        large = _read_large(path, encoding)
+        large = read_large(path, encoding)
         blobs = () if large else open_files([path])
         for table in [large] if large else (t for blob in blobs for t in read_tables(blob, encoding, sheet)):
             tables.append(table.in_folders(partition(path)))

@@ -18,7 +18,7 @@ import pyarrow.compute as pc
 
 from robust_reman.base.arrays import Flags, Integers
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import tell
+from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import name_key, show_list
 from robust_reman.tables.cells import MISSING, flags, looks_like_value, split_measure
 from robust_reman.tables.measures import standard_measure
@@ -92,6 +92,14 @@ def _in_groups(groups: list[str], names: list[str]) -> bool:
     return "" in over or len(set(over)) < len(over)
 
 # %% ../../nbs/internals/tables/06_grids.ipynb #ca30cf41
+def _kind(cell: str) -> int:
+    return 0 if cell.casefold() in MISSING else 1 if looks_like_value(cell) else -1
+
+
+def _shape(label: str) -> str:
+    return re.sub(r"\d+", "0", label)
+
+
 class _Grid:
     """A file's first rows, with each cell taken for a value, a word or a blank."""
 
@@ -100,10 +108,7 @@ class _Grid:
         width = max(len(rows[i]) for i in filled)
         self.kinds = np.zeros((len(rows), width), int)  # 1 for a value, -1 for a word
         for i, row in enumerate(rows):
-            self.kinds[i, : len(row)] = [
-                0 if cell.casefold() in MISSING else 1 if looks_like_value(cell) else -1
-                for cell in row[:width]
-            ]
+            self.kinds[i, : len(row)] = list(map(_kind, row[:width]))
         self.numeric = self.kinds[self.body].sum(axis=0) > 0
         self.words, self.values = ((self.kinds[:, self.numeric] == kind).sum(axis=1) for kind in (-1, 1))
         self.sizes = [sum(map(bool, row)) for row in rows]
@@ -111,12 +116,9 @@ class _Grid:
 
     def labelled(self, i: int) -> bool:
         """Whether row i has a label of the rows below it in the same column, but for its digits."""
-        own = {
-            (j, re.sub(r"\d+", "0", self.rows[i][j]))
-            for j in np.flatnonzero((self.kinds[i] < 0) & ~self.numeric)
-        }
+        own = {j: _shape(self.rows[i][j]) for j in np.flatnonzero((self.kinds[i] < 0) & ~self.numeric)}
         below = [self.rows[k] for k in self.filled if k > i and self.values[k] and not self.words[k]]
-        return any(re.sub(r"\d+", "0", row[j]) == label for j, label in own for row in below if j < len(row))
+        return any(_shape(row[j]) == own[j] for j in own for row in below if j < len(row))
 
 # %% ../../nbs/internals/tables/06_grids.ipynb #f6bfcb2f
 def _heads(grid: _Grid, i: int, stop: int) -> bool:
@@ -137,14 +139,11 @@ def _holds_data(grid: _Grid, i: int, header: int) -> bool:
     row = grid.rows[i]
     if grid.values[i] or i not in grid.filled:
         return bool(grid.values[i])
-    slip = any(
-        re.search(r"(?<![\w^-])\d", cell) and not _is_unit(cell) for cell in compress(row, grid.numeric)
-    )
-    return bool(
-        grid.labelled(i)
-        or (slip and grid.kinds[i, 0] and not _in_groups(grid.rows[header], row))
-        or (grid.kinds[i].any() and not grid.words[i] and not _gives_units(row))
-    )
+    cells = list(compress(row, grid.numeric))
+    slip = any(re.search(r"(?<![\w^-])\d", cell) and not _is_unit(cell) for cell in cells)
+    heading = not grid.kinds[i, 0] or _in_groups(grid.rows[header], row) or any(map(standard_measure, cells))
+    unread = grid.kinds[i].any() and not grid.words[i] and not _gives_units(row)
+    return bool((slip and not heading) or unread or grid.labelled(i))
 
 # %% ../../nbs/internals/tables/06_grids.ipynb #0406468c
 _CORNER = r"|(unit|id|asset|name|serial|specimen|engine|machine|device)([ _]?(id|no|name|number))?"
@@ -154,9 +153,8 @@ def _heads_with_times(grid: _Grid, i: int) -> bool:
     corner = bool(re.fullmatch(_CORNER, grid.rows[i][0], re.I))
     least = 2 if corner or not grid.numeric.any() else 3 if not grid.numeric[0] else 4
     others = [grid.rows[k] for k in grid.filled if k > i][:30]
-    return _runs_like_times(grid.rows[i], least) and bool(
-        corner or np.mean([_runs_like_times(row, least) for row in others] or [True]) < 0.5
-    )
+    usual = np.mean([_runs_like_times(row, least) for row in others] or [True]) >= 0.5
+    return _runs_like_times(grid.rows[i], least) and (corner or not usual)
 
 
 def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
@@ -170,18 +168,14 @@ def find_header(rows: list[list[str]]) -> tuple[int | None, int]:
             return filled[0], filled[0] + 1  # each row fills only one of the columns
         rows = [[split_measure(cell)[0] for cell in row] for row in rows]  # every number may carry its unit
     grid = _Grid(rows, filled)
-    words, values = grid.words, grid.values
-    sound = next(
-        (i for i in filled if values[i] and not words[i] and grid.sizes[i] >= grid.usual), filled[-1]
-    )
+    words, values, full = grid.words, grid.values, [i for i in filled if grid.sizes[i] >= grid.usual]
+    sound = next((i for i in full if values[i] and not words[i]), filled[-1])
     for depth in (1, 2):
-        if candidates := [i for i in range(sound) if _heads(grid, i, min(i + depth, sound))]:
-            header = max(
-                candidates, key=lambda i: (words[i] + values[i], words[i] > values[i], len(set(rows[i])))
-            )
-            return header, next(
-                (i for i in range(header + 1, len(rows)) if _holds_data(grid, i, header)), len(rows)
-            )
+        heads = [i for i in range(sound) if _heads(grid, i, min(i + depth, sound))]
+        if ranks := {i: (words[i] + values[i], words[i] > values[i], len(set(rows[i]))) for i in heads}:
+            header = max(ranks, key=lambda i: ranks[i])
+            data = (i for i in range(header + 1, len(rows)) if _holds_data(grid, i, header))
+            return header, next(data, len(rows))
     start = next((i for i in filled if grid.sizes[i] >= grid.usual - 1), sound)
     if _heads_with_times(grid, start):
         return start, start + 1
@@ -206,10 +200,11 @@ def read_header(rows: list[list[str]], header: int, start: int) -> tuple[list[st
             names = _under_groups(names, row)
         elif any(cell.casefold() not in MISSING for cell in row) and not row[0].startswith("#"):
             units = units or [cell if standard_measure(cell) else "" for cell in row]
-            tell(
-                f"Taken for part of the header: row {number} ({show_list(filter(None, row), 4)}).",
-                "rows left out",
-            )
+            text = f"Taken for part of the header: row {number} ({show_list(filter(None, row), 4)})."
+            if row[0] and row != names and not any(map(standard_measure, row[1:])):
+                warn(f"{text} If it is a reading, correct it; if not, delete it.", "rows left out")
+            else:
+                tell(text, "rows left out")
     above = rows[header - 1] if header else []
     spans = sum(map(bool, above)) > 1 and len(above) == len(names)
     if spans and not any(map(looks_like_value, names + above)):

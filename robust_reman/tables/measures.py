@@ -106,9 +106,8 @@ _QUANTITIES = {
 
 def split_header(header: str) -> tuple[str, str]:
     """A header's quantity and its unit of measure, such as ("wear", "mm"); the header and "" if none."""
-    if (found := re.fullmatch(r"(.+?)[\s_]*[(\[]([^()\[\]]+)[)\]]", header)) and (
-        measure := standard_measure(found[2])
-    ):
+    found = re.fullmatch(r"(.+?)[\s_]*[(\[]([^()\[\]]+)[)\]]", header)
+    if found and (measure := standard_measure(found[2])):
         return found[1], measure
     found = re.fullmatch(r"(.+?)(?: in |_in_|[\s_,]+|(?=°))((?:deg[ _])?[^\s_,]+)", header, re.I)
     if not found or not (measure := standard_measure(found[2].replace("_", " "))):

@@ -20,16 +20,11 @@ from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key, show_list, spare_name
 from robust_reman.tables.cells import Column, Spelling, decimal_marks
 from robust_reman.tables.grids import Table, check_shape
-from robust_reman.tables.measures import (
-    common_measure,
-    header_for,
-    split_header,
-)
+from robust_reman.tables.measures import common_measure, header_for, split_header
 
-# %% ../../nbs/internals/tables/09_sheets.ipynb #8c78da61
 Name = str | int
 
-
+# %% ../../nbs/internals/tables/09_sheets.ipynb #8c78da61
 @dataclass(frozen=True)
 class Sheet:
     """The readings of all files, one to a row."""
