@@ -14,7 +14,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.interpreting.drafts import Asked, spelling_of
 from robust_reman.interpreting.headers import (
@@ -74,11 +74,57 @@ def _are_histories(columns: list[Column], clock: Column) -> bool:
         follows = table.corrwith(table.shift()).max() > 3 / len(table) ** 0.5
     return bool(follows and not (bounds and are_inspections(low, high)))
 
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #b3baae95
+_BATCH = r"ship\w*|sold|sales|produc\w*|delivered|qty|quantity|units|volume|population|size"
 
+
+def _empty_triangle(columns: list[Column], cells: Flags) -> bool:
+    """Whether these cells form a triangle, and the columns hold something, but nothing in it."""
+    counts = np.nan_to_num(np.column_stack([c.values for c in columns]))
+    return (
+        len(set(cells.sum(axis=1))) > max(2, min(cells.shape) / 2)
+        and counts.any()
+        and not counts[cells].any()
+    )
+
+
+def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
+    """Whether a triangle is empty before each row's own date, or beside the sizes of batches."""
+    first = sheet.columns[0]
+    if timed and first not in timed and (first.dated or role_of(first.name) == "time"):
+        heads = first.like(pa.array([_time_in(c.name) for c in timed]), "header")
+        ages = heads.values - first.values[:, None]
+        if len(first.labels) == len(ages) and any(
+            _empty_triangle(timed, side) for side in (ages < 0, ages > 0)
+        ):
+            return True
+    for i, size in enumerate(sheet.columns[:-3]):
+        if (
+            says(size.name, _BATCH)
+            and size.whole
+            and (returns := [c for c in timed or sheet.columns[i + 1 :] if c.whole])
+        ):
+            grid = np.column_stack([c.values for c in returns])
+            if (size.values >= np.nansum(grid, axis=1)).all() and _empty_triangle(returns, np.isnan(grid)):
+                return True
+    return False
+
+
+def _refuse_returns(sheet: Sheet, timed: list[Column]) -> None:
+    if _counts_returns(sheet, timed):
+        raise InputError(
+            f"{sheet.source} seems to be a warranty table: a triangle of the returns from each batch shipped."
+            " Give it as counts, with a row for each age and the columns age, failures and survivors. A"
+            " batch's survivors are those shipped less those returned, at its present age. If the cells are"
+            " readings of wear, give --layout rows or --layout columns."
+        )
+
+# %% ../../nbs/internals/interpreting/09_wide.ipynb #f80116b5
 def _find_layout(sheet: Sheet, unit: Name | None, time: Name | None, alone: bool) -> str:
     first, names = sheet.columns[0], [column.name for column in sheet.columns]
     clock = _clock(sheet, time)
     timed = [column for column in sheet.columns if sheet.headed and _time_in(column.name)]
+    _refuse_returns(sheet, timed)
     named_time = role_of(clock.name) == "time" and not _time_in(clock.name)
     if not timed and (unit is not None or not alone):
         return "long"
