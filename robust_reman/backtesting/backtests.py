@@ -26,7 +26,7 @@ from robust_reman.bellman.economics import Economics
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.making import make_plan
-from robust_reman.planning.replay import Outcome, best_age
+from robust_reman.planning.replay import Outcome
 from robust_reman.planning.wording import paragraph
 
 # %% ../../nbs/10_backtests/01_backtest.ipynb #619105b7
@@ -48,8 +48,7 @@ def _one_split(
         known = {"units": plan.units, "failed": training.failed.sum(), "radius": radius}
         curve.append(known | table.iloc[0].drop("policy").to_dict() | {"hindsight": table["value"].iloc[-1]})
     if shop:
-        past, future = replays(plan, training, tested)
-        in_shop = replay_shop(plan, future, best_age(past), *shop, int(rng.integers(2**31)))
+        in_shop = replay_shop(plan, replays(plan, tested)[0], *shop, int(rng.integers(2**31)))
     return table, pd.DataFrame(in_shop), pd.DataFrame(curve)
 
 

@@ -17,14 +17,16 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.text import show_number
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.solver import regrets
+from robust_reman.planning.outlook import LEVELS, NEVER
 from robust_reman.planning.plan_data import PlanData, layers_reached
 from robust_reman.planning.replay import Replay
-from robust_reman.scheduling.deadlines import find_deadlines
+from robust_reman.scheduling.futures import Nodes, jobs_of, policies_of
 from robust_reman.scheduling.layout import Shop
-from robust_reman.scheduling.shop_runs import Rule, World, due_only, looking_ahead, run_shop
+from robust_reman.scheduling.lives import Wear, first_lives, jumps_of
+from robust_reman.scheduling.simulator import Jobs, Policy, Simulation, due_only, looking_ahead
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #0526cb84
-class _Nodes(NamedTuple):
+class _Readings(NamedTuple):
     """Every period of every history, in each layer."""
 
     layer: Integers
@@ -34,7 +36,7 @@ class _Nodes(NamedTuple):
     failed: Flags
 
 
-def _one_layer(replay: Replay, layer: int) -> _Nodes:
+def _one_layer(replay: Replay, layer: int) -> _Readings:
     parts, ends = [], np.minimum(replay.failure, replay.last)
     for first, end in zip(replay.first[replay.usable], ends[replay.usable], strict=True):
         ages = replay.age[first : end + 1] * (1 - replay.life_loss) ** (layer - float(replay.logged[first]))
@@ -51,31 +53,61 @@ def _one_layer(replay: Replay, layer: int) -> _Nodes:
         if len(longer := np.flatnonzero((age == age[node]) & ~last)):
             nearest = longer[np.abs(state[longer] - state[node]) == np.abs(state[longer] - state[node]).min()]
             following[node] = nearest[node % len(nearest)] + 1
-    return _Nodes(np.full(len(age), layer), state, age, following, failed)
+    return _Readings(np.full(len(age), layer), state, age, following, failed)
 
 
-def _nodes_of(replay: Replay, layers: int) -> _Nodes:
+def _readings_of(replay: Replay, layers: int) -> _Readings:
     parts = [_one_layer(replay, layer) for layer in range(layers)]
     offsets = np.cumsum([0, *(len(part.age) for part in parts)])
     parts = [part._replace(following=part.following + offsets[k]) for k, part in enumerate(parts)]
-    return _Nodes(*map(np.concatenate, zip(*parts, strict=True)))
+    return _Readings(*map(np.concatenate, zip(*parts, strict=True)))
 
 
-def _mean_life(nodes: _Nodes) -> float:
+def _mean_life(nodes: _Readings) -> float:
     """The readings in a first life, with each record that was cut short followed to an end."""
     node = np.flatnonzero((nodes.layer == 0) & (nodes.age == 0))
     while (nodes.following[node] != node).any():
         node = nodes.following[node]
     return float(nodes.age[node].mean() + 1)
 
+# %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #a1abff5c
+def _recorded(read: _Readings, runs: int) -> Wear:
+    count, fresh = len(read.age), np.flatnonzero(read.age == 0)
+    rows, columns = np.append(np.arange(count), count + read.layer[fresh]), np.append(read.following, fresh)
+    jumps = jumps_of(sparse.csr_array((np.ones(len(rows)), (rows, columns))))
+    last, none = np.where(read.following == np.arange(count), read.following, -1), np.zeros(count, np.int64)
+    never = np.full((2, 1, len(LEVELS)), NEVER, np.float32)
+    return Wear(
+        np.ones(count),
+        True,
+        jumps,
+        last,
+        none > 0,
+        never,
+        never,
+        none,
+        none,
+        np.zeros((runs, 1)),
+        np.zeros(1),
+    )
 
-def _world_of(nodes: _Nodes, states: int, repairable: Flags, replacement_time: float) -> World:
-    count, layers, fresh = len(nodes.age), nodes.layer.max() + 1, np.flatnonzero(nodes.age == 0)
-    rows, columns = np.append(np.arange(count), count + nodes.layer[fresh]), np.append(nodes.following, fresh)
-    moves = sparse.csr_array((1 / np.bincount(rows)[rows], (rows, columns)), (count + layers, count))
-    after = [np.arange(count), count + np.minimum(nodes.layer + 1, layers - 1), np.full(count, count)]
-    row = nodes.layer * states + nodes.state
-    return World(moves, np.column_stack(after), row, nodes.failed, repairable, replacement_time)
+
+_MEASURES = ("in_shop", "earnings", "lives", "failures", "scrapped", "bays_in_use", "unresolved")
+
+
+def _jobs(nodes: Nodes, read: _Readings, place: Integers, open_ended: Flags) -> Jobs:
+    """The plan's table on these readings, which stand at its nodes `place`. Meters are `_MEASURES`."""
+    table, model, ends = jobs_of(nodes), nodes.model, (read.failed | open_ended)[:, None]
+    pays = nodes.stack(lambda own: np.moveaxis(own.solution.model.payoffs, 0, -1))[place]
+    pays[open_ended, model.on_failure] = pays[open_ended, 1:].max(axis=1)
+    job = np.arange(len(table.time)) > 0
+    meters = (
+        0, np.nan_to_num(pays, neginf=0), job, job & read.failed[:, None], job & ~model.renews & ~ends,
+        np.where(table.bay, table.time, 0) * ~ends, job & open_ended[:, None],
+    )  # fmt: skip
+    after = table.after[place] - len(table.after) + len(place)
+    amounts = np.stack(np.broadcast_arrays(*meters), axis=-1).astype(float)
+    return table._replace(after=after, amounts=amounts, forced=model.on_failure * ends[:, 0])
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #8d0b8aa4
 _LIVES = 1500  # about as many are counted for each policy
@@ -94,68 +126,48 @@ def check_shop(economics: Economics, units: int | None, bays: int | None) -> Non
         )
 
 
-def _measure(
-    world: World,
-    shop: Shop,
-    rule: Rule,
-    pays: Floats,
-    open_ended: Flags,
-    start: Integers,
-    life: int,
-    seed: int,
-) -> dict[str, float]:
-    earned, ended, counted = 0.0, np.zeros((len(pays), 3)), 6 * life
-    for now, period in enumerate(run_shop(world, shop, rule, start, 2 * life + counted, seed)):
-        if now >= 2 * life:
-            earned += pays[period.running[period.running >= 0], 0].sum()
-            np.add.at(ended, (period.node[period.action > 0], period.action[period.action > 0]), 1)
-    lives, chosen = max(ended.sum(), 1), ended[~world.failed & ~open_ended].sum(axis=0)
-    return {
-        "earnings": (earned + pays[ended > 0] @ ended[ended > 0]) / (counted * start.size),
-        "failures": ended[world.failed].sum() / lives,
-        "scrapped": chosen[2] / lives,
-        "bays_in_use": chosen[1] * shop.job_time / (counted * len(start)),
-        "unresolved": ended[open_ended].sum() / lives,
-    }
+def _measure(played: Floats, units: int) -> dict[str, float]:
+    """From the meters `[run, period, meter]` of the periods that count."""
+    total, periods = dict(zip(_MEASURES, played.sum(axis=(0, 1)), strict=True)), played[..., 0].size
+    per = dict.fromkeys(_MEASURES[3:], max(total["lives"], 1)) | {"bays_in_use": periods}
+    return {name: total[name] / each for name, each in ({"earnings": periods * units} | per).items()}
 
-
-def replay_shop(
-    plan: PlanData, replay: Replay, fixed_age: float, units: int, bays: int, seed: int
-) -> list[dict[str, Any]]:
+# %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #068b01d7
+def replay_shop(plan: PlanData, replay: Replay, units: int, bays: int, seed: int) -> list[dict[str, Any]]:
     """A row for each way to run `units` with `bays` on the histories of `replay`."""
-    solution, economics, (all_layers, states) = plan.solution, plan.solution.economics, plan.chain.shape[:2]
-    check_shop(economics, units, bays)
-    layers, job_time = min(layers_reached(solution), all_layers), economics.shop_time
-    nodes, regret = _nodes_of(replay, layers), regrets(solution)[:layers]
-    pays = solution.model.payoffs
-    pays = pays[:, nodes.layer, nodes.state].T
-    open_ended = (nodes.following == np.arange(len(pays))) & ~nodes.failed
-    pays[open_ended, 2] = pays[open_ended, 1:].max(axis=1)
-    nodes = nodes._replace(state=np.where(open_ended, states - 1, nodes.state))
-    lost, wanted = regret[nodes.layer, nodes.state], solution.action[nodes.layer, nodes.state]
-    world = _world_of(nodes, states, np.isfinite(lost[:, 1]), economics.replacement_time)
-
-    life = int(np.ceil(_mean_life(nodes) + job_time))
-    reach = int(min(2 * life + units * job_time / bays, 20 * life))
-    times = find_deadlines(
-        plan.chain[:layers], solution.action[:layers], regret, economics.discount, True, reach
+    check_shop(plan.solution.economics, units, bays)
+    nodes, job_time = Nodes([plan], [layers_reached(plan.solution)]), plan.solution.economics.shop_time
+    read, rng, runs = (
+        _readings_of(replay, *nodes.layers),
+        np.random.default_rng(seed),
+        -(-_LIVES // (6 * units)),
     )
-    shop, roomy = Shop(np.zeros(min(bays, units)), job_time), Shop(np.zeros(units), job_time)
-    by_need = due_only(wanted, lost[:, [0, 2]].min(axis=1), 2 * (lost[:, 2] < lost[:, 0]), job_time)
-    stops = (nodes.age >= fixed_age) | (nodes.state == states - 1)
-    by_age = due_only(stops * (1 + (lost[:, 1] > lost[:, 2])), nodes.age.astype(float), 0 * wanted, job_time)
-    young = np.flatnonzero((nodes.layer == 0) & ((wanted == 0) | (nodes.age == 0)))
-    start = np.random.default_rng(seed).choice(young, (-(-_LIVES // (6 * units)), units))
-    rows = []
-    for policy, place, rule in [
-        ("schedule", shop, looking_ahead(world, times, shop)),
-        ("due units only", shop, by_need),
-        ("fixed age", shop, by_age),
-        ("no limit on bays", roomy, by_need),
-    ]:
-        measured = _measure(world, place, rule, pays, open_ended, start, life, seed)
-        rows.append({"policy": policy, **measured, "earnings": measured["earnings"] / plan.every})
-    return rows
+    open_ended, none = (read.following == np.arange(len(read.age))) & ~read.failed, np.zeros(units)
+    jobs = _jobs(nodes, read, nodes.at(0 * read.layer, read.layer, read.state), open_ended)
+    place = nodes.at(0 * read.layer, read.layer, np.where(open_ended, plan.chain.shape[-1] - 1, read.state))
+    own, by_age, _ = (Policy._make(part[place] for part in each) for each in policies_of(nodes).values())
+    start = rng.choice(
+        np.flatnonzero((read.layer == 0) & ((own.action == 0) | (read.age == 0))), (runs, units)
+    )
+    wear = _recorded(read, runs)
+    lives = first_lives(wear, start, np.zeros(units, np.int64), rng, 1.0 * read.age[start])
+    simulation, shop = (
+        Simulation(wear, jobs, lives, own.manner, none, none + np.inf),
+        Shop(none[:bays], job_time),
+    )
+
+    life = int(np.ceil(_mean_life(read) + job_time))
+    times = nodes.deadlines(min(2 * life + units * job_time / bays, 20 * life))
+    lost = np.where(jobs.bay, np.inf, nodes.stack(lambda each: regrets(each.solution))[place])
+    rules = {
+        "schedule": looking_ahead(times, place, shop),
+        "due units only": due_only(jobs, own, shop, lost.argmin(axis=1), lost.min(axis=1)),
+        "fixed age": due_only(jobs, by_age, shop, 0 * own.action),
+    }
+    played = {name: simulation.run_in(shop, rule, 8 * life) for name, rule in rules.items()}
+    played["no limit on bays"] = simulation.run(own, 8 * life)
+    rows = {name: _measure(each[:, 2 * life :], units) for name, each in played.items()}
+    return [{"policy": name, **row, "earnings": row["earnings"] / plan.every} for name, row in rows.items()]
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #df169760
 def shop_table(splits: pd.DataFrame, time_unit: str) -> tuple[list[str], list[list[str]]]:

@@ -13,9 +13,9 @@ from robust_reman.backtesting.baselines import RULES, by_rules_of_thumb
 from robust_reman.base.arrays import Floats
 from robust_reman.base.errors import InputError
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.outlook import outlook, remaining_life
 from robust_reman.planning.plan_data import PlanData, members, nominal_plan
-from robust_reman.planning.remaining import outlook, remaining_life
-from robust_reman.planning.replay import Outcome, Replay, best_age
+from robust_reman.planning.replay import Outcome, Replay, fixed_age
 from robust_reman.states.lives import Histories, life_spans
 
 # %% ../../nbs/internals/backtesting/01_trials.ipynb #adafceda
@@ -28,7 +28,7 @@ def at_shares_of_life(plan: PlanData, histories: Histories, shares: Floats) -> F
     first, last = (each[histories.failed[life_spans(histories)[1]]] for each in life_spans(histories))
     rows = (first[:, None] + np.round(shares * (last - first)[:, None]).astype(np.int64)).ravel()
     actual = histories.fleet.time[np.repeat(last, len(shares))] - histories.fleet.time[rows]
-    said: Floats = np.column_stack([actual, outlook(plan, histories, rows)[0, :, :3]])[actual > 0]
+    said: Floats = np.column_stack([actual, outlook(plan, histories, rows).times[0, :, :3]])[actual > 0]
     return said
 
 
@@ -62,7 +62,7 @@ def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[Floats, F
         [
             (*future.by_policy(robust.action), plan.guarantee, plan.wear_guarantee),
             (*future.by_policy(nominal.action), *[float(nominal.new_unit_value)] * 2),
-            (*future.by_age(best_age(past)), np.nan, np.nan),
+            (*future.by_age(fixed_age(plan)), np.nan, np.nan),
             (*future.by_age(np.inf), np.nan, np.nan),
             *((*outcome, np.nan, np.nan) for outcome in (*rules, future.with_hindsight())),
         ]

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/8_planning/09_advice.ipynb #cbb00849
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -16,17 +17,24 @@ from robust_reman.base.arrays import Flags, Floats, Integers, as_number, as_whol
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
 from robust_reman.base.text import show_time
+from robust_reman.bellman.solver import regrets
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet, in_time_unit
 from robust_reman.interpreting.headers import TIME_UNITS
-from robust_reman.planning.plan_data import PlanData, members, working_states
+from robust_reman.planning.outlook import Outlook, outlook
+from robust_reman.planning.plan_data import PlanData, working_states
 from robust_reman.planning.reading_alike import check_read_alike
-from robust_reman.planning.remaining import outlook
 from robust_reman.planning.remarks import last_rows, last_usable, remarks_on, unusual_columns
-from robust_reman.planning.timeline import When, last_read, periods_since, running_until, timeline_of
+from robust_reman.planning.timeline import (
+    When,
+    labelled,
+    last_read,
+    periods_since,
+    running_until,
+    timeline_of,
+)
 from robust_reman.planning.work_list import (
     ENDS,
-    failure_chances,
     job_columns,
     reading_columns,
     time_columns,
@@ -66,8 +74,8 @@ def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
         return len(chain) - 2
     return max(state, int(np.searchsorted(np.cumsum(spread), 0.9 * spread.sum())))
 
-
-def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
+# %% ../../nbs/8_planning/09_advice.ipynb #7f8de7da
+def cautious(plan: PlanData, fleet: Fleet) -> Histories:
     histories, worst = _with_doubtful_jumps(plan, fleet), working_states(plan.solution) - 1
     last, usable, state = last_rows(fleet), last_usable(histories), histories.state.copy()
     sudden = np.zeros(len(state), bool)
@@ -99,7 +107,7 @@ def _cautious(plan: PlanData, fleet: Fleet) -> Histories:
         forecast=np.where(state == histories.state, forecast, np.nan) if forecast.size else forecast,
     )
 
-
+# %% ../../nbs/8_planning/09_advice.ipynb #2f7013ba
 def comparable(plan: PlanData, fleet: Fleet) -> Fleet:
     """The fleet in the plan's units of measure."""
     if not isinstance(fleet, Fleet):
@@ -127,7 +135,7 @@ def comparable(plan: PlanData, fleet: Fleet) -> Fleet:
 
 def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
     """The fleet on the plan's scale, as known after each unit's last reading, and each reading's layer."""
-    histories = _cautious(plan, comparable(plan, fleet))
+    histories = cautious(plan, comparable(plan, fleet))
     return histories, np.minimum(histories.remanufactures, len(plan.chain) - 1)
 
 
@@ -137,31 +145,27 @@ def in_service(plan: PlanData, histories: Histories) -> Integers:
     last = np.append(fleet.first[1:], True) & ~pd.Index(fleet.units).isin(fleet.retired)[fleet.unit_index]
     return np.flatnonzero(last & ~histories.failed & (histories.state < working_states(plan.solution)))
 
-
-def _layers(plan: PlanData, histories: Histories, rows: Integers) -> Integers:
-    return np.minimum(histories.remanufactures[rows], len(plan.chain) - 1)
-
 # %% ../../nbs/8_planning/09_advice.ipynb #f278ef20
+def by_node(ahead: Outlook, table: Callable[[PlanData], Any]) -> Any:
+    """Each unit's entry in its own plan's `table[k, s, ...]`."""
+    found = np.repeat(table(ahead.plan)[0, :1], len(ahead.state), axis=0)
+    for own, layer, units in ahead.kinds():
+        found[units] = table(own)[layer, ahead.state[units]]
+    return found
+
+
 def track(plan: PlanData, fleet: Fleet) -> pd.DataFrame:
     histories = plan.scale.transform(comparable(plan, fleet))
-    action = np.zeros(len(fleet.time), plan.solution.action.dtype)
-    for own, units in members(plan, fleet):
-        rows = np.flatnonzero(units[fleet.unit_index])
-        action[rows] = own.solution.action[_layers(own, histories, rows), histories.state[rows]]
+    ahead = replace(outlook(plan, histories, np.arange(len(fleet.time))), state=histories.state)
+    action = by_node(ahead, lambda own: own.solution.action)
     columns = {"state": histories.state, "action": action, "remanufactures": histories.remanufactures}
     return pd.DataFrame(
-        fleet.labels() | columns | {"health": plan.scale.sign * histories.health, "failed": histories.failed}
+        labelled(fleet, fleet.labels())
+        | columns
+        | {"health": plan.scale.sign * histories.health, "failed": histories.failed}
     )
 
 # %% ../../nbs/8_planning/09_advice.ipynb #58e3f55a
-def _by_one_plan(plan: PlanData, histories: Histories, rows: Integers) -> Floats:
-    """For these readings: the risk, the action, the cost of delay, and each action's value."""
-    solution, k, s = plan.solution, _layers(plan, histories, rows), histories.state[rows]
-    delay = np.where(solution.action > 0, np.maximum(solution.value - solution.action_values[..., 0], 0), 0)
-    parts = (part[k, s] for part in (solution.action, delay, solution.action_values))
-    return np.column_stack([plan.scale.failure_chance(plan.chain, histories, rows), *parts])
-
-
 def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) -> dict[str, Any]:
     columns: dict[str, Any] = {f"remaining_life{end}": part for end, part in zip(ENDS, life.T, strict=True)}
     if fleet.dated and plan.time_unit == fleet.time_unit:
@@ -170,60 +174,66 @@ def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) ->
             columns[f"remaining_life{end}_date"] = pd.to_datetime(moments, unit="s").floor(
                 "D" if plan.step >= 1 else "min"
             )
-    return columns
+    return labelled(fleet, columns)
 
 
-def _with_slots(action: Integers, worth: Floats, slots: int | None) -> tuple[Integers, dict[str, Any]]:
+def _failure_chance(ahead: Outlook, histories: Histories, rows: Integers) -> Floats:
+    chance = np.zeros(len(rows))
+    for own, _, units in ahead.kinds():
+        chance[units] = own.scale.failure_chance(own.chain, histories, rows[units])
+    return chance
+
+
+def _delay_cost(ahead: Outlook) -> Floats:
+    lost: Floats = by_node(ahead, lambda own: regrets(own.solution)[..., 0])
+    return lost
+
+
+def _with_slots(ahead: Outlook, slots: int | None) -> tuple[Integers, dict[str, Any]]:
+    action, bay = by_node(ahead, lambda own: own.solution.action), ahead.plan.solution.model.column("bay")
     if slots is None:
         return action, {}
-    savings = np.maximum(worth[:, 1] - worth[:, [0, 2]].max(axis=1), 0)
-    deferred = action == 1
-    deferred[action == 1] = ~allot_slots(savings[action == 1], as_whole("slots", slots))
+    lost = np.where(bay, np.inf, by_node(ahead, lambda own: regrets(own.solution)))
+    savings, deferred = lost.min(axis=1), bay[action]
+    deferred[bay[action]] = ~allot_slots(savings[bay[action]], as_whole("slots", slots))
     limited = {"deferred": deferred, "slot_cost": np.where(deferred, savings, 0)}
-    return np.where(deferred, 2 * (worth[:, 2] > worth[:, 0]), action), limited
+    return np.where(deferred, lost.argmin(axis=1), action), limited
 
-
+# %% ../../nbs/8_planning/09_advice.ipynb #3206ee1a
 def recommend(
     plan: PlanData, given: Fleet, slots: int | None, today: When | None = None, horizon: When | None = None
 ) -> pd.DataFrame:
     fleet = comparable(plan, given)
     clock, now = timeline_of(given, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
     fleet, given = running_until(fleet, now), running_until(given, now)
-    ahead = usual_horizon(plan, given) if horizon is None else clock.period("horizon", horizon)
-    ahead = as_number("horizon, in periods from today,", ahead, 0)
-    histories, rows = _cautious(plan, fleet), last_rows(fleet)
-    figures, unread = np.zeros((len(rows), 6)), periods_since(plan, given, rows, now)
-    for own, member in members(plan, fleet):
-        figures[member] = _by_one_plan(own, histories, rows[member])
-    life, due = times = outlook(plan, histories, rows)
-    soonest = time_columns(plan, times, unread, clock)["due_in"]
-    units = np.lexsort((-histories.health[rows], life[:, 0], -histories.state[rows], soonest, -figures[:, 2]))
-    units = units[np.isin(rows, in_service(plan, histories))[units]]
-    remarks = remarks_on(plan, fleet, histories, units, unread)
-    rows, figures, unread, (life, due) = rows[units], figures[units], unread[units], times[:, units]
-    action, limited = _with_slots(figures[:, 1].astype(np.int64), figures[:, 3:], slots)
-    read = reading_columns(plan, fleet, histories, rows)
+    periods = usual_horizon(plan, given) if horizon is None else clock.period("horizon", horizon)
+    periods = as_number("horizon, in periods from today,", periods, 0)
+    histories, unread = cautious(plan, fleet), periods_since(plan, given, last_rows(fleet), now)
+    rows = in_service(plan, histories)
+    ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
+    soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
+    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, soonest, -_delay_cost(ahead)))]
+    ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
+    remarks = remarks_on(plan, fleet, histories, fleet.unit_index[rows], unread)
+    (action, limited), read = _with_slots(ahead, slots), reading_columns(plan, fleet, histories, rows)
     return pd.DataFrame(
-        (fleet if plan.scale.reads_clock else given).labels(rows)
+        labelled(given, (fleet if plan.scale.reads_clock else given).labels(rows))
         | {
-            "state": histories.state[rows],
+            "state": ahead.state,
             "condition": pd.array(read["condition"], dtype=str),
             "remanufactures": histories.remanufactures[rows],
             "action": action,
             "advice": plan.solution.model.column("name")[action],
-            **{f"time_to_action{end}": part for end, part in zip(ENDS, due.T[[3, 1, 2]], strict=True)},
-            "failure_chance": figures[:, 0],
-            "delay_cost": figures[:, 2],
+            **{f"time_to_action{end}": ahead.times[1, :, i] for end, i in zip(ENDS, (3, 1, 2), strict=True)},
+            "failure_chance": _failure_chance(ahead, histories, rows),
+            "delay_cost": _delay_cost(ahead),
             "unusual": unusual_columns(plan, fleet, rows),
         }
         | limited
-        | _life_columns(plan, fleet, rows, life[:, :3])
+        | _life_columns(plan, fleet, rows, ahead.times[0, :, :3])
         | {"remark": pd.array(remarks, dtype=str)}
         | {"reading": read["reading"], "last_read": last_read(given, rows)["time"]}
-        | time_columns(plan, times[:, units], unread, clock)
-        | job_columns(plan, histories, rows, action)
-        | {
-            "horizon_length": ahead * plan.every,
-            "horizon_failure_chance": failure_chances(plan, histories, rows, life, unread + ahead),
-        }
+        | time_columns(ahead, clock)
+        | job_columns(ahead, action)
+        | {"horizon_length": periods * plan.every, "horizon_failure_chance": ahead.chance(periods)}
     )

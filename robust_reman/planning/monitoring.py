@@ -24,8 +24,8 @@ from robust_reman.base.text import html_table, show_count, show_list, show_numbe
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import comparable
 from robust_reman.planning.carrying_on import carried_on
+from robust_reman.planning.outlook import outlook
 from robust_reman.planning.plan_data import PlanData, members
-from robust_reman.planning.remaining import outlook
 from robust_reman.planning.replay import Replay
 from robust_reman.planning.watch import STRETCHES, marks_of, seen_new, usual_readings
 from robust_reman.planning.wording import paragraph
@@ -57,7 +57,7 @@ def _walk(plan: PlanData, histories: Histories, known_until: Floats) -> pd.DataF
     fails = np.linalg.solve(np.eye(last + 1) - chain * waits[:, None], np.eye(last + 1)[-1])
     begin = np.minimum(replay.first_where(histories.fleet.time >= known_until[replay.history]), end)
     moments = (begin[:, None] + (end - begin)[:, None] * np.linspace(0.05, 0.95, 10)).astype(np.int64)
-    due = outlook(plan, histories, moments.ravel())[1].reshape(*moments.shape, 4) / plan.every
+    due = outlook(plan, histories, moments.ravel()).times[1].reshape(*moments.shape, 4) / plan.every
     passed = age[:, None] - replay.age[moments]
     begun = 0.1 + 0.8 * np.clip(
         (passed - due[..., 1]) / np.maximum(np.minimum(due[..., 2], 1e9) - due[..., 1], 1e-9), 0, 1

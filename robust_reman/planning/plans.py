@@ -25,10 +25,9 @@ from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.accounts import totals
 from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import in_service, locate, recommend, track
-from robust_reman.planning.forecast import FLOWS, flows
+from robust_reman.planning.advice import recommend, track
 from robust_reman.planning.monitoring import Monitoring, monitor
-from robust_reman.planning.plan_data import PlanData, members
+from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plan_files import read_plan, to_json
 from robust_reman.planning.timeline import When
 from robust_reman.planning.wording import (
@@ -188,7 +187,7 @@ class Plan(PlanData):
 
             As of the last reading:
 
-            - `time`: of that reading; in UTC if it had a time zone.
+            - `time`: of that reading; in UTC, and marked so, if it had a time zone.
             - `state`, `condition`: its state, as a number and in words that hold for all units in it.
             - `remanufactures`: logged or evident so far.
             - `action`, `advice`: 0 wait, 1 remanufacture or 2 scrap, as a number and as a word.
@@ -379,14 +378,14 @@ class Plan(PlanData):
         Parameters
         ----------
         fleet : Fleet
-            The units in service, each as it was last read.
+            The units in service. Today is the day of the latest reading.
         periods : int, default 12
             How far to look ahead, in the plan's periods.
 
         Returns
         -------
         DataFrame
-            A row for each chain and period, with no limit on the shop.
+            A row for each chain and period, with no limit on the shop. Nominal rows are the budget's means.
 
             - `chain`: "nominal" or "worst case".
             - `period`, `time`: from now, in periods and in `time_unit`.
@@ -405,31 +404,9 @@ class Plan(PlanData):
         nominal                3.5       0.0
         worst case             3.7       0.1
         """
-        histories, _ = locate(self, fleet)
-        rows, each = in_service(self, histories), []
-        for own, units in members(self, fleet):
-            mine, population = rows[units[fleet.unit_index[rows]]], np.zeros(own.solution.value.shape)
-            np.add.at(
-                population,
-                (np.minimum(histories.remanufactures[mine], len(own.chain) - 1), histories.state[mine]),
-                1,
-            )
-            each.append(
-                [
-                    flows(own.solution, chain, population, periods)
-                    for chain in (own.chain, own.solution.worst_case)
-                ]
-            )
-        parts = []
-        for name, flow in zip(("nominal", "worst case"), np.sum(each, axis=0), strict=True):
-            expected = dict(zip(FLOWS, flow.T, strict=True))
-            parts.append(
-                pd.DataFrame(
-                    {"chain": name, "period": np.arange(periods), "time": self.every * np.arange(periods)}
-                    | expected
-                )
-            )
-        return pd.concat(parts, ignore_index=True)
+        from robust_reman.scheduling.forecast import make_forecast
+
+        return make_forecast(self, fleet, periods)
 
     def by_carbon_price(self, prices: ArrayLike) -> pd.DataFrame:
         """How the policy, its robust value, and its nominal money and CO₂ move with the price.

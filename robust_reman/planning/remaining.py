@@ -7,35 +7,36 @@ __all__ = []
 
 # %% ../../nbs/8_planning/08_remaining_life.ipynb #74a12849
 import numpy as np
+from scipy.interpolate import make_interp_spline
 
 from robust_reman.base.arrays import Flags, Floats, Integers
-from robust_reman.planning.plan_data import PlanData, members
-from robust_reman.planning.validations import Validation
-from robust_reman.states.lives import Histories, age_as_new, life_left_by
 
 # %% ../../nbs/8_planning/08_remaining_life.ipynb #b49f4d39
-def first_passage(chain: Floats, going: Flags) -> Floats:
-    """By state, the periods until a unit leaves the `going` ones: median, 10 % and 90 % points, mean."""
-    powers, mean = [chain * going[:, None] * going], going.astype(float)
-    while len(powers) < 40 and powers[-1].sum(axis=1).max() > 1e-12:
-        mean = mean + powers[-1] @ mean
-        powers.append(powers[-1] @ powers[-1])
-    endless, points = powers[-1].sum(axis=1), []
-    for share in (0.5, 0.9, 0.1):
-        reach, periods = np.diag(going.astype(float)), going.astype(float)
-        for bit in reversed(range(len(powers) - 1)):
-            further = reach @ powers[bit]
-            goes_on = further.sum(axis=1) > share + 1e-12
-            reach[goes_on], periods = further[goes_on], periods + goes_on * 2.0**bit
-        points.append(np.where(endless > share, np.inf, periods))
-    return np.column_stack([*points, np.where(endless > 1e-9, np.inf, mean)])
+def first_passage(chain: Floats, going: Flags, levels: Floats) -> Floats:
+    """By state, the periods within which a unit has left the `going` ones with each chance, and the mean."""
+    leap, mean = chain * going[:, None] * going, going.astype(float)
+    known = np.append(0.0, going)[None]  # rows of a time, and the chances of going on beyond it
+    parts = [known]
+    while len(parts) < 40 and leap.sum(axis=1).max() > 1e-12:
+        parts.append(np.column_stack([known[:, 0] + 2.0 ** (len(parts) - 1), known[:, 1:] @ leap.T]))
+        known = np.vstack([known, parts[-1]])[:: 1 + (len(known) >= 256)]
+        mean, leap = mean + leap @ mean, leap @ leap
+    time, *alive = np.vstack([*parts, np.append(2.0 ** (len(parts) - 1), leap.sum(axis=1))]).T
+    points = [np.interp(levels, 1 - each, time, right=np.inf) for each in alive]
+    return np.column_stack([points, np.where(leap.sum(axis=1) > 1e-9, np.inf, mean)])
 
 # %% ../../nbs/8_planning/08_remaining_life.ipynb #e47f987c
+def passages(chain: Floats, action: Integers, levels: Floats) -> Floats:
+    """For one layer, the first passages `[2, s, level]` to the last state and to the end of waiting."""
+    working = np.arange(len(chain)) < len(chain) - 1
+    return np.array([first_passage(chain, going, levels) for going in (working, action == 0)])
+
+
 def chain_times(chain: Floats, action: Integers) -> Floats:
-    """For one layer, the first passages `[2, s, 4]` to the last state and to the end of waiting."""
-    return np.array(
-        [first_passage(chain, going) for going in (np.arange(len(chain)) < len(chain) - 1, action == 0)]
-    )
+    """The same in whole periods, as a decision finds them: median, 10 % and 90 % points, and mean."""
+    times = passages(chain, action, np.array([0.5, 0.1, 0.9]))
+    times[..., :3] = np.ceil(times[..., :3] - 1e-9) + 0.0
+    return times
 
 
 def medians(times: Floats, state: Integers, forecast: Floats) -> Floats:
@@ -45,73 +46,14 @@ def medians(times: Floats, state: Integers, forecast: Floats) -> Floats:
     return np.array([own, np.where(due > 0, np.maximum(due + (own - life), 1), 0)])
 
 # %% ../../nbs/8_planning/08_remaining_life.ipynb #8086ae6d
-_UNSEEN = 1.5  # how much wider a range is where the records cannot tell
-
-
-def beyond_the_records(plan: PlanData, histories: Histories, rows: Integers) -> tuple[Flags, Flags]:
-    """Whether each of these readings is older, and whether it is more worn, than any seen working."""
-    if not (seen := plan.validation):
-        return np.zeros(len(rows), bool), np.zeros(len(rows), bool)
-    older = age_as_new(histories, plan.life_loss)[rows] > 1.02 * seen.oldest + plan.every
-    return older, (histories.state[rows] > seen.worst) & ~older
-
-
-def _with_ranges(seen: Validation, times: Floats, middles: Floats, wider: Floats, period: float) -> Floats:
-    """`times[2, reading, 4]` and their `middles`, as a new unit's, with the validation's ranges."""
-    said = times.copy()
-    for own, middle, ranges in zip(said, middles, (seen.life_ranges, seen.action_ranges), strict=True):
-        rows = (middle > 0) & np.isfinite(own).all(axis=1)
-        shape = own[rows] / own[rows, :1]
-        if ranges:
-            own[rows, :3] = ranges.around(middle[rows], wider[rows])
-        else:
-            half = period / 2 / own[rows, 0]  # the chain counts whole periods
-            shape[:, 1], shape[:, 2] = np.minimum(shape[:, 1], 1 - half), np.maximum(shape[:, 2], 1 + half)
-            own[rows, :3] = middle[rows, None] * shape[:, :3] ** (_UNSEEN * wider[rows, None])
-        own[rows, 3] = np.minimum(own[rows, 0] * shape[:, 3], own[rows, 2])
-    said[1] = np.where(np.isfinite(said[1]) & (times[1, :, :1] <= times[0, :, :1]), said.min(axis=0), said[1])
-    return said
-
-
-def outlook(plan: PlanData, histories: Histories, rows: Integers) -> Floats:
-    """The times `[2, row, 4]` of life left and until due: median, low, high and mean, in the data's unit."""
-    said, wider = (
-        np.zeros((2, len(rows), 4)),
-        np.where(np.any(beyond_the_records(plan, histories, rows), axis=0), _UNSEEN, 1),
-    )
-    for own, units in members(plan, histories.fleet):
-        layers = np.minimum(histories.remanufactures[rows], len(own.chain) - 1)
-        working = units[histories.fleet.unit_index[rows]] & ~histories.failed[rows]
-        for layer in np.unique(layers[working]):
-            places = np.flatnonzero(working & (layers == layer))
-            state, times = (
-                histories.state[rows[places]],
-                chain_times(own.chain[layer], own.solution.action[layer]),
-            )
-            said[:, places] = own.every * times[:, state]
-            if own.validation:
-                left = life_left_by(own.life_loss, layer) / own.every
-                told = (
-                    histories.forecast[rows[places]] * left
-                    if histories.forecast.size
-                    else np.full(len(state), np.nan)
-                )
-                as_new = said[:, places] / (left * own.every), medians(times, state, told) / left
-                ranged = _with_ranges(own.validation, *as_new, wider[places], float(1 / left))
-                said[:, places] = ranged * left * own.every
-    if plan.validation:
-        outlived = age_as_new(histories, plan.life_loss)[rows] / max(plan.validation.oldest, plan.every)
-        said[..., 2] *= np.maximum(outlived, 1)
-        # The ranges go through logarithms, and 14 days must not come back as 13.999…
-        said = np.where(said < 1e15, np.minimum(said, 1e15).round(11), said)
-    if plan.validation and plan.scale.index_ and plan.scale.failure_level_ is not None:
-        middle, low, high, mean = np.minimum(said[0], 1e300).T
-        low = middle - np.hypot(middle - low, 0.4 * plan.step)  # the 10 % point of an even spread over a step
-        earlier = np.column_stack([middle, low, high + plan.step / 2, mean]) - plan.step / 2
-        said[0] = np.where(np.isfinite(said[0]), np.clip(earlier, 0, said[0]), said[0])
-    return said
-
-
-def remaining_life(plan: PlanData, histories: Histories) -> Floats:
-    """For each reading, the median remaining life and the ends of its 80 % range, in the data's unit."""
-    return outlook(plan, histories, np.arange(len(histories.state)))[0, :, :3]
+def life_by_age(chain: Floats, ages: Floats, failures: float, age: Floats, levels: Floats) -> Floats:
+    """The further time `[unit, level]` within which units of this `age` fail. States begin at the `ages`."""
+    fails = chain[:-2, -1] / (1 - chain.diagonal()[:-2])
+    known = np.log([ages[1:], np.cumsum(-np.log1p(-fails.clip(1e-15, 1 - 1e-15)))])
+    known = known if len(fails) > 1 else known + np.array([0, 1])  # one point gives a constant hazard
+    hazard, reached = (make_interp_spline(*pair, k=1) for pair in (known, known[::-1]))
+    more = failures * np.expm1(-np.log1p(-levels) / failures)
+    with np.errstate(over="ignore"):
+        so_far = np.exp(hazard(np.log(np.maximum(age, 1e-12 * ages[1]))))
+        further: Floats = np.exp(reached(np.log(so_far[:, None] + more))) - age[:, None]
+    return further.clip(0)

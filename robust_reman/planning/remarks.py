@@ -18,12 +18,12 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import as_note, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.outlook import beyond_the_records
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.remaining import beyond_the_records
 from robust_reman.planning.timeline import last_read
 from robust_reman.screening.columns import columns_named, each_column
 from robust_reman.screening.histories import logged_repairs, since
-from robust_reman.states.lives import Histories
+from robust_reman.states.lives import Histories, age_as_new
 
 # %% ../../nbs/internals/planning/06_remarks.ipynb #ed76d689
 def show_moment(time: Any) -> str:
@@ -137,8 +137,11 @@ def _on_events(histories: Histories) -> Iterator[_Remark]:
 
 
 def _on_ranges(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
+    last = last_rows(histories.fleet)
     for flags, word in zip(
-        beyond_the_records(plan, histories, last_rows(histories.fleet)), ("older", "more worn"), strict=True
+        beyond_the_records(plan, age_as_new(histories, plan.life_loss)[last], histories.state[last]),
+        ("older", "more worn"),
+        strict=True,
     ):
         for unit in np.flatnonzero(flags).tolist():
             yield _Remark(

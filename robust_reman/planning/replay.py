@@ -14,6 +14,8 @@ import numpy as np
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.bellman.solver import Solution, best_jobs
+from robust_reman.planning.plan_data import PlanData, nominal_plan
+from robust_reman.planning.remaining import first_passage
 from robust_reman.screening.histories import since
 from robust_reman.states.counts import decision_readings
 from robust_reman.states.hazard import fit_weibull
@@ -190,28 +192,39 @@ class Replay:
         return Outcome(*map(float, figures)), inverse[0] @ (weight * surprise)
 
 # %% ../../nbs/8_planning/05_replay.ipynb #25088c0c
-def best_age(training: Replay, among: Flags | None = None) -> float:
-    """The age in periods at which to stop, if lives are Weibull and every life is like the first."""
-    (lives, failed), solution = training.lives(), training.solution
-    weight = (training.shares[training.usable] if training.shares.size else np.ones(len(lives))) * (lives > 0)
-    weight *= True if among is None else among[training.usable]
+def best_age(lives: Floats, failed: Flags, weight: Floats, solution: Solution) -> float:
+    """The age in periods at which to stop, or inf, if lives are Weibull and every life is like the first."""
+    weight, model, none = weight * (lives > 0), solution.model, np.zeros(len(lives), np.int64)
     if not weight @ failed:
         return float(lives.max(initial=0))
-    none, weight = np.zeros(len(lives), np.int64), 10 * weight / (weight @ failed)  # so that no prior applies
+    weight = 10 * weight / (weight @ failed)  # so that no prior applies
     law = fit_weibull(Lives(0 * lives, lives, failed, weight, none, none, lives).keep(weight > 0))
-    model, seen = solution.model, training.state[training.decides]
-    pays, jobs = model.payoffs[:, 0], solution.action[0][solution.action[0] > 0]
+    chain = solution.ambiguity.nominal.reshape(-1, *[model.shape[-1]] * 2)[0, :-1, :-1]
+    visits = np.linalg.solve(np.eye(len(chain)) - (1 - 1e-9) * chain.T, solution.restart[:-1])
+    pays, typical = model.payoffs[:, 0], np.searchsorted(np.cumsum(visits), visits.sum() / 2)
+    jobs = solution.action[0][np.isfinite(pays[solution.action[0], typical]) & (solution.action[0] > 0)]
     job, failure = min(jobs, default=model.on_failure), model.on_failure
-    wait, stop, after_stop, after_scrap = (
-        pays[0],
-        pays[job, int(np.median(seen))],
-        *model.carries[[job, failure]],
-    )
     ages = np.arange(1, min(3 * max(law.scale, lives.max()), 1e5) + 1)
-    alive, weight = np.exp(-law.cumulative(ages)), model.economics.discount**ages
-    earning = wait[seen].mean() * np.cumsum(np.append(1, (alive * weight)[:-1]))
-    failing = np.cumsum(-np.diff(alive, prepend=1) * weight)
-    value = (earning + failing * pays[failure, -1] + alive * weight * stop) / (
-        1 - failing * after_scrap - alive * weight * after_stop
+    alive, worth = np.exp(-law.cumulative(ages)), model.economics.discount**ages
+    earning = np.average(pays[0, :-1], weights=visits) * np.cumsum(np.append(1, (alive * worth)[:-1]))
+    failing = np.cumsum(-np.diff(alive, prepend=1) * worth)
+    value = (earning + failing * pays[failure, -1] + alive * worth * pays[job, typical]) / (
+        1 - failing * model.carries[failure] - alive * worth * model.carries[job]
     )
-    return float(ages[value.argmax()])
+    return float(ages[value.argmax()]) if value.max() > value[-1] + 1e-9 * abs(value[-1]) else np.inf
+
+# %% ../../nbs/8_planning/05_replay.ipynb #42790228
+def fixed_age(plan: PlanData) -> float:
+    """In periods, for a new unit. It is inf if no age beats running to failure."""
+    fit, trusting = plan.fit, nominal_plan(plan)
+    if (ages := plan.scale.ages) is not None:
+        return float(ages[trusting.action[0, :-1] > 0].min(initial=np.inf) / plan.every)
+    if fit.completed < 2 or fit.observed_survival[-1] == 1:
+        working = np.arange(plan.chain.shape[-1]) < plan.chain.shape[-1] - 1
+        lives = first_passage(plan.chain[0], working, np.arange(0.01, 1, 0.02))[
+            trusting.restart.argmax(), :-1
+        ]
+        return best_age(np.minimum(lives, 1e9), np.isfinite(lives), np.ones(len(lives)), trusting)
+    times, ended = fit.times / plan.every, -np.diff(fit.observed_survival, append=0)
+    lives = np.append((times[1:] + times[:-1] + 1) / 2, times[-1])
+    return best_age(lives, np.append(ended[:-1] > 0, fit.horizon is None), ended, trusting)

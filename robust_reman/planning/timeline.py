@@ -186,6 +186,12 @@ def zone_label(clock: Timeline) -> str:
     return f" ({clock.zone})" if clock.zone and clock.dated else ""
 
 
+def labelled(fleet: Fleet, columns: dict[str, Any]) -> dict[str, Any]:
+    """The columns, with their moments marked as UTC if the readings had a time zone."""
+    moments = [name for name, column in columns.items() if fleet.zone and column.dtype.kind == "M"]
+    return columns | {name: pd.DatetimeIndex(columns[name], tz="UTC") for name in moments}
+
+
 def last_read(fleet: Fleet, rows: Integers) -> dict[str, Any]:
     """The unit and the time of these readings, in the fleet's zone."""
     labels = fleet.labels(rows)

@@ -89,7 +89,8 @@ def _earnings(
     }
     if not draft.evidence.failures:
         return found, np.zeros(size)
-    ages = np.array([best_age(walks, fold != each) for each in range(FOLDS)])
+    others = ((walks.shares * (fold != each))[walks.usable] for each in range(FOLDS))
+    ages = np.array([best_age(*walks.lives(), weight, walks.solution) for weight in others])
     (best, ideal), unplanned = walks.play(walks.last_chances()), walks.by_age(np.inf).value
     notice = (walks.age[walks.last] - walks.stops(wants[0])[1])[walks.usable]
     smooth = (_missed(notice, walks.shares[walks.usable], units) - outcome.failures) / 2

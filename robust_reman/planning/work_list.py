@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #a9c32c21
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,8 +13,8 @@ import numpy as np
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.text import show_number, show_time
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.plan_data import PlanData, members, working_states
-from robust_reman.planning.remaining import first_passage
+from robust_reman.planning.outlook import Outlook
+from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.timeline import Timeline, days_in
 from robust_reman.screening.columns import columns_named
 from robust_reman.states.lives import Histories
@@ -56,8 +55,8 @@ def aged_to_today(times: Floats, unread: Floats) -> Floats:
     return np.maximum(times - unread[:, None] * [1, 1, 0], 0)
 
 
-def time_columns(plan: PlanData, times: Floats, unread: Floats, clock: Timeline) -> dict[str, Any]:
-    """From an `outlook`, and the periods since the readings."""
+def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
+    plan, times, unread = ahead.plan, ahead.times, ahead.unread
     life, due = (aged_to_today(each[:, :3], unread * plan.every) for each in times)
     if plan.solution.economics.failure_cost is not None:  # else a unit may run on in the last state
         due = np.minimum(due, life)
@@ -70,91 +69,35 @@ def time_columns(plan: PlanData, times: Floats, unread: Floats, clock: Timeline)
     return columns
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #c0ec59f3
-JOBS = ("none", "remanufacture", "scrap", "run to failure")
-
-
-def _kinds(
-    plan: PlanData, histories: Histories, rows: Integers
-) -> Iterator[tuple[PlanData, int, Integers, Integers]]:
-    """Each plan and layer that applies, with its places among `rows` and the states there."""
-    for own, units in members(plan, histories.fleet):
-        layers = np.minimum(histories.remanufactures[rows], len(own.chain) - 1)
-        mine = units[histories.fleet.unit_index[rows]]
-        for layer in np.unique(layers[mine]).tolist():
-            places = np.flatnonzero(mine & (layers == layer))
-            yield own, layer, places, histories.state[rows[places]]
-
-
-def falling_due(chain: Floats, action: Integers) -> tuple[Integers, Floats]:
-    """The likelier action when waiting ends, and the mean time until then. Failures have action -1."""
+def falling_due(chain: Floats, action: Integers, failures: bool) -> tuple[Integers, Floats]:
+    """The likeliest job when waiting ends, or 0 if only a failure ends it, and the mean time until then."""
+    action = np.where(failures & (np.arange(action.shape[-1]) == action.shape[-1] - 1), -1, action)
     waits = action == 0
     system = np.eye(action.shape[-1]) - (1 - 1e-12) * chain * waits[..., None]
-    chances = np.linalg.solve(system, np.stack([action == 1, action == 2], axis=-1).astype(float))
+    chances = np.linalg.solve(system, 1.0 * (action[..., None] == np.arange(1, action.max(initial=1) + 1)))
     chance = chances.sum(axis=-1)
     total = np.linalg.solve(system, (chance * waits)[..., None])[..., 0]
     mean = np.where(waits, np.maximum(np.round(total / np.maximum(chance, 1e-300)), 1), 0)
     return np.where(chance > 1e-6, 1 + chances.argmax(axis=-1), 0), np.where(chance > 1e-6, mean, np.inf)
 
 
-def job_columns(plan: PlanData, histories: Histories, rows: Integers, given: Integers) -> dict[str, Any]:
+def job_columns(ahead: Outlook, given: Integers) -> dict[str, Any]:
     """The `job` and its cost. Where an action is `given`, it is the job."""
-    job, cost = given.copy(), np.zeros(len(rows))
-    for own, layer, places, state in _kinds(plan, histories, rows):
-        shape, working = own.solution.value.shape, working_states(own.solution)
-        action, states = own.solution.action[layer], np.arange(shape[1])
-        needed = falling_due(own.chain[layer], np.where(states < working, action, -1))[0][state]
-        job[places] = np.where(
-            given[places], given[places], np.where(needed, needed, 3 * (working < shape[1]))
-        )
-        done = (np.where(states < working, action, 3) == job[places, None]) & (states >= state[:, None])
-        at = np.where(done.any(axis=1) & (given[places] == 0), done.argmax(axis=1), state)
-        money = own.solution.model.ledger("money")[:, layer]
-        cost[places] = np.where(job[places], 0.0 - money[np.minimum(job[places], 2), at], 0)
-    return {"job": np.array(JOBS, object)[job], "job_cost": cost}
+    name, cost = np.full(len(given), "none", object), np.zeros(len(given))
+    for own, layer, units in ahead.kinds():
+        model, action, state = own.solution.model, own.solution.action[layer], ahead.state[units]
+        fails, states = model.economics.failure_cost is not None, np.arange(len(action))
+        job = np.where(given[units], given[units], falling_due(own.chain[layer], action, fails)[0][state])
+        done = (action == job[:, None]) & (states >= state[:, None]) & (states < len(action) - fails)
+        at = np.where(done.any(axis=1) & (action[state] == 0), done.argmax(axis=1), state)
+        spent = 0.0 - model.ledger("money")[:, layer]
+        name[units] = np.where(job, model.column("name")[job], "run to failure" if fails else "none")
+        cost[units] = np.where(job, spent[job, at], fails * spent[model.on_failure, -1])
+    return {"job": name, "job_cost": cost}
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #56ba90a0
-_FURTHEST = 50_000  # periods; it bounds the table of chances
+_FURTHEST = 50_000  # periods
 _MONTH, _MONTHS_IN_A_LIFE = 28, (4, 60)  # four weeks tell little of a life much shorter or longer
-
-
-def _on_the_chains_clock(periods: Floats, own: Floats, chains: Floats) -> Floats:
-    """`own[row, 3]` and `chains[row, 3]` are the 10 %, 50 % and 90 % points."""
-    known = np.isfinite(own + chains).sum(axis=1, keepdims=True) == 3
-    own, chains = (np.diff(np.where(known, each, 1), prepend=0) for each in (own, chains))
-    into = periods[:, None] - (own.cumsum(axis=1) - own)
-    beyond = np.maximum(periods / np.maximum(own.sum(axis=1), 1e-9) - 1, 0) * chains.sum(axis=1)
-    stretched = (np.clip(into / np.maximum(own, 1e-9), 0, 1) * chains).sum(axis=1) + beyond
-    return np.where(known[:, 0], stretched, periods)
-
-
-def _chances_by_period(chain: Floats, periods: float) -> Floats:
-    """Of having reached the last state, `[t, s]`, for at least so many periods or until all have."""
-    table = [np.eye(len(chain))[-1]]
-    while len(table) < min(periods, _FURTHEST) + 2 and table[-1].min() < 1 - 1e-12:
-        table.append(chain @ table[-1])
-    return np.array(table)
-
-
-def failure_chances(
-    plan: PlanData, histories: Histories, rows: Integers, life: Floats, periods: Floats
-) -> Floats:
-    """Of the last state within so many `periods` of each reading. Its `life` is from `outlook`."""
-    chances = np.zeros(len(rows))
-    for own, layer, places, state in _kinds(plan, histories, rows):
-        chain, time = own.chain[layer].copy(), periods[places]
-        chain[-1] = last = np.arange(len(chain)) == len(chain) - 1
-        if own.validation:
-            table = _chances_by_period(chain, first_passage(chain, ~last)[state, 2].max())
-            points = [
-                np.interp([0.1, 0.5, 0.9], column, range(len(table)), right=np.inf) for column in table.T
-            ]
-            time = _on_the_chains_clock(
-                time, life[places][:, [1, 0, 2]] / plan.every, np.array(points)[state]
-            )
-        table = _chances_by_period(chain, time.max())
-        for each in np.unique(state):
-            chances[places[state == each]] = np.interp(time[state == each], range(len(table)), table[:, each])
-    return chances.clip(0, 1)
 
 
 def calendar_days(plan: PlanData, fleet: Fleet) -> float:

@@ -19,9 +19,9 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.text import for_plot
 from robust_reman.bellman.solver import Solution
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.forecast import FLOWS
 from robust_reman.planning.plan_data import emits, layers_reached
 from robust_reman.planning.plans import Plan
+from robust_reman.scheduling.forecast import FLOWS
 from robust_reman.screening.histories import since
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #e7a23070

@@ -31,18 +31,21 @@ from robust_reman.base.text import (
     text_table,
 )
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.plan_data import PlanData, members
-from robust_reman.planning.timeline import Timeline, When, running_until, timeline_of, zone_label
+from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.replay import fixed_age
+from robust_reman.planning.timeline import Timeline, When, zone_label
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_list import calendar_days, share_of_a_life
 from robust_reman.scheduling.diary import entries
-from robust_reman.scheduling.futures import METERS, Basis, Futures, Policy
-from robust_reman.scheduling.schedules import (
+from robust_reman.scheduling.futures import METERS, Futures, lives_behind
+from robust_reman.scheduling.shop_needs import with_ranges
+from robust_reman.scheduling.workload import (
+    Workload,
     booked_shop,
     checked_periods,
     note_on_today,
     notes_on_units_left_out,
-    units_in_service,
+    workload_of,
 )
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #af1b4abf
@@ -179,7 +182,7 @@ def budget_sentences(budget: Budget) -> list[str]:
         ),
     ]
 
-
+# %% ../../nbs/9_scheduling/09_budget.ipynb #aecd8d39
 def budget_tables(budget: Budget) -> dict[str, tuple[list[str], list[list[str]]]]:
     """The header and the rows of each table, by its title."""
     shown = [name for name in _FIGURES if name == "spending" or budget.totals[name].any()]
@@ -227,14 +230,9 @@ def _rows(clock: Timeline, periods: int) -> tuple[Integers, list[str]]:
     return np.array(starts), list(map(clock.show, starts) if clock.dated else map(" to ".join, spans))
 
 
-def _ranges(name: str, runs: Floats) -> dict[str, Floats]:
-    low, high = np.quantile(runs, [0.1, 0.9], axis=0, method="inverted_cdf")
-    return {name: runs.mean(axis=0), f"{name}_low": low, f"{name}_high": high}
-
-
 def _figures(sums: Floats) -> dict[str, Floats]:
     """Columns from `sums[run, row, meter]`."""
-    return {k: v for name in _FIGURES for k, v in _ranges(name, sums[..., METERS.index(name)]).items()}
+    return {k: v for name in _FIGURES for k, v in with_ranges(name, sums[..., METERS.index(name)]).items()}
 
 
 def _orders(new: Floats, first: Integers, lead_time: float, clock: Timeline) -> pd.DataFrame:
@@ -249,10 +247,7 @@ def _orders(new: Floats, first: Integers, lead_time: float, clock: Timeline) -> 
     )
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #fb8d0801
-_MOST_RUNS, _LEAST_RUNS = 1000, 50
 _MOST_PERIODS = 9000  # a year of hours
-_UNIT_RUNS = 400_000  # units × runs, and a fifth of periods × runs: about a second, and 100 MB
-_SHOP_STEPS = 3_000_000  # units × periods × runs, where each period is scheduled anew
 
 
 def _usual_periods(plan: PlanData, fleet: Fleet) -> int:
@@ -261,32 +256,16 @@ def _usual_periods(plan: PlanData, fleet: Fleet) -> int:
     return min(share_of_a_life(plan, 1) if np.isnan(year) else max(round(year), 1), _MOST_PERIODS)
 
 
-def _runs(units: int, periods: int, bays: int | None) -> int:
-    runs = _UNIT_RUNS / max(units, periods / 5)
-    return int(
-        np.clip(min(runs, _SHOP_STEPS / max(units * periods, 1)) if bays else runs, _LEAST_RUNS, _MOST_RUNS)
-    )
+def _assumptions(work: Workload, ages: dict[str, float], bays: int | None) -> list[Note]:
+    plan = work.ahead.plan
 
-
-def _basis(plan: PlanData) -> Basis:
-    fit = plan.fit
-    spread = (
-        1
-        if fit.observed_spread is None or not fit.model_spread > 0
-        else fit.observed_spread / fit.model_spread
-    )
-    return Basis(
-        fit.histories, fit.completed, float(plan.counts[:-1].sum()), float(np.nan_to_num(spread, nan=1))
-    )
-
-
-def _assumptions(plan: PlanData, futures: Futures, ages: dict[str, float], bays: int | None) -> list[Note]:
     def by_group(texts: Iterable[str]) -> str:
         return show_list(text + f" ({name})" * bool(name) for name, text in zip(ages, texts, strict=True))
 
-    lives = by_group(show_count(round(seen.lives), "life", "lives") for seen in futures.seen)
+    lives = by_group(show_count(round(lives_behind(own)), "life", "lives") for own in work.ahead.plans)
     best = by_group(show_time(age, plan.time_unit) if age < np.inf else "none" for age in ages.values())
     return [
+        note_on_today(work),
         Note(
             f"The ranges allow for chance, and for the wear being known only from {lives}' worth of records."
             " Prices and the loss of life are taken as exact. Spending is not discounted. A cost sheet's"
@@ -306,6 +285,7 @@ def _assumptions(plan: PlanData, futures: Futures, ages: dict[str, float], bays:
             "bays",
         ),
         *of_kind(plan.notes, "no costs"),
+        *notes_on_units_left_out(work),
     ]
 
 
@@ -317,7 +297,7 @@ def _warn_of_late_orders(orders: pd.DataFrame) -> None:
             "late order",
         )
 
-
+# %% ../../nbs/9_scheduling/09_budget.ipynb #f90ea5c8
 def make_budget(
     plan: PlanData,
     fleet: Fleet,
@@ -338,27 +318,21 @@ def make_budget(
     if not bays and any(entries(given) for given in (busy, closed, pinned)):
         raise InputError("Busy bays, closures and pins describe a shop. Give its size too, with --bays.")
     with collect_warnings() as raised, progress("Budgeting"):
-        clock, now = timeline_of(fleet, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
-        fleet = running_until(fleet, now)
-        work, units, _, _ = units_in_service(plan, fleet, now)
+        work, shop = workload_of(plan, fleet, today), None
         if bays:
-            work, shop, _ = booked_shop(work, units["unit"], clock, bays, periods, busy, closed, pinned)
-        group = {id(own): name for name, own in plan.groups.items()}
-        basis = {group.get(id(own), ""): _basis(own) for own, _ in members(plan, fleet)}
-        futures = Futures(work, list(basis.values()), _runs(len(work.state), periods, bays), seed)
-        ages = {name: age * plan.every for name, age in zip(basis, futures.best_ages, strict=True)}
-
-        def play(policy: Policy) -> Floats:
-            return futures.play_in(shop, policy, periods) if bays else futures.play(policy, periods)
-
-        played, (first, names) = play(futures.plan), _rows(clock, periods)
-        others = (play(policy).sum(axis=1) for policy in (futures.fixed_age, futures.to_failure))
-        sums = np.stack([played.sum(axis=1), *others], axis=1)
+            work, shop, _ = booked_shop(work, bays, periods, busy, closed, pinned)
+        group, clock = {id(own): name for name, own in plan.groups.items()}, work.clock
+        ages = {group.get(id(own), ""): fixed_age(own) * plan.every for own in work.ahead.plans}
+        futures, (first, names) = Futures(work, periods, shop, seed), _rows(clock, periods)
+        played = futures.play()
+        sums = np.stack(
+            [played.sum(axis=1), *(futures.play(name).sum(axis=1) for name in POLICIES[1:])], axis=1
+        )
         orders = _orders(played[..., METERS.index("new_units")], first, lead_time, clock)
         _warn_of_late_orders(orders)
     spent, dates = sums[..., METERS.index("spending")], {"date": clock.dates(first)} if clock.dated else {}
     totals = pd.DataFrame(
-        _figures(sums) | _ranges("saving", spent - spent[:, :1]), pd.Index(POLICIES, name="policy")
+        _figures(sums) | with_ranges("saving", spent - spent[:, :1]), pd.Index(POLICIES, name="policy")
     )
     rows = {"when": names, "period": first, "periods": np.diff(first, append=periods), **dates}
     return Budget(
@@ -370,17 +344,13 @@ def make_budget(
         fixed_age=ages,
         spares=int(np.quantile(played[..., METERS.index("in_shop")], _COVER, method="inverted_cdf")),
         orders=orders,
-        units=len(work.state),
+        units=len(work.away),
         periods=periods,
         bays=bays,
         lead_time=lead_time,
         every=plan.every,
         time_unit=plan.time_unit,
-        notes=(
-            note_on_today(work, clock, now),
-            *_assumptions(plan, futures, ages, bays),
-            *notes_on_units_left_out(fleet, units["unit"]),
-        ),
+        notes=tuple(_assumptions(work, ages, bays)),
         warnings=tuple(raised),
         clock=clock,
     )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from robust_reman.base.arrays import Floats, Integers
+from robust_reman.bellman.model import Model
 from robust_reman.planning.work_list import falling_due
 
 # %% ../../nbs/9_scheduling/01_deadlines.ipynb #2c6c7b8f
@@ -21,6 +22,8 @@ class Deadlines(NamedTuple):
     """A row for each kind of unit and state, and a last row for a unit that needs no job."""
 
     action: Integers  # what it will need when it is due; 0 if it never is
+    lasts: Floats  # how long that holds a bay; NaN if it needs none
+    instead: Integers  # the best job that needs none
     due: Floats
     deadline: Floats  # the fraction of a period breaks ties
     typical: Floats
@@ -54,39 +57,42 @@ def _crossing(curves: Floats, level: Floats) -> Floats:
     low, high = curves[rows, after - 1], curves[rows, after]
     return np.where(after > 0, after - 1 + (level - low) / np.where(after > 0, high - low, 1), np.inf)
 
-
-def find_deadlines(
-    chain: Floats, action: Integers, regret: Floats, discount: float, failures: bool, reach: int
-) -> Deadlines:
+# %% ../../nbs/9_scheduling/01_deadlines.ipynb #90856a47
+def find_deadlines(model: Model, chain: Floats, action: Integers, regret: Floats, reach: int) -> Deadlines:
     """Look `reach` periods ahead. The arrays are indexed `[kind, s]`, where a kind is a layer of a plan."""
     last = np.broadcast_to(np.arange(action.shape[-1]) == action.shape[-1] - 1, action.shape)
-    failed = last & failures
+    failures, discount = model.economics.failure_cost is not None, model.economics.discount
+    failed, bay = last & failures, model.column("bay")
     chain = np.where(failed[..., None], last[:, None, :], chain)
-    wait, remanufacture, scrap = np.where(failed, 0, np.moveaxis(regret, -1, 0))
+    outside = np.where(bay, np.inf, regret)[..., 1:]
+    lost = regret[..., 0], np.where(bay, regret, np.inf).min(axis=-1), outside.min(axis=-1)
+    wait, remanufacture, scrap = np.where(failed, 0, lost)
     amounts = np.stack([wait, np.minimum(remanufacture, scrap), scrap], axis=-1)
     waiting, haste, scrapping = _ahead(chain, amounts, reach)
     weight = discount ** np.arange(reach + 1)
     delay = np.cumsum(waiting * weight, axis=1) - waiting * weight
     stake = np.linalg.solve(np.eye(last.shape[-1]) - discount * chain, wait[..., None]).ravel()
 
-    needed, expected = (part.ravel() for part in falling_due(chain, np.where(failed, -1, action)))
-    needed, expected = np.where(failed.ravel(), 2, needed), np.where(failed.ravel(), 0, expected)
+    jobs, waits = falling_due(chain, action, failures)
+    needed, expected = np.where(failed, action, jobs).ravel(), np.where(failed, 0, waits).ravel()
     deadline = _crossing(delay, _TOLERANCE * stake + 1e-12)
     deadline = np.where(np.isinf(deadline), np.maximum(expected, reach), deadline)
     giving_up, haste = delay + scrapping * weight, haste * weight
     haste[:, 0] = remanufacture.ravel()
     patience = _crossing(delay, giving_up.min(axis=1) + 1e-9 * stake + 1e-12)
-    deadline = np.where(needed == 1, np.minimum(deadline, patience), deadline)
+    deadline = np.where(bay[needed], np.minimum(deadline, patience), deadline)
     queueing = _queueing(chain, wait, scrap, discount, reach)
     lives = np.where(np.isfinite(expected), expected, 0).reshape(action.shape).max(axis=1, keepdims=True)
     later = discount * (chain @ queueing[:, -1].reshape(*action.shape, 1))[..., 0]
     urgent = scrap < wait + np.maximum(later - scrap / np.maximum(lives, 1), 0)
     scrap_time = np.where(urgent.ravel(), 0, np.maximum(giving_up.argmin(axis=1), 1))
-    grace = np.where(action == 1, deadline.reshape(action.shape), 0).max(axis=1)
+    grace = np.where(bay[action], deadline.reshape(action.shape), 0).max(axis=1)
     typical = np.maximum(expected + np.repeat(grace, action.shape[1]) * (expected > 0), deadline)
     times = np.minimum(expected, np.floor(deadline)), deadline, typical, scrap_time, patience
     return Deadlines(
         np.append(needed, 0),
+        np.append(np.where(bay, model.column("time"), np.nan)[needed], np.nan),
+        np.append(1 + outside.argmin(axis=-1), 0),
         *(np.append(np.where(needed > 0, time, np.inf), np.inf) for time in times),
         *(np.vstack([curve, np.zeros(reach + 1)]) for curve in (delay, queueing, haste)),
     )

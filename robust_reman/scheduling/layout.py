@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.compiling import compiled
 from robust_reman.planning.timeline import INSTANT
 from robust_reman.scheduling.deadlines import Deadlines
@@ -23,7 +23,7 @@ class Shop:
     """The bays and what is fixed in them. Times are periods from today."""
 
     busy: Floats  # for each bay, when it comes free
-    job_time: float
+    job_time: float  # of a pinned job
     closed: Floats = field(
         default_factory=lambda: np.zeros((0, 2))
     )  # rows of from and until, apart and sorted
@@ -47,24 +47,24 @@ class Shop:
             return worked
         return worked + self._lost[np.searchsorted(self.closed[:, 0] - self._lost[:-1], worked + margin)]
 
-    def end(self, start: Floats) -> Floats:
+    def end(self, start: Floats, lasts: Floats | None = None) -> Floats:
         """When jobs that start at these times are done."""
-        return np.maximum(self.when(self.worked(start) + self.job_time, -INSTANT), start)
+        done = self.worked(start) + (self.job_time if lasts is None else lasts)
+        return np.maximum(self.when(done, -INSTANT), start)
 
 # %% ../../nbs/9_scheduling/02_layout.ipynb #8230978f
-def _respite(times: Deadlines, rows: Integers, own: Floats, bays: int) -> Floats:
+def _respite(own: Floats, typical: Floats, bays: int) -> Floats:
     """How much later than its `own` deadline each unit may start, given its place in the queue."""
-    known = np.isfinite(times.deadline)
-    allowance = np.subtract(times.typical, times.deadline, out=np.zeros(len(known)), where=known)
+    allowance = np.subtract(typical, own, out=np.zeros(own.shape), where=np.isfinite(own)).clip(0)
     ahead = np.argsort(np.argsort(own, axis=1, kind="stable"), axis=1)
-    respite: Floats = allowance[rows] * (1 - 1 / np.sqrt(1 + ahead / bays))
+    respite: Floats = allowance * (1 - 1 / np.sqrt(1 + ahead / bays))
     return respite
 
 # %% ../../nbs/9_scheduling/02_layout.ipynb #30befb0a
 @compiled
 def _pack_backward(
-    order: Integers, latest: Floats, cause: Integers, free: Floats, pins: tuple[Floats, Integers],
-    length: float, top: Floats, above: Integers,
+    order: Integers, latest: Floats, cause: Integers, free: Floats, pins: tuple[Floats, Integers, float],
+    lasts: Floats, top: Floats, above: Integers,
 ) -> None:  # fmt: skip
     """Bring `latest` forward from the deadlines, and note the job that is the `cause`: -2 for a pin."""
     for run in range(len(order)):
@@ -74,13 +74,13 @@ def _pack_backward(
             job = order[run, place]
             if latest[run, job] == np.inf:
                 continue
-            chosen, best, why, fits = 0, -np.inf, -1, False
+            chosen, best, why, fits, length = 0, -np.inf, -1, False, lasts[run, job]
             for bay in range(len(top)):
                 start, blocker = latest[run, job], -1
                 if top[bay] - length < start - INSTANT:
                     start, blocker = top[bay] - length, above[bay]
                 for pin in range(len(pins[0]) - 1, -1, -1):
-                    if pins[1][pin] == bay and abs(start - pins[0][pin]) < length - INSTANT:
+                    if pins[1][pin] == bay and INSTANT - length < start - pins[0][pin] < pins[2] - INSTANT:
                         start, blocker = pins[0][pin] - length, -2
                 in_time = start > free[run, bay] - INSTANT
                 if (in_time, start, free[run, bay]) > (fits, best, free[run, chosen]):
@@ -88,7 +88,7 @@ def _pack_backward(
             latest[run, job], cause[run, job] = best, why
             top[chosen], above[chosen] = best, job
 
-
+# %% ../../nbs/9_scheduling/02_layout.ipynb #db477cd0
 @compiled
 def _hold_back(
     ready: Floats, due: Floats, rows: Integers, lag: Integers, haste: Floats, worth: Floats
@@ -98,13 +98,13 @@ def _hold_back(
         while ready[job] < due[job] and ready[job] + lag[job] < haste.shape[1]:
             if haste[rows[job], int(ready[job]) + lag[job]] <= worth[job]:
                 break
-            ready[job] += 1
+            ready[job] = min(ready[job] + 1, due[job])
 
 
 @compiled
 def _fill_forward(
     order: Integers, start: Floats, bays: Integers, patience: Floats, free: Floats,
-    pins: tuple[Floats, Integers], length: float,
+    pins: tuple[Floats, Integers, float], lasts: Floats,
 ) -> None:  # fmt: skip
     """Move each `start` on to when a bay is free. A job that cannot wait so long gets no bay."""
     for run in range(len(order)):
@@ -112,12 +112,12 @@ def _fill_forward(
             job = order[run, place]
             if start[run, job] == np.inf:
                 break
-            chosen, best = 0, np.inf
+            chosen, best, length = 0, np.inf, lasts[run, job]
             for bay in range(free.shape[1]):
                 time = max(start[run, job], free[run, bay])
                 for pin in range(len(pins[0])):
-                    if pins[1][pin] == bay and abs(time - pins[0][pin]) < length - INSTANT:
-                        time = pins[0][pin] + length
+                    if pins[1][pin] == bay and INSTANT - length < time - pins[0][pin] < pins[2] - INSTANT:
+                        time = pins[0][pin] + pins[2]
                 if time < best - INSTANT:
                     chosen, best = bay, time
             if best < patience[run, job] - INSTANT:
@@ -145,62 +145,67 @@ def _averted(
     in_time, late = times.queueing[rows, ends.astype(np.int64)]
     return np.asarray(late - in_time)
 
-
+# %% ../../nbs/9_scheduling/02_layout.ipynb #4628f350
 def lay_out(
-    times: Deadlines,
-    rows: Integers,
-    shop: Shop,
-    free: Floats,
-    lag: Integers | int = 0,
-    now: int = 0,
-    eager: bool = False,
-) -> Layout:
-    """Schedule units that were in `rows[fleet, unit]` of `times` a `lag` ago, in bays that come `free`."""
-    lag, action = np.broadcast_to(lag, rows.shape), times.action[rows]
-    due, repaired = np.maximum(times.due[rows] - lag, 0), action == 1
-    own = np.maximum(times.deadline[rows] - lag, np.minimum(times.deadline[rows], 1 - INSTANT))
-    own = np.where(repaired, own, np.inf)
-    respite = _respite(times, rows, own, free.shape[1])
+    times: Deadlines, rows: Integers, shop: Shop, free: Floats, lag: Integers | int = 0, now: int = 0,
+    eager: bool = False, said: Floats | None = None, called: Flags | bool = False,
+) -> Layout:  # fmt: skip
+    """Schedule units that were in `rows[fleet, unit]` of `times` a `lag` ago, in bays that come `free`.
+
+    `said` is when their outlooks say that they are due. Those `called` in are ready at once.
+    """
+    lag, action, lasts = np.broadcast_to(lag, rows.shape), times.action[rows], times.lasts[rows]
+    due, repaired = np.maximum(times.due[rows] - lag, 0), ~np.isnan(lasts)
+    later = 0 if said is None else np.where(action > 0, said - np.minimum(due, 1e15), 0)
+    due = due + later
+    own = np.maximum(times.deadline[rows] - lag, np.minimum(times.deadline[rows], 1 - INSTANT)) + later
+    own = np.where(repaired, np.where(called, 1 - INSTANT, own), np.inf)
+    respite = _respite(
+        own, np.where(called, 0, times.typical[rows] - lag + np.minimum(later, 0)), free.shape[1]
+    )
     urgency = own + respite
     deadline = np.maximum(np.floor(urgency), 0)
     free = np.array(shop.worked(np.maximum(free, now)), float)
-    pins, length = (shop.worked(shop.pin_start), shop.pin_bay), float(shop.job_time)
-
-    latest = shop.worked(np.where(repaired, now + deadline + 1, np.inf)) - np.clip(length, 10 * INSTANT, 1)
+    pins = shop.worked(shop.pin_start), shop.pin_bay, float(shop.job_time)
+    latest = shop.worked(np.where(repaired, now + deadline + 1, np.inf))
+    latest -= np.nan_to_num(lasts).clip(10 * INSTANT, 1)
     cause, top = np.full(rows.shape, -1), np.empty(free.shape[1])
     order = np.argsort(urgency, axis=1, kind="stable")
-    _pack_backward(order, latest, cause, free, pins, length, top, np.empty(len(top), np.int64))
+    _pack_backward(order, latest, cause, free, pins, lasts, top, np.empty(len(top), np.int64))
 
     latest = np.floor(shop.when(latest) - now + INSTANT)
-    ready = np.clip(latest, 0, due)
+    ready = np.where(latest + 1 > due, due, latest.clip(0))
     unguarded = np.maximum(ready, 1)
     worth = _averted(times, rows, *(np.where(repaired, t + lag, 0) for t in (deadline, latest, due, ready)))
     _hold_back(ready.reshape(-1), due.ravel(), rows.ravel(), lag.flatten(), times.haste, worth.ravel())
-    ready = np.minimum(ready, unguarded) if eager else ready
-
+    ready = np.where(called, 0, np.minimum(ready, unguarded) if eager else ready)
     start, bay = shop.worked(np.where(repaired, now + ready, np.inf)), np.full(rows.shape, -1)
-    patience = shop.worked(now + np.maximum(np.floor(times.patience[rows] - lag + respite), due) + 1)
+    patience = shop.worked(now + np.maximum(np.floor(times.patience[rows] - lag + later + respite), due) + 1)
     patience[(times.scrap_time[rows] > 0) & (times.scrap_time[rows] <= lag)] = np.inf  # on old news alone
-    _fill_forward(
-        np.lexsort((times.deadline[rows] - lag, urgency, start)), start, bay, patience, free, pins, length
-    )
-    scrapped = np.where(repaired, np.maximum(times.scrap_time[rows] - lag, due), due)
+    order = np.lexsort((times.deadline[rows] - lag, urgency, start))
+    _fill_forward(order, start, bay, patience, free, pins, lasts)
+
+    scrapped = np.where(repaired, np.maximum(times.scrap_time[rows] - lag + np.floor(later), due), due)
     start = np.where(bay >= 0, np.round(shop.when(start) - now, 9), scrapped)
-    return Layout(np.where(repaired & (bay < 0), 2, action), start, bay, due, deadline, cause)
+    return Layout(
+        np.where(repaired & (bay < 0), times.instead[rows], action), start, bay, due, deadline, cause
+    )
 
 # %% ../../nbs/9_scheduling/02_layout.ipynb #733424b7
-def lay_out_to_print(times: Deadlines, rows: Integers, shop: Shop, lag: Integers) -> Layout:
+def lay_out_to_print(times: Deadlines, rows: Integers, shop: Shop, lag: Integers, said: Floats) -> Layout:
     """The jobs of one fleet, as arrays by unit."""
+    first = lay_out(times, rows[None], shop, shop.busy[None], lag)
+    called = (first.start < 1) & (first.start < first.due) & (first.bay >= 0)
 
     def attempt(eager: bool) -> tuple[Layout, int, float]:
-        both = lay_out(times, rows[None], shop, shop.busy[None], lag, eager=eager)
+        both = lay_out(times, rows[None], shop, shop.busy[None], lag, 0, eager, said[None], called)
         jobs = Layout._make(part[0] for part in both)
         refused, last = jobs.action != times.action[rows], times.delay.shape[1] - 1
         until = np.minimum(np.where(refused, times.patience[rows], jobs.start + lag), last)
         whole = until.astype(np.int64)
         low, high = times.delay[rows, whole], times.delay[rows, np.minimum(whole + 1, last)]
         loss = low + np.where(refused, (until - whole) * (high - low), times.haste[rows, whole])
-        return jobs, int(refused.sum()), float(loss[times.action[rows] == 1].sum())
+        return jobs, int(refused.sum()), float(loss[~np.isnan(times.lasts[rows])].sum())
 
     jobs, scraps, loss = attempt(eager=False)
     if not scraps:

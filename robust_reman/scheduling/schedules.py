@@ -11,7 +11,7 @@ __all__ = ['Schedule']
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #69682367
 import html
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -19,13 +19,11 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Floats, Integers, as_whole
-from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note, collect_warnings, warn
 from robust_reman.base.progress import progress
 from robust_reman.base.text import (
     for_terminal,
     html_table,
-    name_key,
     show_count,
     show_list,
     show_number,
@@ -34,27 +32,29 @@ from robust_reman.base.text import (
     text_table,
 )
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import comparable
+from robust_reman.planning.advice import by_node
+from robust_reman.planning.outlook import NEVER
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.remaining import outlook
-from robust_reman.planning.remarks import last_rows, remarks_on
 from robust_reman.planning.timeline import (
     INSTANT,
     Timeline,
     When,
-    last_read,
-    periods_since,
-    running_until,
-    timeline_of,
     zone_label,
 )
 from robust_reman.planning.wording import paragraph
-from robust_reman.planning.work_list import failure_chances, job_columns, reading_columns, time_columns
+from robust_reman.planning.work_list import job_columns, time_columns
 from robust_reman.planning.work_words import show_chance, show_cost, show_due
-from robust_reman.scheduling.diary import closures, occupants, open_shop, with_pins
+from robust_reman.scheduling.futures import booked_jobs, nodes_of, reach_of
 from robust_reman.scheduling.layout import Layout, Shop, lay_out_to_print
-from robust_reman.scheduling.outlook import Estimate, Outlook, Workload, workload_of
-from robust_reman.states.lives import Histories
+from robust_reman.scheduling.shop_needs import Estimate, ShopNeeds
+from robust_reman.scheduling.workload import (
+    Workload,
+    booked_shop,
+    checked_periods,
+    note_on_today,
+    notes_on_units_left_out,
+    workload_of,
+)
 
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #4e96b8f9
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -72,8 +72,8 @@ class Schedule:
         - `bay`: counted from 1; empty for scrapping, which needs none.
         - `start`, `end`: the bay is free again at `end`. After scrapping, the successor runs then.
         - `start_date`, `end_date`: the day or the minute in which those fall, if there are dates.
-        - `due`: when it would start with bays to spare. That is a booking, which allows for the cost of being
-          late, and so may differ from the work list's median, `due_in`.
+        - `due`: when it would start with bays to spare: the work list's median, `due_in`, to the day if there
+          are dates, and else to the period.
         - `failure_chance`: of failing between its last reading and `start`, if that date is kept.
         - `at_risk`: whether the shop cannot start it in time.
         - `reason`: why it is early, late or scrapped.
@@ -92,7 +92,7 @@ class Schedule:
         What was assumed, and what to act on.
     clock : Timeline
         Turns periods into dates: `clock.dates([0, 4])`.
-    outlook : Outlook
+    outlook : ShopNeeds
         The simulations behind `spares`, `limit_cost` and `extra_bay_gain`. They run when first asked for.
     first_readings : DataFrame
         How each unit's record begins. It tells this fleet's units from another's in a calendar.
@@ -119,7 +119,7 @@ class Schedule:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     clock: Timeline
-    outlook: Outlook
+    outlook: ShopNeeds
     first_readings: pd.DataFrame = field(default_factory=pd.DataFrame)
     today: When | None = None
 
@@ -175,7 +175,7 @@ def opening(schedule: Schedule) -> list[str]:
 
 
 def _overload(at_risk: pd.DataFrame) -> str:
-    names, scrapped = at_risk["unit"].to_numpy(), at_risk["action"].to_numpy() == 2
+    names, scrapped = at_risk["unit"].to_numpy(), at_risk["bay"].isna().to_numpy()
     parts = [
         f"{show_count(len(units), 'unit')} {fate} ({show_list(units)})"
         for units, fate in [
@@ -187,7 +187,7 @@ def _overload(at_risk: pd.DataFrame) -> str:
     cure = "Add a bay or opening time, send work out, or stop these units until their turn."
     return f"The shop cannot cope: {', and '.join(parts)}. {cure}" if parts else ""
 
-
+# %% ../../nbs/9_scheduling/06_schedule.ipynb #d16ccc1d
 def closing(schedule: Schedule) -> list[str]:
     """What the limit costs, and what to have ready."""
 
@@ -209,9 +209,9 @@ def closing(schedule: Schedule) -> list[str]:
         f" stand in for units in the shop: up to {spares['spares_high'].max():,}.",
     ]
 
-
+# %% ../../nbs/9_scheduling/06_schedule.ipynb #f94ad287
 def can_fail(schedule: Schedule) -> bool:
-    return schedule.outlook.work.solutions[0].economics.failure_cost is not None
+    return schedule.outlook.work.ahead.plan.solution.economics.failure_cost is not None
 
 
 def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], list[list[str]]]:
@@ -253,45 +253,6 @@ def describe(schedule: Schedule, most: int | None = None) -> str:
     return "\n\n".join([*map(paragraph, opening(schedule)), *jobs, *map(paragraph, closing(schedule))])
 
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #1a33fdc0
-def units_in_service(
-    plan: PlanData, fleet: Fleet, now: float
-) -> tuple[Workload, dict[str, Any], Histories, Integers]:
-    """The units in service, what the work list says of their records, and their last rows."""
-    work, histories, rows = workload_of(plan, fleet, now)
-    with collect_warnings(silent=True):  # they have just been given
-        alike = comparable(plan, fleet)
-    labels, unread = last_read(fleet, rows), periods_since(plan, fleet, last_rows(fleet), now)
-    read = reading_columns(plan, alike, histories, rows)
-    columns = {
-        "unit": labels["unit"],
-        "last_read": labels["time"],
-        "state": work.state,
-        "condition": read["condition"],
-        "remanufactures": histories.remanufactures[rows],
-        "remark": np.array(remarks_on(plan, alike, histories, fleet.unit_index[rows], unread), object),
-        "reading": read["reading"],
-    }
-    return work, columns, histories, rows
-
-
-def _with_figures(
-    jobs: pd.DataFrame, plan: PlanData, histories: Histories, rows: Integers, unread: Floats, clock: Timeline
-) -> pd.DataFrame:
-    """The jobs with the work list's figures. Their index is the place of each among `rows`."""
-    rows, unread = rows[jobs.index], unread[jobs.index]
-    times, exposed = outlook(plan, histories, rows), unread + np.floor(jobs["start"].to_numpy() + INSTANT)
-    action, usual = (
-        jobs["action"].to_numpy(),
-        job_columns(plan, histories, rows, np.zeros(len(rows), np.int64)),
-    )
-    instead = np.where(usual["job"] == jobs["advice"].to_numpy(), 0, action)
-    return jobs.reset_index(drop=True).assign(
-        failure_chance=failure_chances(plan, histories, rows, times[0], exposed),
-        **time_columns(plan, times, unread, clock),
-        job_cost=job_columns(plan, histories, rows, instead)["job_cost"],
-    )
-
-
 def _first_readings(fleet: Fleet) -> pd.DataFrame:
     """What stays the same as readings are added. A list of ages has no first reading, only a beginning."""
     began = np.zeros(len(fleet.time)) if fleet.began is None else fleet.began
@@ -299,78 +260,14 @@ def _first_readings(fleet: Fleet) -> pd.DataFrame:
     columns[spare_name("time", columns)] = (fleet.time if fleet.signals else began)[fleet.first]
     return pd.DataFrame(columns, pd.Index(fleet.units)).sort_index(axis=1)
 
-
-def _positions(names: Iterable[Any], units: pd.Index, what: str) -> Integers:
-    """Where these units are in `units`. Case and spacing matter only where they tell two apart."""
-    if not (names := list(names)):
-        return np.zeros(0, np.int64)
-    exact, loose = ({key(unit): i for i, unit in enumerate(units)} for key in (str, name_key))
-    found = [exact.get(str(name), loose.get(name_key(name), -1)) for name in names]
-    for name, position in zip(names, found, strict=True):
-        if position < 0:
-            raise InputError(
-                f"{for_terminal(name)} is given as {what}, but is not among the units in service:"
-                f" {show_list(units)}."
-            )
-        if found.count(position) > 1:
-            raise InputError(f"{for_terminal(name)} is given as {what} twice. Keep one.")
-    return np.array(found)
-
-
-def _book(
-    work: Workload, units: pd.Index, shop: Shop, inside: list[Any], pinned: Mapping[Any, Any], clock: Timeline
-) -> tuple[Workload, Shop, Integers]:
-    """Note the units that are in a bay or pinned. The last result lists the pinned ones by start."""
-    away, starts = work.away.copy(), work.pinned.copy()
-    named = [bay for bay, name in enumerate(inside) if name is not None]
-    away[_positions([inside[bay] for bay in named], units, "in a bay")] = np.maximum(
-        shop.busy[named], INSTANT
-    )
-    _positions(pinned, units, "pinned")
-    shop, names = with_pins(shop, pinned, clock)
-    pins = _positions(names, units, "pinned")
-    for name, i in zip(map(for_terminal, names), pins, strict=True):
-        if away[i]:
-            raise InputError(f"{name} is in a bay now, and is also pinned. Keep one of the two.")
-        if np.isinf(work.solutions[work.member[i]].action_values[work.layer[i], work.state[i], 1]):
-            raise InputError(
-                f"{name} is pinned, but the plan's costs do not let it be remanufactured as it is."
-            )
-    starts[pins] = shop.pin_start
-    return replace(work, away=away, pinned=starts), shop, pins
-
-
-def booked_shop(
-    work: Workload,
-    units: pd.Index,
-    clock: Timeline,
-    bays: int,
-    periods: int,
-    busy: Any,
-    closed: Any,
-    pinned: Any,
-) -> tuple[Workload, Shop, Integers]:
-    """The shop that these arguments of `Plan.schedule` describe, as `_book` gives it."""
-    if not isinstance(pinned, Mapping | None):
-        raise InputError("Give pins as a mapping, such as {'P-7': 3}.")
-    (inside, until), job_time = occupants(busy), work.solutions[0].economics.shop_time
-    shut = closures(closed, clock, min(periods + 2 * (len(units) / bays + 1) * job_time, 90_000))
-    return _book(work, units, open_shop(bays, job_time, until, shut, clock), inside, pinned or {}, clock)
-
-
-def checked_periods(fleet: Fleet, periods: int) -> int:
-    if not isinstance(fleet, Fleet):
-        raise InputError(f"fleet must be a Fleet, not a {type(fleet).__name__}. Make one with read_fleet.")
-    check_limit("periods of forecast", as_whole("periods", periods, 1), "periods", "Ask for fewer.")
-    return as_whole("periods", periods, 1)
-
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #50cf33fc
-def _reasons(
-    jobs: Layout, needed: Integers, work: Workload, shop: Shop, units: pd.Index, periods: int
-) -> list[str]:
+def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, periods: int) -> list[str]:
     """Why each job does not start when it is due."""
-    names, shut = units.tolist(), shop.when(shop.worked(jobs.due)) > jobs.start - INSTANT
-    shifts = np.floor(np.where(needed > 0, jobs.start, 0) + INSTANT) - np.where(needed > 0, jobs.due, 0)
+    names, shut = work.columns["unit"].tolist(), shop.when(shop.worked(jobs.due)) > jobs.start - INSTANT
+    waits, lag = by_node(work.ahead, lambda own: own.solution.action) == 0, work.lag
+    shifts = np.floor(np.where(needed > 0, jobs.start, 0) + INSTANT) - np.floor(
+        np.where(needed > 0, jobs.due, 0) + INSTANT
+    )
 
     def reason(i: int) -> str:
         by, cause = show_count(abs(shifts[i]), "period"), jobs.cause[i]
@@ -379,26 +276,32 @@ def _reasons(
         if jobs.action[i] != needed[i]:
             return "no bay is free in time, and scrapping costs less than waiting"
         if shifts[i] < 0:
-            listed = cause >= 0 and jobs.action[cause] == 1 and jobs.start[cause] < periods
+            listed = cause >= 0 and jobs.bay[cause] >= 0 and jobs.start[cause] < periods
             other = "a pinned job" if cause == -2 else names[cause] if listed else "later jobs"
             return f"{by} early, " + (
                 "before the shop closes" if cause == -1 else f"to leave room for {other}"
             )
-        guessed = not jobs.due[i] and not work.solutions[work.member[i]].action[work.layer[i], work.state[i]]
+        guessed = not jobs.due[i] and waits[i] and lag[i]
         said = {
-            "the plan does not remanufacture it, at that wear and after its past jobs": needed[i] == 2,
+            "the plan does not remanufacture it, at that wear and after its past jobs": needed[i]
+            == work.ahead.plan.solution.model.on_failure,
             f"waits {by} for {'the shop to open' if shut[i] else 'a bay, past its booking'}": shifts[i] > 0,
-            f"may be due by now: last read {show_count(work.lag[i], 'period')} ago; read it first": guessed,
+            f"may be due by now: last read {show_count(lag[i], 'period')} ago; read it first": guessed,
         }
         return "; ".join(text for text, holds in said.items() if holds)
 
     return [reason(i) for i in range(len(names))]
 
-
+# %% ../../nbs/9_scheduling/06_schedule.ipynb #00fc7e96
 def _scrap_while_open(jobs: Layout, shop: Shop) -> None:
     """Scrapping needs no bay, but it needs a crew: it moves to just before a closure, or else to its end."""
     for (shuts, opens), opened in zip(shop.closed, np.append(0, shop.closed[:, 1]), strict=False):
-        inside = (jobs.action == 2) & (shuts < jobs.start + INSTANT) & (jobs.start + INSTANT < opens)
+        inside = (
+            (jobs.bay < 0)
+            & (jobs.action > 0)
+            & (shuts < jobs.start + INSTANT)
+            & (jobs.start + INSTANT < opens)
+        )
         jobs.start[inside] = max(np.ceil(shuts - INSTANT) - 1, opened) if shuts > INSTANT else opens
         jobs.cause[inside] = -1
 
@@ -406,86 +309,72 @@ def _scrap_while_open(jobs: Layout, shop: Shop) -> None:
 def _whole_if_possible(times: Floats) -> Floats | Integers:
     return times.astype(np.int64) if (times % 1 == 0).all() else times
 
-
-def _all_jobs(
-    work: Workload, units: dict[str, Any], shop: Shop, pins: Integers, periods: int, clock: Timeline
-) -> pd.DataFrame:
-    """Each unit's next job, however far off, in order of time."""
-    kinds = sorted({(0, 0), *zip(work.member.tolist(), work.layer.tolist(), strict=True)})
-    times, rows, economics = (
-        work.deadlines(kinds, shop, periods),
-        work.rows(kinds),
-        work.solutions[0].economics,
+# %% ../../nbs/9_scheduling/06_schedule.ipynb #092fd3ee
+def _laid_out(
+    work: Workload, shop: Shop, pins: Integers, periods: int, due_in: Floats
+) -> tuple[Layout, Integers]:
+    """Each unit's next job, however far off, and the job that it would have with bays to spare."""
+    ahead, nodes, clock = work.ahead, nodes_of(work.ahead, further=False), work.clock
+    times, rows = (
+        nodes.deadlines(reach_of(work, shop, periods)),
+        nodes.at(ahead.member, ahead.layer, ahead.state),
     )
+    due, grain = (
+        np.minimum(due_in / ahead.plan.every, NEVER),
+        clock.days if clock.whole_days and clock.dated else 1,
+    )
+    due = due if clock.dated and not clock.whole_days else np.floor((due + INSTANT) * grain) / grain
     placed = np.where((work.away > 0) | np.isfinite(work.pinned), -1, rows)
-    jobs = lay_out_to_print(times, placed, shop, work.lag)
+    jobs, needed = lay_out_to_print(times, placed, shop, work.lag, due), times.action[placed]
     _scrap_while_open(jobs, shop)
-    needed = times.action[placed]
-    needed[pins], jobs.action[pins], jobs.start[pins], jobs.bay[pins] = 1, 1, shop.pin_start, shop.pin_bay
-    jobs.due[pins] = np.maximum(times.due[rows[pins]] - work.lag[pins], 0)
-    reasons = _reasons(
-        jobs._replace(due=np.where(placed < 0, 0, jobs.due)), needed, work, shop, units["unit"], periods
-    )
+    needed[pins] = jobs.action[pins] = booked_jobs(nodes)[rows[pins]]
+    jobs.start[pins], jobs.bay[pins], jobs.due[pins] = shop.pin_start, shop.pin_bay, due[pins]
+    return jobs, needed
 
-    kept = np.flatnonzero(needed)
-    kept = kept[np.lexsort((times.deadline[rows[kept]], jobs.bay[kept], jobs.start[kept]))]
-    action, start, bay, due, deadline, _ = Layout._make(part[kept] for part in jobs)
-    scrapping = economics.replacement_time * (economics.replacement_cost is not None)
-    end = np.where(action == 1, shop.end(start), start + scrapping).round(9)
-    return pd.DataFrame(
-        {
-            "unit": units["unit"][kept],
-            "action": action,
-            "advice": work.solutions[0].model.column("name")[action],
-            "bay": pd.arrays.IntegerArray(bay + 1, bay < 0),
-            "start": _whole_if_possible(start),
-            "end": _whole_if_possible(end),
-            **({"start_date": clock.dates(start), "end_date": clock.dates(end)} if clock.dated else {}),
-            "due": due,
-            "failure_chance": np.nan,  # `_with_figures` fills it in
-            "at_risk": (action != needed[kept]) | (start + INSTANT >= deadline + 1),
-            "reason": np.array(reasons, object)[kept],
-            **{name: column[kept] for name, column in units.items() if name != "unit"},
-        },
-        kept,
+
+def _all_jobs(work: Workload, shop: Shop, pins: Integers, periods: int) -> pd.DataFrame:
+    """Those jobs in order of time, with the work list's figures."""
+    ahead, clock, model = work.ahead, work.clock, work.ahead.plan.solution.model
+    figures = time_columns(ahead, clock)
+    jobs, needed = _laid_out(work, shop, pins, periods, figures["due_in"])
+    action, start, lasts = jobs.action, np.where(needed > 0, jobs.start, 0), model.column("time")[jobs.action]
+    lasts = np.nan_to_num(lasts, posinf=0)
+    end = np.where(jobs.bay >= 0, shop.end(start, lasts), start + lasts).round(9)
+    columns = {
+        "unit": work.columns["unit"],
+        "action": action,
+        "advice": model.column("name")[action],
+        "bay": pd.arrays.IntegerArray(jobs.bay + 1, jobs.bay < 0),
+        "start": _whole_if_possible(start),
+        "end": _whole_if_possible(end),
+        **({"start_date": clock.dates(start), "end_date": clock.dates(end)} if clock.dated else {}),
+        "due": jobs.due,
+        "failure_chance": ahead.chance(start),
+        "at_risk": (action != needed) | (start + INSTANT >= jobs.deadline + 1),
+        "reason": np.array(_reasons(jobs, needed, work, shop, periods), object),
+    }
+    table = pd.DataFrame(
+        columns | work.columns | figures | {"job_cost": job_columns(ahead, action)["job_cost"]}
     )
+    order = np.lexsort((jobs.deadline, jobs.bay, start))
+    return table.take(order[needed[order] > 0]).reset_index(drop=True)
 
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #ed87b3e0
-def note_on_today(work: Workload, clock: Timeline, now: float) -> Note:
-    day = clock.show(0) + zone_label(clock) if clock.dated else format(now, ".10g")
-    today = f"Today is {day}." * (clock.dated or not np.isnan(now))
-    if np.isnan(now):
-        today += " Each unit's last reading is taken to be its condition now."
-    elif stale := np.count_nonzero(work.lag):
-        today += f" {show_count(stale, 'unit')} last read a period or more before that had less time left."
-    return Note(today.strip(), "today")
-
-
-def notes_on_units_left_out(fleet: Fleet, units: pd.Index) -> list[Note]:
-    if not (gone := pd.Index(fleet.units).difference(units, sort=False).tolist()):
-        return []
-    said = f"Failed or retired, and left out: {show_count(len(gone), 'unit')} ({show_list(gone, 12)})."
-    return [Note(said, "failures", unit=gone[0])]
-
-
-def _assumptions(
-    plan: PlanData, fleet: Fleet, units: pd.Index, work: Workload, clock: Timeline, now: float
-) -> list[Note]:
+def _assumptions(plan: PlanData, work: Workload) -> list[Note]:
     job_time = plan.solution.economics.shop_time
     return [
-        note_on_today(work, clock, now),
+        note_on_today(work),
         Note(
             f"A remanufacture holds a bay for {show_time(job_time * plan.every, plan.time_unit)} of"
             " opening time (shop_time). Scrapping and replacing need no bay.",
             "shop time",
         ),
         Note(
-            "Only each unit's next job is listed. Due is the work list's median; a start is booked from the"
-            " unit's state and the cost of being late. Later dates move as readings come: schedule"
-            " again then.",
+            "Only each unit's next job is listed. With bays to spare it starts when the work list says that"
+            " it is due. Those dates are medians, and move as readings come: schedule again then.",
             "next job",
         ),
-        *notes_on_units_left_out(fleet, units),
+        *notes_on_units_left_out(work),
     ]
 
 
@@ -500,7 +389,7 @@ def _warn_of_late_pins(jobs: pd.DataFrame) -> None:
             unit=late["unit"].iloc[0],
         )
 
-
+# %% ../../nbs/9_scheduling/06_schedule.ipynb #efe2fc85
 def make_schedule(
     plan: PlanData,
     fleet: Fleet,
@@ -514,13 +403,9 @@ def make_schedule(
 ) -> Schedule:
     """The work of `Plan.schedule`, which describes the arguments."""
     bays, periods = as_whole("bays", bays, 1), checked_periods(fleet, periods)
-    job_time = plan.solution.economics.shop_time
     with collect_warnings() as raised, progress("Scheduling"):
-        clock, now = timeline_of(fleet, plan.every, plan.time_unit, job_time, today)
-        work, units, histories, rows = units_in_service(plan, fleet := running_until(fleet, now), now)
-        work, shop, pins = booked_shop(work, units["unit"], clock, bays, periods, busy, closed, pinned)
-        jobs = _all_jobs(work, units, shop, pins, periods, clock)
-        jobs = _with_figures(jobs, plan, histories, rows, periods_since(plan, fleet, rows, now), clock)
+        work, shop, pins = booked_shop(workload_of(plan, fleet, today), bays, periods, busy, closed, pinned)
+        jobs = _all_jobs(work, shop, pins, periods)
         due = jobs["due"].to_numpy()
         risky = np.flatnonzero(jobs["at_risk"].to_numpy() & (due < periods))
         at_risk = jobs.take(risky[np.argsort(due[risky], kind="stable")]).reset_index(drop=True)
@@ -535,10 +420,10 @@ def make_schedule(
         periods=periods,
         every=plan.every,
         time_unit=plan.time_unit,
-        notes=tuple(_assumptions(plan, fleet, units["unit"], work, clock, now)),
+        notes=tuple(_assumptions(plan, work)),
         warnings=tuple(raised),
-        clock=clock,
-        outlook=Outlook(work, shop, periods),
-        first_readings=_first_readings(fleet),
+        clock=work.clock,
+        outlook=ShopNeeds(work, shop, periods),
+        first_readings=_first_readings(work.fleet),
         today=today,
     )
