@@ -18,6 +18,7 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.remaining import chain_times, life_by_age, medians, passages
 from robust_reman.planning.validations import Validation
+from robust_reman.states.chains import mean_life
 from robust_reman.states.lives import Histories, age_as_new, final_states, life_left_by
 
 # %% ../../nbs/8_planning/08a_outlook.ipynb #d7b814e4
@@ -127,13 +128,13 @@ def _by_condition(ahead: Outlook, own: PlanData, layer: int, units: Integers) ->
     return left * _with_ranges(own.validation, times[:, state] / left, middles, wider, float(1 / left))
 
 # %% ../../nbs/8_planning/08a_outlook.ipynb #8e66567c
-def _by_age(ahead: Outlook, own: PlanData, layer: int, units: Integers, levels: Floats) -> Floats:
+def _by_age(own: PlanData, layer: int, state: Integers, age: Floats, levels: Floats) -> Floats:
     """The periods `[2, unit, level]` of units of one kind."""
-    ages, age, state = np.asarray(own.scale.ages), ahead.age[units], ahead.state[units]
+    ages = np.asarray(own.scale.ages)
     left = life_left_by(own.life_loss, np.array(layer)) / own.every
     life = left * life_by_age(own.chain[0], ages, max(own.fit.completed, 2), age, levels)
-    limits = np.append(np.where(own.solution.action[layer, :-1] > 0, ages, np.inf), 0)
-    limit = np.minimum.accumulate(limits[:-1][::-1])[::-1][np.minimum(state, len(ages) - 1)]
+    limits = np.where(own.solution.action[layer, :-1] > 0, ages, np.inf)
+    limit = np.minimum.accumulate(limits[::-1])[::-1][np.minimum(state, len(ages) - 1)]
     due = np.where(own.solution.action[layer, state] > 0, 0, np.ceil(left * (limit - age) - 1e-9).clip(1))
     return np.where((state < len(ages))[:, None], [life, np.minimum(life, due[:, None])], 0)
 
@@ -144,7 +145,9 @@ def _times(ahead: Outlook) -> Floats:
         if plan.scale.ages is None:
             said[:, units] = plan.every * _by_condition(ahead, own, layer, units)
         else:
-            points = plan.every * _by_age(ahead, own, layer, units, np.r_[0.5, 0.1, 0.9, 0.025:1:0.05])
+            points = plan.every * _by_age(
+                own, layer, ahead.state[units], ahead.age[units], np.r_[0.5, 0.1, 0.9, 0.025:1:0.05]
+            )
             said[:, units] = np.dstack([points[..., :3], points[..., 3:].mean(axis=2)])
     if not plan.validation or plan.scale.ages is not None:
         return said
@@ -173,10 +176,34 @@ def _table(ahead: Outlook) -> Quantiles:
     table = np.zeros((2, len(ahead.state), len(LEVELS)), np.float32)
     for own, layer, units in ahead.kinds():
         if own.scale.ages is not None:
-            both = _by_age(ahead, own, layer, units, LEVELS)
+            both = _by_age(own, layer, ahead.state[units], ahead.age[units], LEVELS)
         else:
             both = passages(own.chain[layer], own.solution.action[layer], LEVELS)[:, ahead.state[units], :-1]
             for part, said, early in zip(both, ahead.times, (0, 0.5), strict=True) if own.validation else ():
                 _stretched(part, np.maximum(said[units][:, [1, 0, 2]] / own.every - early, 0))
         table[:, units] = both.clip(1e-9, NEVER)
     return table
+
+# %% ../../nbs/8_planning/08a_outlook.ipynb #6d6ddec3
+def lives_behind(plan: PlanData) -> float:
+    """How many whole lives the plan's records are worth."""
+    watched = plan.counts[:-1].sum() / (mean_life(plan.chain[0]) @ plan.solution.restart)
+    return float(max(min(watched, plan.fit.histories), plan.fit.completed, 1))
+
+
+def fresh_outlook(plan: PlanData, layer: int, chains: Quantiles) -> Quantiles:
+    """The table `[2, s, level]` for a life that begins in each state. `chains` is the chain's own."""
+    if (ages := plan.scale.ages) is not None:
+        state = np.arange(len(ages) + 1)
+        new = _by_age(plan, layer, state, np.append(ages, 0), LEVELS)
+        return new.clip(1e-9, NEVER).astype(np.float32)
+    fit, n = plan.fit, lives_behind(plan)
+    ratio = fit.observed_spread / fit.model_spread if fit.observed_spread and fit.model_spread > 0 else 1
+    power = (((n - 1) * ratio**2 + 2) / (n + 1) * (1 + 2 / n)) ** 0.5
+    weights, spread = (
+        plan.solution.restart[:, None] * np.gradient(LEVELS),
+        chains.astype(float) ** min(power, 3),
+    )
+    means = [(weights * each).sum(axis=(1, 2), keepdims=True) for each in (chains, spread)]
+    scaled: Quantiles = np.where(chains[..., -1:] < NEVER / 2, spread * means[0] / means[1], chains)
+    return scaled.clip(1e-9, NEVER).astype(np.float32)

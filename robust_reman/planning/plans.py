@@ -259,9 +259,9 @@ class Plan(PlanData):
         >>> schedule.jobs[["unit", "advice", "bay", "start", "end"]].head(4)
            unit         advice  bay  start  end
         0     9  remanufacture    1      0   10
-        1     2  remanufacture    2      3   13
+        1     2  remanufacture    2      2   12
         2    10  remanufacture    1     10   20
-        3    11  remanufacture    2     13   23
+        3    11  remanufacture    2     12   22
         """
         from robust_reman.scheduling.schedules import make_schedule
 
@@ -312,7 +312,7 @@ class Plan(PlanData):
                         remanufactures  failures
         policy
         plan                      28.0       0.0
-        best fixed age            43.0       1.0
+        best fixed age            34.0       2.0
         run to failure             0.0      22.0
         """
         from robust_reman.scheduling.budgets import make_budget
@@ -401,7 +401,7 @@ class Plan(PlanData):
         >>> flows.groupby("chain")[["remanufactures", "failures"]].sum().round(1)
                     remanufactures  failures
         chain
-        nominal                3.5       0.0
+        nominal                3.6       0.0
         worst case             3.7       0.1
         """
         from robust_reman.scheduling.forecast import make_forecast

@@ -31,13 +31,14 @@ from robust_reman.base.text import (
     text_table,
 )
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.outlook import lives_behind
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.replay import fixed_age
 from robust_reman.planning.timeline import Timeline, When, zone_label
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_list import calendar_days, share_of_a_life
 from robust_reman.scheduling.diary import entries
-from robust_reman.scheduling.futures import METERS, Futures, lives_behind
+from robust_reman.scheduling.futures import METERS, Futures
 from robust_reman.scheduling.shop_needs import with_ranges
 from robust_reman.scheduling.workload import (
     Workload,

@@ -19,7 +19,7 @@ from robust_reman.base.arrays import Floats, Integers
 from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.operator import worth_of_actions
 from robust_reman.bellman.solver import best_jobs, evaluate_policy, regrets
-from robust_reman.planning.outlook import LEVELS, NEVER, Outlook
+from robust_reman.planning.outlook import LEVELS, NEVER, Outlook, fresh_outlook, lives_behind
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.remaining import passages
 from robust_reman.planning.replay import fixed_age
@@ -144,33 +144,25 @@ def _moves(nodes: Nodes, ages: Floats | None) -> tuple[Floats, Floats]:
     return 1 / leaving.clip(1 / NEVER, 1), moves
 
 
-def lives_behind(plan: PlanData) -> float:
-    """How many whole lives the plan's records are worth."""
-    watched = plan.counts[:-1].sum() / (mean_life(plan.chain[0]) @ plan.solution.restart)
-    return float(max(min(watched, plan.fit.histories), plan.fit.completed, 1))
-
-
 def wear_of(nodes: Nodes, ahead: Outlook, runs: int, rng: np.random.Generator) -> Wear:
     (member, layer, state), states, ages = nodes.index, nodes.model.shape[-1], ahead.plan.scale.ages
     stay, moves = _moves(nodes, ages)
     restart = nodes.stack(lambda own: np.broadcast_to(own.solution.restart, own.solution.action.shape))
     blocks = moves.reshape(-1, states, states), restart.reshape(-1, 1, states)
     jumps = jumps_of(sparse.vstack([sparse.block_diag(list(map(sparse.csr_array, part))) for part in blocks]))
-    begins, action = np.flatnonzero(restart), nodes.stack(lambda own: own.solution.action)
-    none = np.zeros(len(begins))
-    fresh = Outlook(
-        ahead.plan, nodes.plans, member[begins], layer[begins], state[begins], none, none + np.nan, none
-    )
-    own = np.zeros((2, len(state) * (ages is None), len(LEVELS)), np.float32)
-    for first in range(0, own.shape[1], states):
-        chain = nodes.plans[member[first]].chain[layer[first]]
-        own[:, first : first + states] = passages(chain, action[first:][:states], LEVELS)[..., :-1].clip(
-            1e-9, NEVER
+    action, own, outlooks = nodes.stack(lambda own: own.solution.action), [], [ahead.table]
+    for plan, k in ((nodes.plans[m], k) for m, k in zip(member[::states], layer[::states], strict=True)):
+        levels = LEVELS if ages is None else LEVELS[:0]
+        own.append(
+            passages(plan.chain[k], plan.solution.action[k], levels)[..., :-1]
+            .clip(1e-9, NEVER)
+            .astype(np.float32)
         )
+        outlooks.append(fresh_outlook(plan, k, own[-1])[:, plan.solution.restart > 0])
     luck = rng.permuted(np.tile(ndtri((np.arange(runs) + 0.5) / runs)[:, None], len(nodes.plans)), axis=0)
     return Wear(
-        stay, ages is not None, jumps, np.arange(len(state)) - state + states - 1, action > 0, own,
-        np.concatenate([ahead.table, fresh.table], axis=1), len(ahead.state) + np.cumsum(restart > 0) - 1,
+        stay, ages is not None, jumps, np.arange(len(state)) - state + states - 1, action > 0,
+        np.hstack(own), np.hstack(outlooks), len(ahead.state) + np.cumsum(restart > 0) - 1,
         member.copy(), luck, 1 / (1 + np.array([lives_behind(each) for each in nodes.plans])),
     )  # fmt: skip
 
@@ -209,7 +201,7 @@ def simulation_of(work: Workload, nodes: Nodes, runs: int, seed: int) -> Simulat
     return Simulation(wear, jobs_of(nodes), lives, booked_jobs(nodes), work.away, work.pinned)
 
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #f0630321
-_UNIT_RUNS = 400_000  # units × runs, and periods × runs over 2.5: about a second, and 200 MB
+_UNIT_RUNS = 200_000  # units × runs, and a fifth of periods × runs: about a second, and 200 MB
 _SHOP_STEPS = 2_000_000  # units × periods × runs, where each period is scheduled anew
 
 
@@ -219,9 +211,7 @@ class Futures:
     def __init__(self, work: Workload, periods: int, shop: Shop | None = None, seed: int = 0) -> None:
         self.work, self.periods, self.shop, self.nodes = work, periods, shop, nodes_of(work.ahead)
         units = max(len(work.away), 1)
-        runs = min(
-            _UNIT_RUNS / max(units, periods / 2.5), _SHOP_STEPS / (units * periods) if shop else np.inf
-        )
+        runs = min(_UNIT_RUNS / max(units, periods / 5), _SHOP_STEPS / (units * periods) if shop else np.inf)
         self.simulation = simulation_of(work, self.nodes, int(np.clip(runs, 20, 1000)), seed)
         self.policies = policies_of(self.nodes)
 
