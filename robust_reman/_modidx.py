@@ -2452,6 +2452,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'robust_reman/screening/histories.py'),
                                                   'robust_reman.screening.histories.best_window': ( 'internals/screening/histories.html#best_window',
                                                                                                     'robust_reman/screening/histories.py'),
+                                                  'robust_reman.screening.histories.blocks': ( 'internals/screening/histories.html#blocks',
+                                                                                               'robust_reman/screening/histories.py'),
                                                   'robust_reman.screening.histories.carry_forward': ( 'internals/screening/histories.html#carry_forward',
                                                                                                       'robust_reman/screening/histories.py'),
                                                   'robust_reman.screening.histories.evident_repairs': ( 'internals/screening/histories.html#evident_repairs',

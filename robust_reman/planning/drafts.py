@@ -28,6 +28,7 @@ from robust_reman.states.kinds import SCALES
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
 from robust_reman.states.lives import Histories, deal, natural_order
+from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/internals/planning/13_drafts.ipynb #963e5c99
 _POORLY_KNOWN = 0.05  # a standard error nearly as large as the paper's whole loss
@@ -171,7 +172,10 @@ class Drafter:
             self.loss = self.loss or _life_loss(scale, record, period, options.life_loss)
             scale.learn(record, period, self.loss.share)
             costs = economics_for(self.costs, self.fleet, period, scale.states_)
-            draft = solve_draft(options, scale, self.loss, costs, gather_evidence(scale, options, failures))
+            give_back()
+            evidence = gather_evidence(scale, options, failures)
+            give_back()
+            draft = solve_draft(options, scale, self.loss, costs, evidence)
         return replace(draft, warnings=(*earlier, *raised))
 
     def held_out(self, draft: Candidate) -> Histories:

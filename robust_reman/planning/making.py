@@ -87,6 +87,7 @@ def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
     if not given.validated:
         return _Chosen(_drafts(Drafter(fleet, costs, given), kinds, every=False)[0])
     units = sample_of(fleet, _TRIED_READINGS, _TRIED_UNITS)
+    give_back()
     given = replace(given, every=given.every or (fleet.step if fleet.step > 0 else None))
     drafter = Drafter(fleet if units.all() else fleet.take(np.flatnonzero(units)), costs, given)
     drafts = _drafts(drafter, kinds, every=True)

@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/internals/screening/06_histories.ipynb #e57e042d
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 
@@ -32,12 +34,14 @@ def running_total(values: Floats | Flags, start: Flags) -> Floats:
 # %% ../../nbs/internals/screening/06_histories.ipynb #d74f6a9e
 def among(flags: Flags, start: Flags) -> Flags:
     """For the readings marked by `flags`, whether each is the first of them since a `start`."""
-    opens: Flags = np.diff(np.cumsum(start)[flags], prepend=0) != 0
+    opens: Flags = start.copy() if flags.all() else np.diff(np.cumsum(start)[flags], prepend=0) != 0
     return opens
 
 
 def spread_over(values: Floats | Flags, flags: Flags, start: Flags, before: float) -> Floats:
     """Values for the readings marked by `flags`, carried over the others; `before` until the first."""
+    if flags.all():
+        return np.asarray(values, float)
     whole = np.full(len(flags), np.nan)
     whole[flags] = values
     whole = carry_forward(whole, start)
@@ -60,15 +64,21 @@ def running_maximum(values: Floats, start: Flags) -> Floats:
     return highest
 
 
+def blocks(start: Flags, size: int = 100_000) -> list[slice]:
+    """Stretches of whole histories, of about `size` readings. One at a time needs little memory."""
+    first = np.flatnonzero(start)
+    ends = first[np.diff(first // size, prepend=0) > 0].tolist()
+    return [slice(*each) for each in pairwise([0, *ends, len(start)])]
+
+
 def best_window(values: Floats, start: Flags) -> int:
-    totals, age, later = running_total(values, start), np.arange(len(start)) - since(start), ~start[1:]
-    windows = [
-        w
-        for w in (1, 2, 3, 4, 6, 8, 11, 15, 20, 30, 45, 70, 100)
-        if w == 1 or w <= len(start) / start.sum() / 4
-    ]
-    errors = [np.sum((values[1:] - _window_mean(totals, age, w)[:-1])[later] ** 2) for w in windows]
-    return windows[int(np.argmin(errors))]
+    windows = np.array([1, 2, 3, 4, 6, 8, 11, 15, 20, 30, 45, 70, 100])
+    windows = windows[windows <= max(len(start) / start.sum() / 4, 1)]
+    errors = np.zeros(len(windows))
+    for x, opens in ((values[rows], start[rows]) for rows in blocks(start)):
+        totals, age = running_total(x, opens), np.arange(len(x)) - since(opens)
+        errors += [np.sum((x[1:] - _window_mean(totals, age, w)[:-1])[~opens[1:]] ** 2) for w in windows]
+    return int(windows[np.argmin(errors)])
 
 # %% ../../nbs/internals/screening/06_histories.ipynb #96eb9b62
 def past_level(fleet: Fleet) -> Flags:

@@ -16,7 +16,7 @@ import numpy as np
 from robust_reman.base.arrays import Flags, Floats, Integers, as_number
 from robust_reman.base.errors import InputError
 from robust_reman.data.fleet import Fleet
-from robust_reman.screening.histories import running_total, since
+from robust_reman.screening.histories import among, running_total, since
 from robust_reman.states.gaps import GapFit, fit_over_gaps, plausible_moves, whole_periods
 from robust_reman.states.lives import Histories, dead_on_arrival, final_states
 
@@ -73,19 +73,19 @@ def _bridged(histories: Histories, counted: Flags) -> Integers:
 
 
 def successive_pairs(histories: Histories, period: float) -> _Pairs:
-    counted, history = _counted(histories), np.cumsum(histories.start)
-    fleet, state, last = histories.fleet, _bridged(histories, counted), histories.states - 1
-    steps = np.diff(fleet.time)[~histories.start[1:]] / fleet.step
+    counted, fleet, last = _counted(histories), histories.fleet, histories.states - 1
+    state = _bridged(histories, counted)
     thinned = (
         period > 1.5 * fleet.step
         and whole_periods(np.array([period / fleet.step]))
-        and np.mean(np.abs(steps - 1) < 0.12) > 0.9
+        and np.mean(np.abs(np.diff(fleet.time)[~histories.start[1:]] / fleet.step - 1) < 0.12) > 0.9
     )
     arrives = (state == last) & (np.roll(state, 1) != last)
-    rows = np.flatnonzero(counted & (decision_readings(histories, period) | arrives) if thinned else counted)
-    paired = (history[rows[1:]] == history[rows[:-1]]) & (state[rows[:-1]] != last)
-    first, second = rows[:-1][paired], rows[1:][paired]
-    if not first.size:
+    counted &= decision_readings(histories, period) | arrives if thinned else True
+    paired = ~among(counted, histories.start)[1:] & (state[counted][:-1] != last)
+    first, second = np.zeros((2, len(state)), bool)
+    first[counted], second[counted] = np.append(paired, False), np.append(False, paired)
+    if not first.any():
         raise InputError(
             "No history spans a decision period before its last state. Choose a shorter period with --every."
         )
@@ -184,15 +184,15 @@ def count_moves(
     pairs, states = successive_pairs(histories, decision_period(histories.fleet, every)), histories.states
     shape = _blocks(histories), states
     weight = np.ones(len(pairs.unit)) if weights is None else np.asarray(weights, float)[pairs.unit]
-    pairs = pairs._replace(unit=pairs.unit % shape[0])
-    if whole_periods(pairs.gaps) and (np.abs(pairs.gaps - 1) < 0.5).all():
+    np.remainder(pairs.unit, shape[0], out=pairs.unit)
+    if whole_periods(pairs.gaps) and 0.5 < pairs.gaps.min() <= pairs.gaps.max() < 1.5:
         cells = (pairs.unit * states + pairs.before) * states + pairs.after
         counts = np.bincount(cells, weight, shape[0] * states**2).reshape(*shape, states).astype(float)
     else:
         if every not in histories.fitted:
             histories.fitted[every] = _fit_uneven(pairs, histories)
         counts = _shared_counts(pairs, weight, shape, histories.fitted[every])
-    if as_number("life_loss", life_loss, 0, 1, ends="[)"):
+    if as_number("life_loss", life_loss, 0, 1, ends="[)") and pairs.remanufactures.any():
         extra = weight * pairs.gaps * np.expm1(np.minimum(-np.log1p(-life_loss) * pairs.remanufactures, 5))
         s = np.arange(states - 1)
         counts[:, s, s] += _spread(pairs.unit, pairs.before, pairs.before, extra, shape)[:, :-1]

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Floats, as_chain
 from robust_reman.base.errors import InputError
-from robust_reman.screening.histories import running_maximum, since
+from robust_reman.screening.histories import blocks, running_maximum, since
 from robust_reman.states.chains import mean_life
 from robust_reman.states.counts import decision_period
 from robust_reman.states.lives import Histories, final_states, kaplan_meier
@@ -114,8 +114,10 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
     if matrix.shape != (last + 1, last + 1):
         raise InputError(f"chain has shape {matrix.shape}, but the histories have {last + 1} states.")
     age, late = histories.age, histories.late[histories.start]
-    age = age - np.where(histories.late, 0, age[since(histories.start)])
-    worst = running_maximum(final_states(histories).astype(float), histories.start).astype(np.int64)
+    age, worst = age.copy(), final_states(histories)
+    for rows in blocks(histories.start):
+        age[rows] -= np.where(histories.late[rows], 0, age[rows][since(histories.start[rows])])
+        worst[rows] = running_maximum(worst[rows].astype(float), histories.start[rows])
     first = np.flatnonzero(histories.start)
     final = np.append(first[1:], len(age)) - 1
     key, usable = (

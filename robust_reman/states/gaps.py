@@ -86,7 +86,8 @@ def plausible_moves(before: Integers, after: Integers, gaps: Floats, states: int
 
 def whole_periods(gaps: Floats) -> bool:
     """Whether the gaps are whole numbers of periods, but for the scatter of real calendars."""
-    return bool(np.mean((np.abs(gaps - np.round(gaps)) <= 0.12) & (gaps > 0.5)) >= 0.98)
+    off = np.round(gaps) - gaps
+    return bool(np.mean((off <= 0.12) & (off >= -0.12) & (gaps > 0.5)) >= 0.98)
 
 # %% ../../nbs/internals/states/01_gaps.ipynb #605fd220
 def _likeliest_chain(

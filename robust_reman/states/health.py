@@ -23,7 +23,7 @@ from robust_reman.base.text import show_list
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.screening.columns import adjusted_columns, columns_named, each_column
 from robust_reman.screening.conditions import Conditions, fit_conditions
-from robust_reman.screening.histories import carry_forward, logged_starts
+from robust_reman.screening.histories import blocks, carry_forward, logged_starts
 
 # %% ../../nbs/2_state_discretisation/01_health_index.ipynb #897f5304
 _HORIZON = 0.25
@@ -173,9 +173,14 @@ class HealthIndex:
         -------
         ndarray [reading]
         """
-        index = np.zeros(len(fleet.time))
-        for column, weight in zip(self.filled(fleet), self.weights_, strict=True):
-            index += weight * column
+        index, parts = np.zeros(len(fleet.time)), blocks(fleet.first, _MOST_ROWS)
+        for rows in parts:
+            own = np.zeros(len(index), bool)
+            own[rows] = True
+            for column, weight in zip(
+                self.filled(fleet.keep(own) if parts[1:] else fleet), self.weights_, strict=True
+            ):
+                index[rows] += weight * column
         return index
 
     def standardised(self, fleet: Fleet) -> Floats:

@@ -28,6 +28,7 @@ from robust_reman.screening.screens import (
 )
 from robust_reman.states.health import HealthIndex
 from robust_reman.states.lives import Histories
+from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/2_state_discretisation/02a_reading_lives.ipynb #ded121f9
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -84,9 +85,12 @@ class LifeReader:
         """The worst that the index's moving average has been in each history. Grades stay as they are."""
         if not self.index:
             return index
-        opens = cuts.among(seen, start)
-        health = cuts.running_maximum(cuts.moving_average(index[seen], opens, self.window), opens)
-        return cuts.spread_over(health, seen, start, self.fresh)
+        health = np.empty(len(index))
+        for rows in cuts.blocks(start):
+            opens = cuts.among(read := seen[rows], start[rows])
+            worst = cuts.running_maximum(cuts.moving_average(index[rows][read], opens, self.window), opens)
+            health[rows] = cuts.spread_over(worst, read, start[rows], self.fresh)
+        return health
 
     def believing(self, rows: Integers) -> "LifeReader":
         """This reader, but taking the unconfirmed jumps in these readings to be true."""
@@ -209,6 +213,8 @@ def fit_reader(
     reader = replace(reader, time_unit=fleet.time_unit, measures=dict(fleet.measures))
     reader = replace(reader, extent=extent, repair_size=size, long=long)
     record = _cut(reader, fleet, screened, index, hindsight=True)
+    del index
+    give_back()
     return (reader, record) if graded else _with_filter(reader, record)
 
 # %% ../../nbs/2_state_discretisation/02a_reading_lives.ipynb #e590be36

@@ -231,8 +231,10 @@ def natural_order(fleet: Fleet) -> Integers:
     entered = np.nan_to_num(0 * watched if fleet.began is None else (fleet.time - fleet.began)[fleet.first])
     readings, place = np.zeros(len(watched)), np.sqrt(np.arange(len(unit)) - first)
     for column in (fleet.columns[name] for name in fleet.signals):
-        apart = np.nan_to_num(column - column[first], copy=False) ** 2
-        readings += np.bincount(unit, apart * place) / (apart.sum() or 1)
+        apart = column[first]  # in place from here, since a large fleet has little memory to spare
+        np.square(np.nan_to_num(np.subtract(column, apart, out=apart), copy=False), out=apart)
+        total = apart.sum() or 1
+        readings += np.bincount(unit, np.multiply(apart, place, out=apart)) / total
     keys = [np.round(key / (np.abs(key).max() or 1), 8) for key in (entered, readings, watched)]
     repaired = 0 * watched if fleet.remanufactures is None else np.bincount(unit, fleet.remanufactures)
     order = vars(fleet)["order"] = np.lexsort((repaired, *keys, ~failing_units(fleet)))
