@@ -128,27 +128,7 @@ class Evidence:
 
     @cached_property
     def _bootstrap(self) -> tuple[Flags, Floats]:
-        """The entries `[k, s, next_s]` that any resample of the units has, and their values, sorted."""
-        units, rng = len(self.counts), np.random.default_rng([self.seed, 1])
-        flat = self.counts.reshape(units, -1)
-        size = min(self.resamples, max(30, 30_000_000 // self.nominal.size))
-        counts = np.array(
-            [np.bincount(rng.integers(units, size=units), minlength=units) @ flat for _ in range(size)]
-        )
-        parts = np.array_split(
-            counts.reshape(size, *self.pooled.shape), min(size, 1 + size * self.nominal.size // 4_000_000)
-        )
-        possible, packed = np.zeros(self.nominal.shape, bool), []
-        for chains in map(self.chains_from, parts):  # a few at a time, since all together may take gigabytes
-            used = np.asarray(chains.any(axis=0))
-            packed.append((used, chains[:, used]))
-            possible |= used
-        ordered = np.zeros((size, np.count_nonzero(possible)))
-        for rows in np.array_split(ordered, len(parts)):
-            used, values = packed.pop(0)
-            rows[:, used[possible]] = values
-        ordered.sort(axis=0)
-        return possible, ordered
+        return _resampled(self)
 
     def chains_from(self, counts: Floats) -> Floats:
         """A chain `[k, s, next_s]` for each of a batch of counts. A row with no wear keeps the pooled one.
@@ -167,6 +147,30 @@ class Evidence:
         return with_life_loss(fit_chain(counts), self.life_loss, self.layers)
 
 # %% ../../nbs/3_ambiguity_sets/06_evidence.ipynb #11926c88
+def _resampled(evidence: Evidence) -> tuple[Flags, Floats]:
+    """The entries `[k, s, next_s]` that any resample of the units has, and their values, sorted."""
+    units, rng = len(evidence.counts), np.random.default_rng([evidence.seed, 1])
+    flat = evidence.counts.reshape(units, -1)
+    size = min(evidence.resamples, max(30, 30_000_000 // evidence.nominal.size))
+    counts = np.array(
+        [np.bincount(rng.integers(units, size=units), minlength=units) @ flat for _ in range(size)]
+    )
+    parts = np.array_split(
+        counts.reshape(size, *evidence.pooled.shape), min(size, 1 + size * evidence.nominal.size // 4_000_000)
+    )
+    possible, packed = np.zeros(evidence.nominal.shape, bool), []
+    for chains in map(evidence.chains_from, parts):  # a few at a time, since all together may take gigabytes
+        used = np.asarray(chains.any(axis=0))
+        packed.append((used, chains[:, used]))
+        possible |= used
+    ordered = np.zeros((size, np.count_nonzero(possible)))
+    for rows in np.array_split(ordered, len(parts)):
+        used, values = packed.pop(0)
+        rows[:, used[possible]] = values
+    ordered.sort(axis=0)
+    return possible, ordered
+
+
 def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
     require("radius", level, level <= 1, "for intervals it is the share of resamples covered, at most 1")
     possible, ordered = evidence._bootstrap
@@ -179,7 +183,7 @@ def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
             end[:] = widen(end, evidence.nominal) if share else evidence.nominal
     return IntervalSet(lower, upper)
 
-
+# %% ../../nbs/3_ambiguity_sets/06_evidence.ipynb #ce403df0
 def _moves_seen(evidence: Evidence) -> Floats:
     seen: Floats = np.maximum(evidence.pooled.sum(axis=-1), 1)
     return seen

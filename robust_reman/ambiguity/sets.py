@@ -118,7 +118,7 @@ def find_worst(kernel: Addresses, rows: Rows, row: int, scratch: Scratch) -> boo
     converged: bool = _call_kernel(kernel[0], arguments) != 0
     return converged
 
-
+# %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #520beeda
 @compiled
 def _fill_worst(
     kernel: Addresses, rows: Rows, matrices: Integers, values: Floats, scratch: Scratch, out: Floats
@@ -136,6 +136,32 @@ def _fill_worst(
             for entry in range(start, end):
                 out[m, s, rows.successors[entry]] = scratch.worst[entry - start]
     return True
+
+# %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #150abebf
+def common_shape(shape: tuple[int, ...], **arrays: Floats | Integers) -> tuple[int, ...]:
+    """The shape `[..., k, s]` that the rows of a chain and the named arrays broadcast to."""
+    states = shape[-1]
+    for name, array in arrays.items():
+        if array.shape in ((), shape):
+            continue
+        try:
+            wider = np.broadcast_shapes(shape, array.shape)
+        except ValueError:
+            wider = (-1,)
+        if wider[-1] != states:
+            raise InputError(
+                f"{name} has shape {array.shape}, which does not fit the model's [k, s] of {shape}."
+            )
+        shape = wider
+    return shape
+
+
+def with_radius(nominal: Floats, radius: ArrayLike) -> tuple[Floats, Floats]:
+    """A chain and its radius by row, checked and broadcast against each other."""
+    size = as_floats("radius", radius, infinite=True)
+    require("radius", size, size >= 0, "a radius cannot be negative")
+    shape = common_shape(nominal.shape[:-1], radius=size)
+    return np.broadcast_to(nominal, (*shape, shape[-1])), np.broadcast_to(size, shape)
 
 # %% ../../nbs/3_ambiguity_sets/01_sets.ipynb #cef99f48
 class AmbiguitySet:
@@ -206,29 +232,3 @@ class AmbiguitySet:
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of chains with shape {self.nominal.shape}>"
-
-
-def common_shape(shape: tuple[int, ...], **arrays: Floats | Integers) -> tuple[int, ...]:
-    """The shape `[..., k, s]` that the rows of a chain and the named arrays broadcast to."""
-    states = shape[-1]
-    for name, array in arrays.items():
-        if array.shape in ((), shape):
-            continue
-        try:
-            wider = np.broadcast_shapes(shape, array.shape)
-        except ValueError:
-            wider = (-1,)
-        if wider[-1] != states:
-            raise InputError(
-                f"{name} has shape {array.shape}, which does not fit the model's [k, s] of {shape}."
-            )
-        shape = wider
-    return shape
-
-
-def with_radius(nominal: Floats, radius: ArrayLike) -> tuple[Floats, Floats]:
-    """A chain and its radius by row, checked and broadcast against each other."""
-    size = as_floats("radius", radius, infinite=True)
-    require("radius", size, size >= 0, "a radius cannot be negative")
-    shape = common_shape(nominal.shape[:-1], radius=size)
-    return np.broadcast_to(nominal, (*shape, shape[-1])), np.broadcast_to(size, shape)

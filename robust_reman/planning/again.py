@@ -57,7 +57,7 @@ def settings_of(
     costs = None if of_kind(plan.notes, "no costs") else replace(economics, **flat)  # type: ignore[arg-type]
     return costs, options | {"every": plan.every}
 
-
+# %% ../../nbs/8_planning/11_planning_again.ipynb #6ab4b903
 def changed_advice(old: Plan, new: Plan, fleet: Fleet) -> pd.DataFrame:
     """The units in service whose advice differs: `unit`, `before` and `now`."""
     with collect_warnings(silent=True):

@@ -15,6 +15,7 @@ from robust_reman.ambiguity.evidence import Evidence
 from robust_reman.base.arrays import Floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, collect_warnings, warn
+from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
@@ -23,7 +24,7 @@ from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
-from robust_reman.states.groups import estimate_life_loss
+from robust_reman.states.groups import Comparison, estimate_life_loss
 from robust_reman.states.kinds import SCALES
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
@@ -97,7 +98,7 @@ class Candidate:
             self.histories, fit_chain(as_seen + self.evidence.pooled - counts), self.period
         )
 
-
+# %% ../../nbs/internals/planning/13_drafts.ipynb #81610345
 def gather_evidence(
     scale: Scale, options: Options, failures: bool, weights: Floats | None = None
 ) -> Evidence:
@@ -186,3 +187,45 @@ class Drafter:
             self.known[signals] = replace(known, remanufactures=truth.remanufactures)
         histories = as_it_went(truth, scale.held_out(self.known[signals], deal(truth.fleet)))
         return scale.at_decisions(histories, draft.period)
+
+# %% ../../nbs/internals/planning/13_drafts.ipynb #c7036801
+def _fill_unreached(counts: Floats, fleet_counts: Floats, pace: float) -> Floats:
+    """Counts `[unit, s, next_s]` in which every state that the fleet has left is left at least once."""
+    onward, lacking = np.triu(fleet_counts, 1).sum(axis=1), 1 - np.triu(counts.sum(axis=0), 1).sum(axis=1)
+    share = np.where(onward > 0, np.maximum(lacking, 0) / np.maximum(onward, 1), 0)
+    rows = share[:, None] * fleet_counts
+    s, periods = np.arange(len(rows)), rows.sum(axis=1)
+    rows[s, s] = np.maximum(rows[s, s] + periods * (1 / np.clip(pace, 0.1, 10) - 1), 0)
+    units = counts.sum(axis=(1, 2))
+    filled: Floats = counts + (units / units.sum())[:, None, None] * rows
+    return filled
+
+
+def group_draft(whole: Candidate, weights: Floats, pace: float) -> Candidate:
+    """The draft for a group whose units have these weights."""
+    evidence = gather_evidence(whole.scale, whole.options, whole.evidence.failures, weights)
+    if whole.scale.reader_.signals:
+        evidence = replace(
+            evidence, counts=_fill_unreached(evidence.counts, whole.evidence.counts.sum(axis=0), pace)
+        )
+    return solve_draft(whole.options, whole.scale, whole.loss, whole.costs, evidence, weights)
+
+# %% ../../nbs/internals/planning/13_drafts.ipynb #9c866507
+def describe_groups(found: Comparison, column: str) -> Note:
+    groups = f"The {show_count(len(found.names), 'group')}" + f" of {column!r}" * bool(column)
+    ratios = zip(found.names, found.life / found.life.max(initial=1e-300), strict=True)
+    lives = show_list((f"{name}: {ratio:.2f}" for name, ratio in ratios), 12)
+    tested = f"(p = {found.p_value:.2g}; the ratio of their lives, with the longest as 1, is {lives})"
+    if len(found.names) < 2:
+        text = "There are not two groups to compare, so one plan serves all units."
+    elif not found.differ:
+        text = f"{groups} do not clearly wear differently {tested}, so one plan serves them all."
+    else:
+        borrowed = (
+            f"at most {show_number(found.borrowed, 2)} of its own units"
+            if np.isfinite(found.borrowed)
+            else "its own units do"
+        )
+        text = f"{groups} wear differently {tested}. Each has its own plan,"
+        text += f" in which the rest of the fleet counts as {borrowed}."
+    return Note(text, "groups", column=column or None)

@@ -26,8 +26,7 @@ from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
-from robust_reman.planning.drafts import Candidate, Drafter
-from robust_reman.planning.groups import describe_groups, group_draft
+from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
 from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
@@ -81,7 +80,7 @@ def _drafts(drafter: Drafter, kinds: list[str], every: bool) -> list[Candidate]:
         raise refusals[kinds.index("index") if "index" in kinds else 0]
     return drafts
 
-
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #d97d51f3
 def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
     kinds = scales_to_try(given, fleet, costs)
     if not given.validated:
@@ -174,7 +173,7 @@ def _as_plan(
         validation=validation,
     )
 
-
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #e8d0e8d0
 def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], list[str]]:
     """A plan for each group, if the fleet has groups that wear differently, and a note on the test."""
     if not fleet.groups:
@@ -192,11 +191,12 @@ def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], li
                 tried, held, units = chosen.tried
                 tried = draft if tried is whole else group_draft(tried, weights[units], found.pace[group])
                 validation = validate(tried, held, own[units]).result
+            question_period(draft, draft.options)
             part = fleet.take(np.flatnonzero(own))
             fit = draft.scale.check_fit(draft.scale.transform(part), draft.evidence.nominal[0], draft.period)
             plan = _as_plan(part, draft, validation, fit, [])
         plans[found.names[group]] = replace(plan, step=fleet.step, warnings=tuple(raised))
-        for note in of_kind(raised, "doubtful cost"):
+        for note in (*of_kind(raised, "doubtful cost"), *of_kind(raised, "coarse period")):
             warn(f"In group {found.names[group]!r}: {note}", note.kind)
     return plans, [describe_groups(found, fleet.group_column)]
 

@@ -85,7 +85,7 @@ def _walk(plan: PlanData, histories: Histories, known_until: Floats) -> pd.DataF
     )
     return table[watched > 0]
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #3d4c9d03
 def _beyond_chance(difference: float, error: float, lives: float) -> float:
     """The one-sided p-value of a difference, by Student's t."""
     return float(stdtr(max(lives - 1, 1), -difference / max(error, 1e-300)))
@@ -109,7 +109,7 @@ def _pace(plan: PlanData, lives: pd.DataFrame) -> _Comparison:
     words = f"lives are {100 * abs(1 / pace - 1):.0f} % {'shorter' if pace > 1 else 'longer'} than planned"
     return _Comparison("pace", 1, pace, p_value, p_value < 2 * _CHANCE and apart > _MATTERS, words)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #b378f465
 def _failures(plan: PlanData, lives: pd.DataFrame) -> _Comparison:
     seen, ended = int((lives["ending"] == "failed").sum()), int((lives["ending"] != "running").sum())
     held_out = plan.validation.failures if plan.validation else np.nan
@@ -131,7 +131,7 @@ def _ranges(lives: pd.DataFrame) -> _Comparison:
     words = f"the 80 % range of the time to action held {100 * held.mean():.0f} % of the time"
     return _Comparison("ranges", 0.8, held.mean(), p_value, p_value < _CHANCE, words)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #928833b1
 def _earnings(parts: list[tuple[PlanData, Flags]], histories: Histories) -> Iterator[_Comparison]:
     found = []
     for own, lives in parts:
@@ -165,7 +165,7 @@ def _earnings(parts: list[tuple[PlanData, Flags]], histories: Histories) -> Iter
             words,
         )
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #a4c61f3b
 def _readings(
     plan: PlanData, fleet: Fleet, histories: Histories, lives: Flags, steady: bool
 ) -> Iterator[_Comparison]:
@@ -300,7 +300,7 @@ def _known_until(plan: PlanData, fleet: Fleet, histories: Histories) -> Floats:
     )
     return np.full(history[-1] + 1, np.inf if fleet.fingerprint == plan.fingerprint else -np.inf)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #8438ca92
 def monitor(plan: PlanData, fleet: Fleet) -> Monitoring:
     with collect_warnings() as raised:
         fleet = comparable(plan, fleet)

@@ -53,14 +53,10 @@ class PlanData:
     warnings: tuple[str, ...]
     validation: Validation | None = None  # None with a given radius or rule, and in formats 1 and 2
     watch: Watch | None = None  # what `monitor` compares new lives with; None in formats 1 and 2
-    asked: dict[str, Any] | None = (
-        None  # the options that were given, and the cost sheet's entries as "costs"
-    )
+    asked: dict[str, Any] | None = None  # the options given, and the cost sheet's entries as "costs"
     made_with: str = ""  # the package's version
     errors: float | None = None  # the ambiguity set's size in standard errors, under the default rule
-    groups: "dict[str, PlanData]" = field(
-        default_factory=dict
-    )  # on this plan's scale, where they wear differently
+    groups: "dict[str, PlanData]" = field(default_factory=dict)  # those that wear differently
     sources: tuple[Path, ...] = field(default=())  # never overwritten, and not stored
 
 # %% ../../nbs/internals/planning/03_plan_data.ipynb #0bd54532

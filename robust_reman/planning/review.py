@@ -62,7 +62,7 @@ def _question_records(histories: Histories) -> Iterator[Note]:
         )
         warn(text, "dead on arrival", **place)
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #e8dd8eae
 def _question_states(scale: Scale, histories: Histories, counts: Floats) -> Iterator[Note]:
     def named(states: Flags) -> str:
         return show_list(
@@ -95,7 +95,7 @@ def _question_states(scale: Scale, histories: Histories, counts: Floats) -> Iter
             "little data",
         )
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #4b12774a
 def _question_starts(histories: Histories) -> None:
     """A life that is taken to be new, and begins well worn, is a late entry or follows a stray failure
     flag."""
@@ -112,7 +112,7 @@ def _question_starts(histories: Histories) -> None:
             time=labels["time"][0],
         )
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #03343ed5
 def _question_fit(histories: Histories, chain: Floats, fit: Fit) -> Iterator[Note]:
     life, ends = mean_life(chain), final_states(histories)[life_spans(histories)[1]]
     pulled = (ends < len(chain) - 1) & (life[ends] < NEARLY_OVER * life[0])
@@ -138,7 +138,7 @@ def _question_fit(histories: Histories, chain: Floats, fit: Fit) -> Iterator[Not
             "fit",
         )
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #f9ffa7df
 def question_data(draft: Candidate, fit: Fit) -> Iterator[Note]:
     """Warn of what is wrong with the data. What follows from our own choice of states is a note."""
     scale, histories, failures = draft.scale, draft.histories, draft.evidence.failures
@@ -155,7 +155,7 @@ def question_data(draft: Candidate, fit: Fit) -> Iterator[Note]:
         )
     yield from _question_fit(histories, draft.evidence.nominal[0], fit)
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #558bf81f
 def question_validation(found: Validation | None, monitored: bool) -> Iterator[Note]:
     """Say which scale won and by how much, and warn if the readings bought nothing."""
     if found and found.rivals and not np.isnan(found.earned):
@@ -182,7 +182,7 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
             "fixed age",
         )
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #39f97089
 def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -> Iterator[Note]:
     if (reason := explain_form(solution)) and smoothed:  # among so many states, two actions may nearly tie
         yield Note(reason, "policy form")
@@ -213,7 +213,7 @@ def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -
             "doubtful cost",
         )
 
-
+# %% ../../nbs/internals/planning/14_review.ipynb #8e9682d2
 def describe_model(evidence: Evidence, promise: Promise, ambiguity: str, units: int) -> list[str]:
     notes: list[str] = []
     prior, failures = evidence.prior, evidence.failures

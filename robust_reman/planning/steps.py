@@ -51,7 +51,7 @@ def states_in_costs(costs: Economics | CostSheet | None) -> int | None:
         )
     return max(lengths) if max(lengths, default=1) > 1 else 7 if by_state else None
 
-
+# %% ../../nbs/8_planning/02_options.ipynb #564bc8ef
 def economics_for(costs: Costs, fleet: Fleet, period: float, states: int) -> Economics:
     """The costs for one period, and for so many states."""
     if costs is None:
@@ -129,7 +129,7 @@ def check_arguments(options: Options, fleet: Fleet, costs: Costs) -> None:
     if options.restart not in (None, "best", "observed"):
         raise InputError(f"restart is {options.restart!r}, but it must be 'best' or 'observed'.")
 
-
+# %% ../../nbs/8_planning/02_options.ipynb #e45d2b85
 def scales_to_try(options: Options, fleet: Fleet, costs: Costs) -> list[str]:
     """The kinds of scale that this plan may take, the one to beat first."""
     by_state = (

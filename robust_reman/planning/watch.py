@@ -61,7 +61,7 @@ def seen_new(histories: Histories, scale: Scale, life: float) -> Flags:
     new: Flags = histories.fresh[first] & ~(opening & (max(6 * worn.sum(), 2 * far.sum()) > opening.sum()))
     return new
 
-
+# %% ../../nbs/internals/planning/02_watch.ipynb #b4865c4e
 def usual_readings(
     fleet: Fleet, histories: Histories, scale: Scale, chain: Floats, action: Integers, life: float
 ) -> Floats:

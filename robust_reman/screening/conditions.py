@@ -40,7 +40,7 @@ def _find_regimes(settings: Floats) -> Floats:
             return np.array(centres)
     return settings[:0]
 
-
+# %% ../../nbs/internals/screening/01_operating_conditions.ipynb #60ba52ad
 @dataclass(frozen=True)
 class Conditions:
     """How signals depend on settings. With no `centres`, `levels` are the coefficients of a quadratic."""
@@ -73,7 +73,7 @@ class Conditions:
     def remove(self, signals: Floats, settings: Floats) -> Floats:
         return np.column_stack(list(self.residuals(signals.T, settings)))
 
-
+# %% ../../nbs/internals/screening/01_operating_conditions.ipynb #e223c18c
 def fit_conditions(signals: Floats, settings: Floats) -> Conditions | None:
     """Learn the dependence from the complete readings, or return None if there is next to none."""
     complete = np.flatnonzero(~(np.isnan(signals).any(axis=1) | np.isnan(settings).any(axis=1)))

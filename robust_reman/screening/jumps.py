@@ -58,7 +58,7 @@ def _wrong_first(x: Floats, opens: Flags, i: int, low: float, high: float, jump:
             return True
     return False
 
-
+# %% ../../nbs/internals/screening/05_jumps.ipynb #4ad93452
 @compiled
 def _walk(
     x: Floats,
@@ -113,7 +113,7 @@ def _walk(
         anchor, held, waited = i, -1, 0
         recent += 0.15 * (min(abs(change), allowed) - recent)
 
-
+# %% ../../nbs/internals/screening/05_jumps.ipynb #ee5e7ecc
 def judge_jumps(
     values: Floats,
     time: Floats,

@@ -82,7 +82,7 @@ def _direction(values: Floats, unit: Integers) -> float:
     votes = np.sign(changes)[unit[lag:] == unit[:-lag]]
     return float(np.sign(votes.sum())) if abs(votes.sum()) > 0.25 * np.count_nonzero(votes) else 0.0
 
-
+# %% ../../nbs/internals/screening/04_plausible.ipynb #b4469fc4
 def learn_limits(values: Floats, fleet: Fleet, worse: float = 0, division: float | None = None) -> Limits:
     """The limits of one signal. `worse` and `division` are found from the readings unless given."""
     rows = np.flatnonzero(np.isfinite(values))
@@ -139,7 +139,7 @@ def sharpened(conditions: Conditions, signals: Floats) -> Conditions:
         conditions, spreads=np.maximum(conditions.spreads * (conditions.spreads < 1e300), divisions)
     )
 
-
+# %% ../../nbs/internals/screening/04_plausible.ipynb #974711b6
 def _trimmed_fit(signals: Floats, settings: Floats) -> Conditions | None:
     divisions, kept = np.array([resolution(column) for column in signals.T]), np.ones(len(signals), bool)
     for _ in range(4):

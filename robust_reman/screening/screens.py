@@ -45,24 +45,9 @@ REASONS = {
     _DEAD: "dead sensor",
     _STUCK: "stuck sensor",
 }
-_LOGGER_CODES = (
-    *(sign * (10**digits - end) for sign in (1, -1) for digits in range(2, 10) for end in (1, 0.1, 0.01)),
-    *(
-        255,
-        4095,
-        32767,
-        -32767,
-        -32768,
-        65535,
-        6553.5,
-        655.35,
-        3276.7,
-        -3276.8,
-        2**31 - 1,
-        -(2**31),
-        2**32 - 1,
-    ),
-)
+_NINES = [sign * (10**digits - end) for sign in (1, -1) for digits in range(2, 10) for end in (1, 0.1, 0.01)]
+_FULL_SCALE = [255, 4095, 32767, -32767, -32768, 65535, 2**31 - 1, -(2**31), 2**32 - 1]
+_LOGGER_CODES = (*_NINES, *_FULL_SCALE, 6553.5, 655.35, 3276.7, -3276.8)
 Verdicts = NDArray[np.int8]  # [signal, reading]
 
 
@@ -145,7 +130,7 @@ def _silent(raw: Floats, opens: Flags, limits: Limits) -> Integers:
     silent: Integers = zeros[(jumped & (np.bincount(run) > 1))[run]]
     return silent
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #d9d1d6db
 class _Tally:
     """For each reading, how many of its signals lie outside their range, and in what way."""
 
@@ -160,7 +145,7 @@ class _Tally:
         together = (outside >= (signals - self.unread[rows]) / 3) & (self.fallen[rows] >= 0.7 * outside)
         return rows[together & ((self.unworn[rows] > 0) | (self.collapsed[rows] >= outside / 2))]
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #3d393130
 def _impossible(
     screen: Screen, fleet: Fleet, values: Iterable[tuple[Floats, Floats]], opens: Flags
 ) -> Verdicts:
@@ -197,7 +182,7 @@ def _impossible(
     verdicts[:, tally.machine_off(len(verdicts))] = _OFF
     return verdicts
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #12085251
 def _settle(
     verdicts: Verdicts, reach: Verdicts, screen: Screen, opens: Flags, ends: Flags, hindsight: bool
 ) -> None:
@@ -248,7 +233,7 @@ def _judge(
         _settle(verdicts, reach, screen, opens, crossed | fleet.failed, hindsight)
     return verdicts, doubted, crossed & ((verdicts[0] == 0) | (verdicts[0] == OPEN_WORSE))
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #006a6817
 def _without(fleet: Fleet, names: Sequence[str], verdicts: Verdicts) -> Fleet:
     changed = {
         name: np.where(verdict > 0, np.nan, fleet.columns[name])
@@ -309,7 +294,7 @@ def _repeated_codes(screen: Screen, screened: Screened, fleet: Fleet) -> tuple[t
             codes[name].append(float(value))
     return tuple(tuple(codes[name]) for name in screen.signals)
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #e9a2ac7d
 def fit_screen(fleet: Fleet) -> tuple[Screen, Screened]:
     """The screen for a fleet of measurements, and that fleet screened with hindsight."""
     sample, names, conditions, worse = _sample(fleet), fleet.signals, None, 0
@@ -330,7 +315,7 @@ def fit_screen(fleet: Fleet) -> tuple[Screen, Screened]:
     del screened
     return screen, screen.apply(fleet, hindsight=True)
 
-
+# %% ../../nbs/internals/screening/07_screening.ipynb #432d6459
 def without_strays(fleet: Fleet) -> Fleet:
     """The fleet with a setting blanked in each row whose settings are rare, to keep it out of a fit."""
     if not fleet.settings or (usual := usual_settings(columns_named(fleet, fleet.settings))).all():

@@ -80,6 +80,64 @@ def _visits(law: Weibull, edges: Floats, chain: Floats, lives: float, failures: 
     visits: Floats = entering / (1 - np.diag(chain)[:-1])
     return visits
 
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #e4fd8bbe
+def _age_counts(lives: Lives, edges: Floats, period: float, units: int) -> Floats:
+    law, failures = fit_weibull(lives), lives.weight * lives.failed
+    chain = _age_chain(law, edges, period)
+    pooled = np.append(_visits(law, edges, chain, lives.weight.sum(), failures.sum()), 0)[:, None] * chain
+    lived = lives.weight * np.maximum(law.cumulative(lives.age) - law.cumulative(lives.entry), 1e-300)
+    blocks = min(units, 200)  # enough to resample
+    going, failing = (
+        np.bincount(lives.unit % blocks, each / each.sum(), blocks) for each in (lived, failures)
+    )
+    counts: Floats = going[:, None, None] * pooled
+    counts[:, :, -1] = failing[:, None] * pooled[:, -1]
+    return counts
+
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #8ea5d99b
+def _cut(
+    horizon: float, period: float, states: int | None, boundaries: ArrayLike | None, unit: str
+) -> Floats:
+    """The ages at which the states after the first begin."""
+    if boundaries is not None:
+        edges = np.unique(as_floats("boundaries", boundaries))
+        check_limit("states", len(edges) + 2, "boundaries", "Use fewer.")
+        if not edges.size or np.diff(edges, prepend=0).min() < period * (1 - 1e-9):
+            raise InputError(f"boundaries are ages, and must lie a period ({period:g}) or more apart.")
+        return edges
+    if horizon < period:
+        raise InputError(
+            "Nearly every unit fails within one period of"
+            f" {show_time(period, unit)}. Choose a shorter one with --every."
+        )
+    inner = (_MOST_STATES if states is None else as_whole("states", states, 3)) - 2
+    check_limit("states", inner + 2, "states", "Use fewer.")
+    periods = horizon / period
+    width = np.ceil(periods / inner) if periods > 1.3 * inner or states else 1
+    count = inner if states else min(np.ceil(periods / width), inner)
+    return np.arange(1.0, count + 1) * width * period
+
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #9479c6d3
+def _every_period(histories: Histories, period: float) -> Fleet:
+    lives = with_exact_ages(lives_of(histories))
+    rows = np.ceil((lives.age - lives.entry) / period - 1e-9).astype(np.int64) + 1
+    check_limit("rows", rows.sum(), "The periods watched", "Choose a longer period with --every.")
+    life = np.repeat(np.arange(len(rows)), rows)
+    passed = np.arange(len(life)) - (np.cumsum(rows) - rows)[life]
+    began = (life - np.searchsorted(lives.unit, lives.unit)[life]) * np.ceil(lives.age.max() + period)
+    return replace(
+        histories.fleet,
+        unit_index=lives.unit[life],
+        time=began + np.minimum(lives.entry[life] + passed * period, lives.age[life]),
+        columns={},
+        signals=(),
+        failed=lives.failed[life] & (passed == rows[life] - 1),
+        remanufactures=lives.remanufactures[life],
+        began=began,
+        last_working=None,
+        renewed=None,
+    )
+
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #1798ede6
 class AgeScale(Scale):
     """States that are ages, for fleets with lifetimes only.
@@ -179,27 +237,7 @@ class AgeScale(Scale):
 
     def at_decisions(self, histories: Histories, period: float) -> Histories:
         """With no readings to wait for, a plan can act in every period."""
-        if self.reader_.signals:
-            return histories
-        lives = with_exact_ages(lives_of(histories))
-        rows = np.ceil((lives.age - lives.entry) / period - 1e-9).astype(np.int64) + 1
-        check_limit("rows", rows.sum(), "The periods watched", "Choose a longer period with --every.")
-        life = np.repeat(np.arange(len(rows)), rows)
-        passed = np.arange(len(life)) - (np.cumsum(rows) - rows)[life]
-        began = (life - np.searchsorted(lives.unit, lives.unit)[life]) * np.ceil(lives.age.max() + period)
-        fleet = replace(
-            histories.fleet,
-            unit_index=lives.unit[life],
-            time=began + np.minimum(lives.entry[life] + passed * period, lives.age[life]),
-            columns={},
-            signals=(),
-            failed=lives.failed[life] & (passed == rows[life] - 1),
-            remanufactures=lives.remanufactures[life],
-            began=began,
-            last_working=None,
-            renewed=None,
-        )
-        return self.transform(fleet)
+        return histories if self.reader_.signals else self.transform(_every_period(histories, period))
 
     def failure_chance(self, chain: Floats, histories: Histories, rows: Integers) -> Floats:
         """The state's chance under `chain[k, s, next_s]`, put right by the law for the unit's own age."""
@@ -219,7 +257,8 @@ class AgeScale(Scale):
         self.period_, self.late_, self.oldest_ = period, int((lives.entry > 0).sum()), float(lives.age.max())
         law = fit_weibull(lives)
         self.shape_, self.scale_, self.shape_range_ = law.shape, law.scale, law.shape_range(0.9)
-        self.boundaries_ = self._cut(min(law.scale * np.log(100) ** (1 / law.shape), 3 * self.oldest_))
+        horizon = min(law.scale * np.log(100) ** (1 / law.shape), 3 * self.oldest_)
+        self.boundaries_ = _cut(horizon, period, self.states, self.boundaries, self.reader_.time_unit)
         self.states_ = len(self.boundaries_) + 2
         return self._grade(record)
 
@@ -248,17 +287,7 @@ class AgeScale(Scale):
                 f"These states are too narrow for a period of {period:g}. Fit them with every={period:g}."
             )
         _check_failures(lives, self.reader_.time_unit, quiet=True)
-        law, failures = fit_weibull(lives), lives.weight * lives.failed
-        chain = _age_chain(law, edges, period)
-        pooled = np.append(_visits(law, edges, chain, lives.weight.sum(), failures.sum()), 0)[:, None] * chain
-        lived = lives.weight * np.maximum(law.cumulative(lives.age) - law.cumulative(lives.entry), 1e-300)
-        blocks = min(len(histories.fleet.units), 200)  # enough to resample
-        going, failing = (
-            np.bincount(lives.unit % blocks, each / each.sum(), blocks) for each in (lived, failures)
-        )
-        counts: Floats = going[:, None, None] * pooled
-        counts[:, :, -1] = failing[:, None] * pooled[:, -1]
-        return counts
+        return _age_counts(lives, edges, period, len(histories.fleet.units))
 
     def plausible_chains(
         self,
@@ -308,28 +337,6 @@ class AgeScale(Scale):
         unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
         law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
         return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
-
-    def _cut(self, horizon: float) -> Floats:
-        """The ages at which the states after the first begin."""
-        if self.boundaries is not None:
-            edges = np.unique(as_floats("boundaries", self.boundaries))
-            check_limit("states", len(edges) + 2, "boundaries", "Use fewer.")
-            if not edges.size or np.diff(edges, prepend=0).min() < self.period_ * (1 - 1e-9):
-                raise InputError(
-                    f"boundaries are ages, and must lie a period ({self.period_:g}) or more apart."
-                )
-            return edges
-        if horizon < self.period_:
-            raise InputError(
-                "Nearly every unit fails within one period of"
-                f" {show_time(self.period_, self.reader_.time_unit)}. Choose a shorter one with --every."
-            )
-        inner = (_MOST_STATES if self.states is None else as_whole("states", self.states, 3)) - 2
-        check_limit("states", inner + 2, "states", "Use fewer.")
-        periods = horizon / self.period_
-        width = np.ceil(periods / inner) if periods > 1.3 * inner or self.states else 1
-        count = inner if self.states else min(np.ceil(periods / width), inner)
-        return np.arange(1.0, count + 1) * width * self.period_
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #acd07be3
 def _check_failures(lives: Lives, time_unit: str, quiet: bool = False) -> None:

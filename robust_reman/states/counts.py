@@ -71,7 +71,7 @@ def _bridged(histories: Histories, counted: Flags) -> Integers:
         state[gaps] = np.minimum(np.ceil(line - 0.5), np.maximum(state[gaps], histories.states - 2))
     return state
 
-
+# %% ../../nbs/2_state_discretisation/07_counts.ipynb #f487e7bc
 def successive_pairs(histories: Histories, period: float) -> _Pairs:
     counted, fleet, last = _counted(histories), histories.fleet, histories.states - 1
     state = _bridged(histories, counted)
@@ -110,7 +110,7 @@ def _time_in_states(pairs: _Pairs, periods: Floats, shape: tuple[int, int]) -> F
     low, high = np.minimum(pairs.before, pairs.after), np.maximum(pairs.before, pairs.after)
     return _spread(pairs.unit, low, high, periods / (high - low + 1), shape)
 
-
+# %% ../../nbs/2_state_discretisation/07_counts.ipynb #2466b21c
 def _fit_uneven(pairs: _Pairs, histories: Histories) -> GapFit:
     _, before, after, gaps, _ = pairs
     allowed, states = None, histories.states

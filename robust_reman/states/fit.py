@@ -9,6 +9,7 @@ from __future__ import annotations
 __all__ = ['Fit', 'check_fit']
 
 # %% ../../nbs/internals/states/02_fit.ipynb #7dc7cee6
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -79,6 +80,40 @@ class Fit:
         """Whether that gap is under 0.1, or within what chance explains (Kolmogorov's bound at 5 %)."""
         return self.survival_gap <= max(0.1, 1.36 / max(self.completed, 1) ** 0.5)
 
+# %% ../../nbs/internals/states/02_fit.ipynb #0811dd0e
+def _observed(histories: Histories) -> tuple[Callable[[int], tuple[Floats, Floats]], int, int, Floats]:
+    """The survival until a state; how many histories count and how many are complete; and the mix."""
+    last = histories.states - 1
+    age, late = histories.age, histories.late[histories.start]
+    age, worst = age.copy(), final_states(histories)
+    for rows in blocks(histories.start):
+        age[rows] -= np.where(histories.late[rows], 0, age[rows][since(histories.start[rows])])
+        worst[rows] = running_maximum(worst[rows].astype(float), histories.start[rows])
+    first = np.flatnonzero(histories.start)
+    final = np.append(first[1:], len(age)) - 1
+    key = (np.cumsum(histories.start) - 1) * (last + 1) + worst
+    usable = (worst[first] < last) & (final > first)
+
+    def survival(state: int) -> tuple[Floats, Floats]:
+        """Of the time until `state` or worse."""
+        chosen = usable & ~(late & (worst[first] >= state))
+        reached = np.searchsorted(key, np.flatnonzero(chosen) * (last + 1) + state)
+        ends = age[np.minimum(reached, final[chosen])]
+        return (
+            kaplan_meier(ends, reached <= final[chosen], age[first[chosen]]) if chosen.any() else (ends, ends)
+        )
+
+    mix = np.bincount(worst[first][usable & ~late], minlength=last).astype(float)
+    completed = int((worst[final][usable] == last).sum())
+    return survival, int(usable.sum()), completed, mix / mix.sum() if mix.any() else np.eye(1, last)[0]
+
+# %% ../../nbs/internals/states/02_fit.ipynb #186dea01
+def _periods_until(inner: Floats, mix: Floats, horizon: float, cut: bool) -> float:
+    visits = np.linalg.solve(np.eye(len(inner)) - inner.T, mix)
+    whole, part = divmod(horizon, 1)
+    beyond = visits @ np.linalg.matrix_power(inner, int(whole))
+    return float(visits.sum() - cut * ((1 - part) * beyond.sum() + part * (beyond @ inner).sum()))
+
 # %% ../../nbs/internals/states/02_fit.ipynb #4262687a
 def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None) -> Fit:
     """Compare the lives that were observed with those that a chain gives.
@@ -106,47 +141,14 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
     >>> round(fit.observed_mean), round(fit.model_mean), round(fit.observed_spread), round(fit.model_spread)
     (168, 168, 17, 125)
     """
-    matrix, period, last = (
-        as_chain("chain", chain),
-        decision_period(histories.fleet, every),
-        histories.states - 1,
-    )
+    matrix = as_chain("chain", chain)
+    period = decision_period(histories.fleet, every)
+    last = histories.states - 1
     if matrix.shape != (last + 1, last + 1):
         raise InputError(f"chain has shape {matrix.shape}, but the histories have {last + 1} states.")
-    age, late = histories.age, histories.late[histories.start]
-    age, worst = age.copy(), final_states(histories)
-    for rows in blocks(histories.start):
-        age[rows] -= np.where(histories.late[rows], 0, age[rows][since(histories.start[rows])])
-        worst[rows] = running_maximum(worst[rows].astype(float), histories.start[rows])
-    first = np.flatnonzero(histories.start)
-    final = np.append(first[1:], len(age)) - 1
-    key, usable = (
-        (np.cumsum(histories.start) - 1) * (last + 1) + worst,
-        (worst[first] < last) & (final > first),
-    )
-
-    def survival(state: int) -> tuple[Floats, Floats]:
-        """Of the time until `state` or worse."""
-        chosen = usable & ~(late & (worst[first] >= state))
-        reached = np.searchsorted(key, np.flatnonzero(chosen) * (last + 1) + state)
-        ends = age[np.minimum(reached, final[chosen])]
-        return (
-            kaplan_meier(ends, reached <= final[chosen], age[first[chosen]]) if chosen.any() else (ends, ends)
-        )
-
+    survival, began, completed, mix = _observed(histories)
     times, surviving = survival(last)
-    mix = np.bincount(worst[first][usable & ~late], minlength=last).astype(float)
-    mix = mix / mix.sum() if mix.any() else np.eye(1, last)[0]
     horizon, cut = float(times[-1]), surviving[-1] > 0.05
-
-    def model_mean(state: int) -> float:
-        inner = matrix[:state, :state]
-        visits = np.linalg.solve(np.eye(state) - inner.T, mix[:state])
-        whole, part = divmod(horizon / period, 1)
-        beyond = visits @ np.linalg.matrix_power(inner, int(whole))
-        return float(
-            period * (visits.sum() - cut * ((1 - part) * beyond.sum() + part * (beyond @ inner).sum()))
-        )
 
     stride = int(horizon / period / 200) + 1
     leap, alive = np.linalg.matrix_power(matrix[:last, :last], stride), [mix]
@@ -155,11 +157,17 @@ def check_fit(histories: Histories, chain: ArrayLike, every: float | None = None
     grid, life = np.arange(len(alive), dtype=np.float64) * stride * period, mean_life(matrix)[:-1]
     second_moment = mix @ (2 * np.linalg.solve(np.eye(last) - matrix[:last, :last], life) - life)
     observed, modelled = np.array(
-        [(_area(*survival(s), horizon), model_mean(s)) for s in range(1, last + 1)]
+        [
+            (
+                _area(*survival(s), horizon),
+                period * _periods_until(matrix[:s, :s], mix[:s], horizon / period, cut),
+            )
+            for s in range(1, last + 1)
+        ]
     ).T
     return Fit(
-        histories=int(usable.sum()),
-        completed=int((worst[final][usable] == last).sum()),
+        histories=began,
+        completed=completed,
         horizon=horizon if cut else None,
         observed_mean=float(observed[-1]),
         model_mean=float(modelled[-1]),

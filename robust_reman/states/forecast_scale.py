@@ -43,16 +43,109 @@ class _Readings(Protocol):
 Readings = TypeVar("Readings", bound=_Readings)
 Forecast = TypeVar("Forecast")
 
-
-class ForecastScale(Scale, Generic[Readings, Forecast]):
-    """A scale whose states follow a forecast. A kind adds `_clues`, `_fit`, `_tell`, and its words."""
-
-    smoothed = wears_out = reads_clock = True
-    on_health = False
+# %% ../../nbs/internals/states/06_forecast_scales.ipynb #508fca92
+class _Forecasting(Scale, Generic[Readings, Forecast]):
+    """How states follow a forecast. A kind adds `_clues`, `_fit` and `_tell`."""
 
     life_: float
     offset_: float = OFFSET
     forecast_: Forecast
+
+    @property
+    def _failures_needed(self) -> int:
+        return LEAST_FAILURES
+
+    def _prepare(self, record: Histories, rows: Flags) -> None:
+        """Learn what `_clues` needs, from these readings."""
+
+    def _clues(self, record: Histories, rows: Flags, age: Floats) -> Readings:
+        """What a forecast may use of these readings, which are whole units'."""
+        raise NotImplementedError
+
+    def _fit(self, clues: Readings, to_end: Floats, running: Flags, like: Forecast | None) -> Forecast:
+        """A forecast. One for a fold is given the whole fleet's, to be `like`."""
+        raise NotImplementedError
+
+    def _tell(self, forecast: Forecast, clues: Readings) -> tuple[Floats, Floats | None]:
+        """Each reading's wear, and its remaining life if that is forecast apart."""
+        raise NotImplementedError
+
+    def _worst_wear(self) -> float:
+        return -math.log(self.offset_)
+
+    def _learn(self, record: Histories, period: float) -> Histories:
+        self.states_ = as_whole("states", self.states or _STATES, 4)
+        check_limit("states", self.states_, "states", "Use fewer.")
+        lives = lives_of(record).as_new(self.life_loss_)
+        ended, watched = lives.failed & (lives.age > lives.entry), lives.keep(lives.age > lives.entry)
+        usual = lives.age[ended].mean() if ended.any() else 0.0  # it sets the scale, and need not be unbiased
+        self.life_ = float(np.where(watched.failed, watched.age, np.maximum(watched.age, usual)).mean())
+        give_back()
+        with one_thread():
+            self._folds = _cross_fit(self, record)
+            told = _told(self, record, self._folds)
+        last, low = told.wear[life_spans(record)[1]], float(wear_at(np.array(1.1), 1, self.offset_))
+        high = max(np.quantile(last[ended], 0.75), np.quantile(last, 0.75)) if ended.sum() > 2 else np.inf
+        high = np.clip(high, min(low + 1, self._worst_wear()), self._worst_wear())
+        self.boundaries_ = np.linspace(low, high, self.states_ - 1)[1:]
+        return self._graded(told)
+
+    def _graded(self, told: Histories) -> Histories:
+        state = np.searchsorted(self.boundaries_, told.wear, side="right").astype(np.int64)
+        if self.reader_.failure_level is not None:
+            state[told.failed] = self.states_ - 1
+        return replace(told, states=self.states_, state=state)
+
+    def _grade(self, record: Histories) -> Histories:
+        return self._graded(_told(self, record, [(np.ones(len(record.fleet.units), bool), self.forecast_)]))
+
+# %% ../../nbs/internals/states/06_forecast_scales.ipynb #9d4a8c38
+def _cross_fit(scale: _Forecasting[Readings, Forecast], record: Histories) -> list[tuple[Flags, Forecast]]:
+    """Fit the forecast, and one without each fold. Gives each with the units that it never saw."""
+    fleet, age = record.fleet, age_as_new(record, scale.life_loss_)
+    fitted, folds = sample_of(fleet, _MOST, _MOST), deal(fleet)
+    rows = fitted[fleet.unit_index]
+    scale._prepare(record, rows)
+    first, last = (each[np.cumsum(record.start)[rows] - 1] for each in life_spans(record))
+    to_end, running = np.where(last > first, age[last] - age[rows], np.nan), ~record.failed[last]
+    clues = scale._clues(record, rows, age[rows])
+    if running.any() and not running.all():
+        first_fit = scale._fit(clues, np.where(running, np.nan, to_end), running, None)
+        worn = running_maximum(scale._tell(first_fit, clues)[0], record.start[rows])
+        near = remaining_at(worn, 1, scale.offset_)[np.searchsorted(np.flatnonzero(rows), last)] < NEARLY_OVER
+        to_end[running & near] = np.nan
+    scale.forecast_ = scale._fit(clues, to_end, running, None)
+    forecasts = [(~fitted, scale.forecast_)]
+    for fold in np.unique(folds[fitted]):
+        others = (folds != fold)[fleet.unit_index[rows]]
+        learnable = (others & (to_end > 0) & ~(running & bool(scale._failures_needed))).any()
+        fit = learnable and scale._fit(clues.keep(others), to_end[others], running[others], scale.forecast_)
+        forecasts.append((fitted & (folds == fold), fit or scale.forecast_))
+    return forecasts
+
+# %% ../../nbs/internals/states/06_forecast_scales.ipynb #e9557341
+def _told(
+    scale: _Forecasting[Readings, Forecast], record: Histories, forecasts: list[tuple[Flags, Forecast]]
+) -> Histories:
+    """The record with its wear, by each forecast for its own units."""
+    unit, age = record.fleet.unit_index, age_as_new(record, scale.life_loss_)
+    wear, left, batch = np.zeros(len(unit)), np.zeros(0), since(record.fleet.first) // _BATCH
+    for rows in (batch == number for number in np.unique(batch)):
+        clues, places = scale._clues(record, rows, age[rows]), np.flatnonzero(rows)
+        for units, forecast in forecasts:
+            if (own := units[unit[places]]).any():
+                wear[places[own]], remaining = scale._tell(forecast, clues.keep(own))
+                if remaining is not None:
+                    left = left if left.size else np.zeros(len(unit))
+                    left[places[own]] = remaining
+    return replace(record, wear=running_maximum(wear, record.start), forecast=left)
+
+# %% ../../nbs/internals/states/06_forecast_scales.ipynb #5f2a392c
+class ForecastScale(_Forecasting[Readings, Forecast]):
+    """A scale whose states follow a forecast."""
+
+    smoothed = wears_out = reads_clock = True
+    on_health = False
 
     def lacks(self, record: Histories) -> str:
         """Why this kind of scale cannot be fitted to these records, if it cannot."""
@@ -78,7 +171,7 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
         )
         if same and not len(record.set_aside) and not len(training.set_aside):
             return training
-        return self._graded(self._told(record, self._folds))
+        return self._graded(_told(self, record, self._folds))
 
     def moves(
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
@@ -127,25 +220,6 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
     def _left(self) -> TimesLeft:
         return TimesLeft(self.reader_, self.life_, self.offset_)
 
-    @property
-    def _failures_needed(self) -> int:
-        return LEAST_FAILURES
-
-    def _prepare(self, record: Histories, rows: Flags) -> None:
-        """Learn what `_clues` needs, from these readings."""
-
-    def _clues(self, record: Histories, rows: Flags, age: Floats) -> Readings:
-        """What a forecast may use of these readings, which are whole units'."""
-        raise NotImplementedError
-
-    def _fit(self, clues: Readings, to_end: Floats, running: Flags, like: Forecast | None) -> Forecast:
-        """A forecast. One for a fold is given the whole fleet's, to be `like`."""
-        raise NotImplementedError
-
-    def _tell(self, forecast: Forecast, clues: Readings) -> tuple[Floats, Floats | None]:
-        """Each reading's wear, and its remaining life if that is forecast apart."""
-        raise NotImplementedError
-
     def _sudden(self, working: Floats, failed: Flags) -> Flags:
         return out_of_the_blue(working, failed, 0.1)
 
@@ -155,71 +229,3 @@ class ForecastScale(Scale, Generic[Readings, Forecast]):
         """A unit's point is taken to lie midway between its last two readings."""
         points = np.where(failed, (working + last) / 2, last)
         return surviving(wear, points, failed, weights, self.boundaries_[1] - self.boundaries_[0])
-
-    def _worst_wear(self) -> float:
-        return -math.log(self.offset_)
-
-    def _learn(self, record: Histories, period: float) -> Histories:
-        self.states_ = as_whole("states", self.states or _STATES, 4)
-        check_limit("states", self.states_, "states", "Use fewer.")
-        lives = lives_of(record).as_new(self.life_loss_)
-        ended, watched = lives.failed & (lives.age > lives.entry), lives.keep(lives.age > lives.entry)
-        usual = lives.age[ended].mean() if ended.any() else 0.0  # it sets the scale, and need not be unbiased
-        self.life_ = float(np.where(watched.failed, watched.age, np.maximum(watched.age, usual)).mean())
-        give_back()
-        with one_thread():
-            self._folds = self._cross_fit(record)
-            told = self._told(record, self._folds)
-        last, low = told.wear[life_spans(record)[1]], float(wear_at(np.array(1.1), 1, self.offset_))
-        high = max(np.quantile(last[ended], 0.75), np.quantile(last, 0.75)) if ended.sum() > 2 else np.inf
-        high = np.clip(high, min(low + 1, self._worst_wear()), self._worst_wear())
-        self.boundaries_ = np.linspace(low, high, self.states_ - 1)[1:]
-        return self._graded(told)
-
-    def _cross_fit(self, record: Histories) -> list[tuple[Flags, Forecast]]:
-        """Fit the forecast, and one without each fold. Gives each with the units that it never saw."""
-        fleet, age = record.fleet, age_as_new(record, self.life_loss_)
-        fitted, folds = sample_of(fleet, _MOST, _MOST), deal(fleet)
-        rows = fitted[fleet.unit_index]
-        self._prepare(record, rows)
-        first, last = (each[np.cumsum(record.start)[rows] - 1] for each in life_spans(record))
-        to_end, running = np.where(last > first, age[last] - age[rows], np.nan), ~record.failed[last]
-        clues = self._clues(record, rows, age[rows])
-        if running.any() and not running.all():
-            first_fit = self._fit(clues, np.where(running, np.nan, to_end), running, None)
-            worn = running_maximum(self._tell(first_fit, clues)[0], record.start[rows])
-            near = (
-                remaining_at(worn, 1, self.offset_)[np.searchsorted(np.flatnonzero(rows), last)] < NEARLY_OVER
-            )
-            to_end[running & near] = np.nan
-        self.forecast_ = self._fit(clues, to_end, running, None)
-        forecasts = [(~fitted, self.forecast_)]
-        for fold in np.unique(folds[fitted]):
-            others = (folds != fold)[fleet.unit_index[rows]]
-            learnable = (others & (to_end > 0) & ~(running & bool(self._failures_needed))).any()
-            fit = learnable and self._fit(clues.keep(others), to_end[others], running[others], self.forecast_)
-            forecasts.append((fitted & (folds == fold), fit or self.forecast_))
-        return forecasts
-
-    def _told(self, record: Histories, forecasts: list[tuple[Flags, Forecast]]) -> Histories:
-        """The record with its wear, by each forecast for its own units."""
-        unit, age = record.fleet.unit_index, age_as_new(record, self.life_loss_)
-        wear, left, batch = np.zeros(len(unit)), np.zeros(0), since(record.fleet.first) // _BATCH
-        for rows in (batch == number for number in np.unique(batch)):
-            clues, places = self._clues(record, rows, age[rows]), np.flatnonzero(rows)
-            for units, forecast in forecasts:
-                if (own := units[unit[places]]).any():
-                    wear[places[own]], remaining = self._tell(forecast, clues.keep(own))
-                    if remaining is not None:
-                        left = left if left.size else np.zeros(len(unit))
-                        left[places[own]] = remaining
-        return replace(record, wear=running_maximum(wear, record.start), forecast=left)
-
-    def _graded(self, told: Histories) -> Histories:
-        state = np.searchsorted(self.boundaries_, told.wear, side="right").astype(np.int64)
-        if self.reader_.failure_level is not None:
-            state[told.failed] = self.states_ - 1
-        return replace(told, states=self.states_, state=state)
-
-    def _grade(self, record: Histories) -> Histories:
-        return self._graded(self._told(record, [(np.ones(len(record.fleet.units), bool), self.forecast_)]))

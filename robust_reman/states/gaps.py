@@ -90,54 +90,6 @@ def whole_periods(gaps: Floats) -> bool:
     return bool(np.mean((off <= 0.12) & (off >= -0.12) & (gaps > 0.5)) >= 0.98)
 
 # %% ../../nbs/internals/states/01_gaps.ipynb #605fd220
-def _likeliest_chain(
-    likelihood: Callable[[Floats], tuple[float, Floats]],
-    moves: Flags,
-    i: Integers,
-    j: Integers,
-    gap: Floats,
-    per_period: int,
-    max_steps: int,
-) -> tuple[Floats, bool]:
-    """The chain for one tick that best explains moves from `i` to `j`, and whether the search settled."""
-    states = len(moves)
-
-    def chain_of(logits: Floats) -> Floats:
-        odds = np.zeros((states, states))
-        odds[moves] = np.exp(logits)
-        chain: Floats = odds / odds.sum(axis=1, keepdims=True)
-        return chain
-
-    pace = (np.abs(j - i).sum() + 1) / (gap.sum() + 1)
-    crude = np.bincount(i * states + j, minlength=states**2).reshape(states, states) + 1.0
-    guess = np.where(
-        np.eye(states),
-        per_period,
-        min(pace, 1)
-        * crude
-        / np.maximum((crude * (moves & ~np.eye(states, dtype=bool))).sum(axis=1, keepdims=True), 1),
-    )
-    centre, scale = (
-        np.log(guess[moves]),
-        np.sqrt(np.minimum(crude, crude.sum(axis=1, keepdims=True) - crude)[moves]),
-    )
-
-    def loss(x: Floats) -> tuple[float, Floats]:
-        chain = chain_of(centre + x / scale)
-        value, gradient = likelihood(chain)
-        expected = chain * gradient
-        return -value, (expected.sum(axis=1, keepdims=True) * chain - expected)[moves] / scale
-
-    best, converged = _minimise(loss, np.column_stack([-20 * scale, 5 * scale]), max_steps)
-    if not converged:
-        warn(
-            "The fit over uneven gaps did not converge, so the chain may be off. Try fewer states, or a"
-            " period near the usual gap.",
-            "no convergence",
-        )
-    return chain_of(centre + best / scale), converged
-
-
 def _minimise(
     loss: Callable[[Floats], tuple[float, Floats]], bounds: Floats, max_steps: int
 ) -> tuple[Floats, bool]:
@@ -167,6 +119,52 @@ def _minimise(
         )
     return best.x, bool(best.success or flat() or np.abs(best.jac).max() < 1e-3)
 
+# %% ../../nbs/internals/states/01_gaps.ipynb #f146c685
+def _likeliest_chain(
+    likelihood: Callable[[Floats], tuple[float, Floats]],
+    moves: Flags,
+    i: Integers,
+    j: Integers,
+    gap: Floats,
+    per_period: int,
+    max_steps: int,
+) -> tuple[Floats, bool]:
+    """The chain for one tick that best explains moves from `i` to `j`, and whether the search settled."""
+    states = len(moves)
+
+    def chain_of(logits: Floats) -> Floats:
+        odds = np.zeros((states, states))
+        odds[moves] = np.exp(logits)
+        chain: Floats = odds / odds.sum(axis=1, keepdims=True)
+        return chain
+
+    pace = (np.abs(j - i).sum() + 1) / (gap.sum() + 1)
+    crude = np.bincount(i * states + j, minlength=states**2).reshape(states, states) + 1.0
+    guess = np.where(
+        np.eye(states),
+        per_period,
+        min(pace, 1)
+        * crude
+        / np.maximum((crude * (moves & ~np.eye(states, dtype=bool))).sum(axis=1, keepdims=True), 1),
+    )
+    centre = np.log(guess[moves])
+    scale = np.sqrt(np.minimum(crude, crude.sum(axis=1, keepdims=True) - crude)[moves])
+
+    def loss(x: Floats) -> tuple[float, Floats]:
+        chain = chain_of(centre + x / scale)
+        value, gradient = likelihood(chain)
+        expected = chain * gradient
+        return -value, (expected.sum(axis=1, keepdims=True) * chain - expected)[moves] / scale
+
+    best, converged = _minimise(loss, np.column_stack([-20 * scale, 5 * scale]), max_steps)
+    if not converged:
+        warn(
+            "The fit over uneven gaps did not converge, so the chain may be off. Try fewer states, or a"
+            " period near the usual gap.",
+            "no convergence",
+        )
+    return chain_of(centre + best / scale), converged
+
 # %% ../../nbs/internals/states/01_gaps.ipynb #0438907f
 @dataclass(frozen=True, eq=False)
 class GapFit:
@@ -195,6 +193,34 @@ class GapFit:
     rates: Floats  # moves of each kind per period spent in the state
     exposure: Floats  # the expected periods that units spent in each state
     converged: bool
+
+# %% ../../nbs/internals/states/01_gaps.ipynb #49e1bf72
+def _in_ticks(gap: Floats, per_period: int, states: int) -> Integers:
+    if per_period == 1:
+        return np.maximum(np.round(gap), 1).astype(np.int64)
+    coarseness = 2.0 ** np.maximum(np.floor(np.log2(gap * per_period)) - 8, 0)
+    ticks: Integers = np.maximum(np.round(gap * per_period / coarseness) * coarseness, states).astype(
+        np.int64
+    )
+    return ticks
+
+
+def _from_expected(expected: Floats, left: Integers, per_period: int, converged: bool) -> GapFit:
+    """From the expected moves in one tick, and the states that units were seen to have `left`."""
+    states = len(expected)
+    expected[expected < 1e-4] = 0
+    exits = expected * ~np.eye(states, dtype=bool)
+    never_left = (exits.sum(axis=1) < 0.1) & ~np.isin(np.arange(states), left)
+    expected[never_left] -= exits[never_left]  # a sliver of an exit would pass for a very long stay
+    total = expected.sum(axis=1, keepdims=True)
+    step = np.where(total > 0, expected / np.maximum(total, 1e-300), np.eye(states))
+    chain = np.linalg.matrix_power(step, per_period)
+    return GapFit(
+        chain / chain.sum(axis=1, keepdims=True),
+        (step - np.eye(states)) * per_period,
+        total[:, 0] / per_period,
+        converged,
+    )
 
 # %% ../../nbs/internals/states/01_gaps.ipynb #18a6bb99
 def fit_over_gaps(
@@ -236,12 +262,10 @@ def fit_over_gaps(
     array([[0.8, 0.2],
            [0. , 1. ]])
     """
-    states, start, end, gap = (
-        as_whole("states", states, 2),
-        as_floats("before", before),
-        as_floats("after", after),
-        as_floats("gaps", gaps),
-    )
+    states = as_whole("states", states, 2)
+    start = as_floats("before", before)
+    end = as_floats("after", after)
+    gap = as_floats("gaps", gaps)
     if not start.shape == end.shape == gap.shape == (gap.size,):
         raise InputError("before, after and gaps must be lists of the same length.")
     require("before", start, np.isin(start, range(states - 1)), f"it must be a state from 0 to {states - 2}")
@@ -261,28 +285,10 @@ def fit_over_gaps(
     if per_period == 1:  # a jump that single steps cannot make in the time must be a move of its own
         hurried = np.abs(j - i) > np.round(gap)
         moves[i[hurried], j[hurried]] |= allowed is None
-    coarseness = (
-        1 if per_period == 1 else 2.0 ** np.maximum(np.floor(np.log2(gap * per_period)) - 8, 0)
-    )  # gaps keep 9 bits
-    ticks = np.maximum(
-        np.round(gap * per_period / coarseness) * coarseness, 1 if per_period == 1 else states
-    ).astype(np.int64)
+    ticks = _in_ticks(gap, per_period, states)
     codes, weights = np.unique((ticks * states + i) * states + j, return_counts=True)
     pairs = np.column_stack([codes // states % states, codes % states, codes // states**2])
     likelihood = _likelihood_of(pairs, weights.astype(float), exact_end & (pairs[:, 1] == states - 1), moves)
 
     fitted, converged = _likeliest_chain(likelihood, moves, i, j, gap, per_period, max_steps)
-    expected = fitted * likelihood(fitted)[1]
-    expected[expected < 1e-4] = 0
-    exits = expected * ~np.eye(states, dtype=bool)
-    never_left = (exits.sum(axis=1) < 0.1) & ~np.isin(np.arange(states), i[j != i])
-    expected[never_left] -= exits[never_left]  # a sliver of an exit would pass for a very long stay
-    total = expected.sum(axis=1, keepdims=True)
-    step = np.where(total > 0, expected / np.maximum(total, 1e-300), np.eye(states))
-    chain = np.linalg.matrix_power(step, per_period)
-    return GapFit(
-        chain / chain.sum(axis=1, keepdims=True),
-        (step - np.eye(states)) * per_period,
-        total[:, 0] / per_period,
-        converged,
-    )
+    return _from_expected(fitted * likelihood(fitted)[1], i[j != i], per_period, converged)

@@ -91,7 +91,7 @@ class Comparison:
         own = self.member == group
         return np.where(own, 1, min(self.borrowed / max(int((~own).sum()), 1), 1))
 
-
+# %% ../../nbs/2_state_discretisation/13_groups.ipynb #e94cee20
 def _name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
     """The groups in order of first appearance. Case and spacing do not tell two apart."""
     spelled = {name_key(label): label for label in reversed(labels) if name_key(label)}
@@ -100,7 +100,7 @@ def _name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
         [position.get(name_key(each), -1) for each in labels]
     )
 
-
+# %% ../../nbs/2_state_discretisation/13_groups.ipynb #a013fff2
 def compare_groups(ruled: Histories, life_loss: float = 0.0, seed: int = 0) -> Comparison:
     """Test whether the groups of a fleet wear at one pace."""
     (names, member), order, life = _name_groups(ruled.fleet.groups), natural_order(ruled.fleet), None
@@ -109,10 +109,8 @@ def compare_groups(ruled: Histories, life_loss: float = 0.0, seed: int = 0) -> C
     else:
         lives = lives_of(ruled)
         lives = with_exact_ages(lives.keep(lives.weight > 0).as_new(life_loss))
-        (observed, expected), life = (
-            _failures_by_age(lives, len(member)),
-            _life_ratios(lives, member, len(names)),
-        )
+        (observed, expected) = _failures_by_age(lives, len(member))
+        life = _life_ratios(lives, member, len(names))
     told = order[(member >= 0)[order] & (expected > 0)[order]]
     observed, expected, group = observed[told], expected[told], member[told]
 

@@ -9,13 +9,13 @@ from __future__ import annotations
 __all__ = ['HealthIndex']
 
 # %% ../../nbs/2_state_discretisation/01_health_index.ipynb #99f39254
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import copy
 from typing import Self
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats
+from robust_reman.base.arrays import Flags, Floats
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.repetitions import one_thread
@@ -46,6 +46,40 @@ def _nearness(fleet: Fleet) -> Floats:
         np.exp((fleet.time - fleet.time[ends][life]) / (_HORIZON * np.nanmean(span))) + 0 * span[life]
     )
     return nearness
+
+# %% ../../nbs/2_state_discretisation/01_health_index.ipynb #5eeb833c
+def _by_pca(signals: Floats, read: Flags) -> tuple[Floats, float]:
+    from sklearn.decomposition import PCA
+
+    pca = PCA(1, svd_solver="covariance_eigh").fit(signals if read.all() else signals[read])
+    return pca.components_[0].copy(), float(pca.explained_variance_ratio_[0])
+
+
+def _by_failure(signals: Floats, read: Flags, fleet: Fleet, rows: slice) -> tuple[Floats, float]:
+    from sklearn.linear_model import Ridge
+
+    nearness = _nearness(fleet)
+    penalty = _RIDGE * np.sum(~np.isnan(nearness)) / np.count_nonzero(nearness == 1)
+    used = ~np.isnan(nearness[rows])
+    used &= read | (not (read & used).any())
+    sample = signals[used], nearness[rows][used]
+    ridge = Ridge(penalty).fit(*sample)
+    return ridge.coef_, float(ridge.score(*sample))
+
+# %% ../../nbs/2_state_discretisation/01_health_index.ipynb #b627cc20
+def _filled(columns: Callable[[], Iterator[Floats]], loadings: Floats, opens: Flags) -> Iterator[Floats]:
+    total, information = np.zeros((2, len(opens)))
+    trusts = loadings / (1.05 - loadings**2)
+    for column, loading, trust in zip(columns(), loadings, trusts, strict=True):
+        read = ~np.isnan(column)
+        total += trust * np.where(read, column, 0)
+        information += trust * loading * read
+    enough = information >= min(0.25, float(trusts @ loadings) / 2)
+    wear = total / np.where(enough, information, np.nan)
+    for column, loading in zip(columns(), loadings, strict=True):
+        gaps, own = np.flatnonzero(np.isnan(column)), column - loading * wear
+        column[gaps] = loading * wear[gaps] + np.nan_to_num(carry_forward(own, opens)[gaps])
+        yield column
 
 # %% ../../nbs/2_state_discretisation/01_health_index.ipynb #3d231dca
 class HealthIndex:
@@ -217,23 +251,10 @@ class HealthIndex:
         if not any(np.isnan(column).any() for column in needed):
             yield from self._standard(fleet)
             return
-        loadings = self.loadings_
+        loadings, size = self.loadings_, np.abs(self.weights_)
         if loadings is None:  # a plan of format 1 has only the weights
-            loadings = (
-                0.9 * np.sign(self.weights_) * np.sqrt(np.abs(self.weights_) / np.abs(self.weights_).max())
-            )
-        total, information = np.zeros((2, len(fleet.time)))
-        trusts = loadings / (1.05 - loadings**2)
-        for column, loading, trust in zip(self._standard(fleet), loadings, trusts, strict=True):
-            read = ~np.isnan(column)
-            total += trust * np.where(read, column, 0)
-            information += trust * loading * read
-        enough, opens = information >= min(0.25, trusts @ loadings / 2), logged_starts(fleet)
-        wear = total / np.where(enough, information, np.nan)
-        for column, loading in zip(self._standard(fleet), loadings, strict=True):
-            gaps, own = np.flatnonzero(np.isnan(column)), column - loading * wear
-            column[gaps] = loading * wear[gaps] + np.nan_to_num(carry_forward(own, opens)[gaps])
-            yield column
+            loadings = 0.9 * np.sign(self.weights_) * np.sqrt(size / size.max())
+        yield from _filled(lambda: self._standard(fleet), loadings, logged_starts(fleet))
 
     def notes(self) -> list[Note]:
         """What the index is made of.
@@ -268,29 +289,17 @@ class HealthIndex:
 
     def _weigh(self, signals: Floats, fleet: Fleet, rows: slice) -> None:
         """Standardise `signals` in place, and learn the weights."""
-        read = ~np.isnan(signals).all(axis=1)
+        read = ~np.asarray(np.isnan(signals).all(axis=1))
         known = [column[~np.isnan(column)] for column in signals.T]
         self.mean_ = np.array([column.mean() if column.size else 0.0 for column in known])
         self.scale_ = np.array([(column.std() if column.size else 0.0) or 1.0 for column in known])
         opens = np.diff(fleet.unit_index[rows], prepend=-1) != 0
         for column, mean, scale in zip(signals.T, self.mean_, self.scale_, strict=True):
             column[:] = np.nan_to_num((carry_forward(column, opens) - mean) / scale)
-        if self.method == "pca":
-            from sklearn.decomposition import PCA
-
-            pca = PCA(1, svd_solver="covariance_eigh").fit(signals if read.all() else signals[read])
-            self.weights_ = pca.components_[0].copy()
-            self.explained_ = float(pca.explained_variance_ratio_[0])
-        else:
-            from sklearn.linear_model import Ridge
-
-            nearness = _nearness(fleet)
-            penalty = _RIDGE * np.sum(~np.isnan(nearness)) / np.count_nonzero(nearness == 1)
-            used = ~np.isnan(nearness[rows])
-            used &= read | (not (read & used).any())
-            sample = signals[used], nearness[rows][used]
-            ridge = Ridge(penalty).fit(*sample)
-            self.weights_, self.explained_ = ridge.coef_, float(ridge.score(*sample))
+        pca = self.method == "pca"
+        self.weights_, self.explained_ = (
+            _by_pca(signals, read) if pca else _by_failure(signals, read, fleet, rows)
+        )
         index = signals @ self.weights_
         self.loadings_ = (signals.T @ (index - index.mean()) / (len(index) * (index.std() or 1.0))).clip(
             -1, 1

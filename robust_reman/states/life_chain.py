@@ -46,10 +46,8 @@ def _periodic(histories: Histories, wear: Floats, period: float) -> Iterator[tup
     span = (time[last] - time[first]) / period
     periods = np.where(histories.failed[last], np.ceil(span - LATE), np.floor(span + LATE)).astype(np.int64)
     check_limit("rows", periods.sum(), "The periods watched", "Choose a longer period with --every.")
-    clock, earlier = (
-        np.cumsum(np.where(histories.start, 1, np.diff(time, prepend=0) / period)),
-        np.cumsum(periods) - periods,
-    )
+    clock = np.cumsum(np.where(histories.start, 1, np.diff(time, prepend=0) / period))
+    earlier = np.cumsum(periods) - periods
     for lives in np.array_split(np.arange(len(first)), min(1 + periods.sum() // 200_000, len(first))):
         which = np.repeat(lives, periods[lives])
         moment = clock[first[which]] + np.arange(len(which)) + earlier[lives[0]] - earlier[which]
@@ -85,10 +83,8 @@ def wear_moves(
     counts = np.zeros((min(len(fleet.units), 2_000_000 // states**2 + 1), states, states))
     for rows, before, after in _periodic(histories, wear, period):
         s, onward, unit = *np.searchsorted(edges, [before, after], "right"), fleet.unit_index[rows]
-        row, longer = (
-            (unit % len(counts) * states + s) * states,
-            1 / life_left_by(life_loss, histories.remanufactures[rows]),
-        )
+        row = (unit % len(counts) * states + s) * states
+        longer = 1 / life_left_by(life_loss, histories.remanufactures[rows])
         np.add.at(counts.reshape(-1), row + np.maximum(onward, s), weights[unit])
         np.add.at(counts.reshape(-1), row + s, weights[unit] * (np.minimum(longer, np.exp(5)) - 1))
     if not counts.any():

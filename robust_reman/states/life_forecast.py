@@ -90,7 +90,7 @@ class LifeForecast:
             unwatched, np.maximum(wear, np.interp(inputs[:, 0], self.usual[0], self.usual[1])), wear
         )
 
-
+# %% ../../nbs/internals/states/05_life_forecast.ipynb #05f48807
 def _floor(sign: Floats, wear: Floats, top: float = 0.25, quantile: float = _FLOOR) -> Floats:
     """A `quantile` of wear as a sign of it grows, from the `top` share of the readings that show it most."""
     order = np.argsort(sign := np.nan_to_num(sign))

@@ -16,16 +16,10 @@ from robust_reman.base.text import show_list
 from robust_reman.data.converting import in_measures
 from robust_reman.data.fleet import Fleet
 from robust_reman.screening import histories as cuts
+from robust_reman.screening import screens
 from robust_reman.screening.grade_codes import grade_positions
 from robust_reman.screening.jumps import LASTS
-from robust_reman.screening.screens import (
-    Screen,
-    Screened,
-    fit_grade_screen,
-    fit_screen,
-    unscreened,
-    without_strays,
-)
+from robust_reman.screening.screens import Screen, Screened, unscreened
 from robust_reman.states.health import HealthIndex
 from robust_reman.states.lives import Histories
 from robust_reman.tables.memory import give_back
@@ -161,7 +155,7 @@ def _cut(reader: LifeReader, fleet: Fleet, screened: Screened, index: Floats, hi
 
 # %% ../../nbs/2_state_discretisation/02a_reading_lives.ipynb #ca75dcae
 def _for_grades(fleet: Fleet, screen: bool) -> tuple[LifeReader, Screened]:
-    found, level = fit_grade_screen(fleet) if screen else None, fleet.failure_level
+    found, level = screens.fit_grade_screen(fleet) if screen else None, fleet.failure_level
     grades = found.grades if found else fleet.grades
     level = None if level is None else level - fleet.grades.index(grades[0])
     reader = LifeReader(signals=fleet.signals, grades=grades, screen=found, failure_level=level)
@@ -169,8 +163,8 @@ def _for_grades(fleet: Fleet, screen: bool) -> tuple[LifeReader, Screened]:
 
 
 def _for_measurements(fleet: Fleet, screen: bool, method: str) -> tuple[LifeReader, Screened]:
-    found, screened = fit_screen(fleet) if screen else (None, unscreened(fleet))
-    index = HealthIndex(method).fit(without_strays(screened.fleet) if screen else fleet)
+    found, screened = screens.fit_screen(fleet) if screen else (None, unscreened(fleet))
+    index = HealthIndex(method).fit(screens.without_strays(screened.fleet) if screen else fleet)
     reader = LifeReader(signals=index.signals_, index=index, screen=found and found.only(index.signals_))
     level = None if fleet.failure_level is None else fleet.failure_level * reader.sign
     return replace(reader, failure_level=level), screened

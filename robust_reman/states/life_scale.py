@@ -113,10 +113,8 @@ class LifeScale(ForecastScale[Clues, LifeForecast]):
 
     def _prepare(self, record: Histories, rows: Flags) -> None:
         signals, age = self._signals(record, rows), age_as_new(record, self.life_loss_)[rows]
-        self.centre_, self.spread_ = (
-            np.nanmean(signals, axis=0),
-            np.maximum(np.nanstd(signals, axis=0), 1e-300),
-        )
+        self.centre_ = np.nanmean(signals, axis=0)
+        self.spread_ = np.maximum(np.nanstd(signals, axis=0), 1e-300)
         signals = (signals - self.centre_) / self.spread_
         self.new_range_ = _new_range(signals, age / self.life_, np.cumsum(record.start[rows]))
 

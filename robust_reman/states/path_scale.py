@@ -91,9 +91,9 @@ class Gauge(NamedTuple):
     def keep(self, rows: Flags) -> "Gauge":
         return Gauge._make(part[rows] for part in self)
 
-
+# %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #5d6cb4fe
 @dataclass(frozen=True, eq=False)
-class Path:
+class _Course:
     """A fleet's usual way from `fresh` to the failure `level`, and how to follow one unit along it."""
 
     fresh: float
@@ -103,7 +103,6 @@ class Path:
     noise: float  # the error in predicting the next reading
     step: float
     by_reading: bool  # whether a reading that is worse than the trend counts as it is
-    weights: Floats  # for remaining life, of the leading `inputs` and the intercept; none without failures
 
     @property
     def life(self) -> float:
@@ -134,6 +133,13 @@ class Path:
         pace = np.where(gauge.start, 1, np.minimum(pace, _CONFIRMED * np.roll(pace, 1)))
         left: Floats = self.usual_left(value) / np.where(share < 1, pace ** np.clip(share / _RUN_IN, 0, 1), 1)
         return left
+
+# %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #25c307d4
+@dataclass(frozen=True, eq=False)
+class Path(_Course):
+    """A course, and the regression that turns its trends into remaining life."""
+
+    weights: Floats  # for remaining life, of the leading `inputs` and the intercept; none without failures
 
     def logarithm(self, time: Floats) -> Floats:
         return np.log(np.clip(time, 0, 10 * self.life) + 0.02 * self.life + self.step)
@@ -201,7 +207,7 @@ def _speeds(gauge: Gauge, memory: float, edges: Floats) -> Floats:
     speeds = np.interp(np.arange(_BANDS), np.flatnonzero(crossed), speeds)
     return np.append(speeds[: _BANDS // 2], np.maximum.accumulate(speeds[_BANDS // 2 :]))
 
-
+# %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #f183fc30
 def _life_given_up(path: Path, gauge: Gauge, to_end: Floats) -> float:
     """The mean life given up by acting when the time left is as short as nearly any unit would show."""
     least = -running_maximum(-path.time_left(gauge), gauge.start)
@@ -239,6 +245,22 @@ def fit_path(
     weights = censored_ridge(inputs, beyond, running[rows], even, _RIDGE)
     weights[:2] -= 0.5
     return replace(path, weights=weights)
+
+# %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #2a7bb462
+def _surviving_until(
+    at: Floats, points: Floats, failed: Flags, weights: Floats, path: Path, life: float, known: bool
+) -> Floats:
+    """The chance to survive until `at`. That and the `points` are times past a level, maybe `known`."""
+    if (seen := weights * failed).any():
+        centre = np.average(points, weights=seen)
+        variance = max(np.average((points - centre) ** 2, weights=seen), path.step**2 / 12)
+        points = np.where(
+            failed, centre + (1 - path.step**2 / 12 / variance) ** 0.5 * (points - centre), points
+        )
+    imagined = max(_IMAGINED - float(seen.sum()), 0) * (known or not seen.any())
+    unseen = imagined / _IMAGINED * max(0.02 * life, 2 * path.noise / path.speeds[-1])
+    least = max(float(np.hypot(_LEAST_SPREAD[0] * path.step, _LEAST_SPREAD[1] * life)), unseen)
+    return surviving(at, np.append(points, 0), np.append(failed, True), np.append(weights, imagined), least)
 
 # %% ../../nbs/2_state_discretisation/09_path_scale.ipynb #26468365
 class PathScale(ForecastScale[Gauge, Path]):
@@ -317,10 +339,8 @@ class PathScale(ForecastScale[Gauge, Path]):
             return fit_path(clues, to_end, running, self.reader_.failure_level, self.life_, like)
         none, failing = np.zeros(0), ~running & (to_end >= 0)
         like = Path(0, 1, none, *_memory(clues, self._step, self.life_), self._step, True, none)
-        path, ends = (
-            fit_path(clues, to_end, running, self.reader_.failure_level, self.life_, like),
-            failing & (to_end == 0),
-        )
+        path = fit_path(clues, to_end, running, self.reader_.failure_level, self.life_, like)
+        ends = failing & (to_end == 0)
         if ends.sum() >= LEAST_FAILURES:
             ways = path, replace(path, by_reading=False)
             path = min(ways, key=lambda way: _life_given_up(way, clues.keep(failing), to_end[failing]))
@@ -350,20 +370,7 @@ class PathScale(ForecastScale[Gauge, Path]):
     def _surviving(
         self, wear: Floats, working: Floats, last: Floats, failed: Flags, weights: Floats
     ) -> Floats:
-        path = self.forecast_
         at, before, after = (-remaining_at(each, self.life_, self.offset_) for each in (wear, working, last))
-        points = np.where(failed, before + path.step / 2, after)
-        if (seen := weights * failed).any():
-            centre = np.average(points, weights=seen)
-            variance = max(np.average((points - centre) ** 2, weights=seen), path.step**2 / 12)
-            points = np.where(
-                failed, centre + (1 - path.step**2 / 12 / variance) ** 0.5 * (points - centre), points
-            )
-        imagined = max(_IMAGINED - float(seen.sum()), 0) * (
-            self.reader_.failure_level is not None or not seen.any()
-        )
-        unseen = imagined / _IMAGINED * max(0.02 * self.life_, 2 * path.noise / path.speeds[-1])
-        least = max(float(np.hypot(_LEAST_SPREAD[0] * path.step, _LEAST_SPREAD[1] * self.life_)), unseen)
-        return surviving(
-            at, np.append(points, 0), np.append(failed, True), np.append(weights, imagined), least
-        )
+        points = np.where(failed, before + self.forecast_.step / 2, after)
+        known = self.reader_.failure_level is not None
+        return _surviving_until(at, points, failed, weights, self.forecast_, self.life_, known)
