@@ -30,17 +30,10 @@ CMAPSS_SENSORS = (
     "T2", "T24", "T30", "T50", "P2", "P15", "P30", "Nf", "Nc", "epr", "Ps30", "phi", "NRf", "NRc", "BPR",
     "farB", "htBleed", "Nf_dmd", "PCNfR_dm", "W31", "W32",
 )  # fmt: skip
-_BY_NAME = {
-    "remaining life": "a remaining life",
-    "event flag": "an event flag",
-    "failed": "an event flag",
-    "repaired": "an event flag",
-    "time": "a clock",
-    "past event": "a date",
-    "unit": "a name",
-    "money": "an amount of money",
-    "remanufactures": "a count",
-}
+_BY_NAME = dict.fromkeys(("event flag", "failed", "repaired"), "an event flag") | {
+    "remaining life": "a remaining life", "time": "a clock", "past event": "a date", "unit": "a name",
+    "money": "an amount of money", "remanufactures": "a count",
+}  # fmt: skip
 
 
 def cmapss_block(columns: list[Column]) -> list[Column]:
@@ -62,7 +55,7 @@ def name_cmapss(sheet: Sheet) -> None:
             sheet.columns[0].name, sheet.columns[1].name = "unit", "cycle"
         tell("Layout: C-MAPSS, so the columns have the paper's names.", "layout")
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #3b167183
 def _runs_out(steps: Floats, last: Floats, lines: Floats, values: Floats) -> bool:
     """Whether a column falls straight to about 0 in most units, or in all of them at one fixed rate."""
     if len(lines) < 2 or np.mean(steps > 0) > 0.01 or len(levels := np.unique(values)) < 7:
@@ -72,10 +65,8 @@ def _runs_out(steps: Floats, last: Floats, lines: Floats, values: Floats) -> boo
         return False
     fall = -np.median(steps[steps < 0])
     ends_at_zero = np.mean((last >= 0) & (last <= 1.01 * fall)) >= 0.5
-    return bool(
-        ends_at_zero
-        or (np.allclose(steps[steps < 0], -fall, rtol=0.01) and values.min() >= 0 and last.min() <= fall)
-    )
+    fixed_rate = np.allclose(steps[steps < 0], -fall, rtol=0.01) and values.min() >= 0 and last.min() <= fall
+    return bool(ends_at_zero or fixed_rate)
 
 
 def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
@@ -94,12 +85,8 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         and (counts_down[np.append(~follows[1:], True)[follows]].mean() > 0.3)
     ):
         return "a remaining life"
-    if (
-        len(steps) > 20 * len(last)
-        and np.isin(values[known], (0, 1, 2, 3)).all()
-        and (steps >= 0).all()
-        and np.ptp(last) == 0
-    ):
+    rises_alike = (steps >= 0).all() and np.ptp(last) == 0
+    if len(steps) > 20 * len(last) and rises_alike and np.isin(values[known], (0, 1, 2, 3)).all():
         return "a label"
     # A flat start is passed over, so that a remaining life is found even if it was capped and rescaled.
     moving = np.zeros(len(values), bool)
@@ -110,7 +97,7 @@ def _giveaway(values: Floats, time: Floats, unit: Integers) -> str:
         return "a countdown"
     return "a clock" if (count > 2).any() and (np.abs(line[count > 2]) > 1 - 1e-7).all() else ""
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #fd27eccc
 _RESTARTS = "a clock that starts again"
 
 
@@ -134,9 +121,8 @@ def _as_counter(column: Column, values: Floats, time: Floats, unit: Integers) ->
     if not timed and is_serial(column) and np.mean(steps > 0) > 0.95:
         return "a serial number"
     paced = rates.size and rates[0] > 0 and np.allclose(rates, rates[0], rtol=1e-3)
-    if 0 < drops.mean() < 0.35 and (
-        (timed and (rates >= 0).all()) or (paced and np.ptp(values[1:][within]) > 12)
-    ):
+    keeps_time = (timed and (rates >= 0).all()) or (paced and np.ptp(values[1:][within]) > 12)
+    if 0 < drops.mean() < 0.35 and keeps_time:
         return _RESTARTS
     wavers = np.mean((steps < 0) & ~drops) > 0.05
     if not (timed and wavers):
@@ -144,7 +130,7 @@ def _as_counter(column: Column, values: Floats, time: Floats, unit: Integers) ->
     drift = abs(np.nan_to_num(within_units(time, values, unit)[0]).mean())
     return "" if drift > 0.5 or trend_score(values, time, unit) > 10 else "a clock"
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #4cf27600
 def _objection(column: Column, order: Integers, time: Floats, unit: Integers) -> str:
     """Why a column cannot be a signal or a setting; "" if it can."""
     role = role_of(column.name)
@@ -169,7 +155,7 @@ def _objection(column: Column, order: Integers, time: Floats, unit: Integers) ->
     excused = {"measurement": ("a clock", "a label"), "setting": ("an event flag",)}
     return "" if reason in excused.get(role, ()) else reason
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #a149dbc0
 def _prefer_grade(signals: list[Column]) -> Column | None:
     """The one column to use as a grade. Beside measurements it must be headed as one, and have
     three levels."""
@@ -188,16 +174,14 @@ def _prefer_grade(signals: list[Column]) -> Column | None:
 
 def _lone_signal(reasons: dict[Column, str]) -> list[Column]:
     """Steady wear, a short table of grades or a fleet that has not moved yet looks like no signal."""
-    mild = [
-        c for c in reasons if reasons[c] in ("a clock", "a label", "a constant", "a serial number", _RESTARTS)
-    ]
-    mild = [column for column in mild if role_of(column.name) in ("", "grade", "measurement")]
+    doubts = ("a clock", "a label", "a constant", "a serial number", _RESTARTS)
+    mild = [c for c in reasons if reasons[c] in doubts and role_of(c.name) in ("", "grade", "measurement")]
     spent = [c for c in reasons if reasons[c] == "a countdown" and role_of(c.name) == "measurement"]
     if len(mild) != 1 and len(spent) == 1 and split_header(spent[0].name)[1] not in ("", "h", "d", "%"):
         return spent  # a thickness that wears evenly to nothing
     return mild if len(mild) == 1 else []
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #37eacee1
 def _among_several(
     signals: list[Column], order: Integers, time: Floats, unit: Integers, settings: bool
 ) -> dict[Column, str]:
@@ -207,22 +191,19 @@ def _among_several(
     filled = {column: np.count_nonzero(~np.isnan(column.values)) for column in measured}
     sparse = [c for c in filled if filled[c] < 2 / 3 * max(filled.values())]
     scores = {c: trend_score(c.values[order], time, unit) for c in filled if sparse or settings}
-    if (slow := [c for c in sparse if scores[c] > 10]) and all(
-        scores[c] < 5 for c in filled if c not in sparse
-    ):
+    slow = [c for c in sparse if scores[c] > 10]
+    if slow and all(scores[c] < 5 for c in filled if c not in sparse):
         reasons |= {c: "shows no wear" for c in filled if c not in sparse}
         sparse = [c for c in sparse if c not in slow or filled[c] < 2 / 3 * max(filled[s] for s in slow)]
     reasons |= dict.fromkeys(sparse, "mostly missing")
     scores = {c: score for c, score in scores.items() if c not in reasons and settings}
     for c in scores if any(score > 20 for score in scores.values()) else ():
         if scores[c] < 3 and role_of(c.name) != "measurement":
-            ranks = (
-                pd.Series(c.values[order]).groupby(unit).rank().to_numpy()
-            )  # rows at rest cannot hide these
+            ranks = pd.Series(c.values[order]).groupby(unit).rank().to_numpy()  # idle rows cannot hide these
             reasons |= {} if trend_score(ranks, time, unit) > 10 else {c: "a setting"}
     return reasons
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #a52df122
 def _reaching(
     signals: list[Column], level: float | str, order: Integers, unit: Integers
 ) -> dict[Column, str]:
@@ -233,9 +214,8 @@ def _reaching(
         start = np.sign(sides.first().mean())
         if abs(sides.first().mean()) > 0.8 and (sides.last() * start <= 0).mean() > 0.2:
             crossing.append(column)
-    return {
-        c: f"units do not wear to {level} in it" for c in signals if len(crossing) == 1 and c not in crossing
-    }
+    others = [c for c in signals if len(crossing) == 1 and c not in crossing]
+    return dict.fromkeys(others, f"units do not wear to {level} in it")
 
 
 def _reasons(draft: Draft, order: Integers, time: Floats, unit: Integers) -> dict[Column, str]:
@@ -265,27 +245,19 @@ def _question_restarts(draft: Draft, clock: Column, order: Integers, unit: Integ
             text += f" running total. If they are repairs, give --role {clock.name + '=unused'!r}."
             return warn(text, "second clock", column=clock.name)
 
-
+# %% ../../nbs/internals/interpreting/14_signals.ipynb #30f0a6a6
 def choose_signals(draft: Draft, keys: Keys, order: Integers, ended: Flags) -> None:
     """Give a role to every column that is still free. `order` lists the rows by unit and time."""
     order = order[(keys.unit[order] - keys.unit[order[0]]) % (1 + len(order) // 200_000) == 0]  # whole units
     time, unit, like = keys.time[order], keys.unit[order], REMEMBERED in draft.it.reasons.values()
     if "setting" not in draft.closed and not draft.of("setting"):
-        draft.give(
-            "setting",
-            "the C-MAPSS layout",
-            *(c for c in cmapss_block(draft.sheet.columns)[:3] if c in draft.free),
-        )
+        block = cmapss_block(draft.sheet.columns)[:3]
+        draft.give("setting", "the C-MAPSS layout", *(c for c in block if c in draft.free))
     if given := draft.of("signal", "grade"):
-        reasons = {
-            c: "a setting" if role_of(c.name) == "setting" and c.numeric and not like else "not asked for"
-            for c in draft.free
-        }
-        reasons |= {
-            c: _RESTARTS
-            for c in draft.proposed("time", "")
-            if c.numeric and _as_counter(c, c.values[order], time, unit) == _RESTARTS
-        }
+        reasons = dict.fromkeys(draft.free, "not asked for")
+        reasons |= {c: "a setting" for c in draft.proposed("setting") if c.numeric and not like}
+        clocks = [c for c in draft.proposed("time", "") if c.numeric]
+        reasons |= {c: _RESTARTS for c in clocks if _as_counter(c, c.values[order], time, unit) == _RESTARTS}
     else:
         reasons = _reasons(draft, order, time, unit)
     signals = [column for column in reasons if not reasons[column]]
@@ -296,14 +268,12 @@ def choose_signals(draft: Draft, keys: Keys, order: Integers, ended: Flags) -> N
             " with --signals or --grade." + IF_LIVES * (not draft.of("failed"))
         )
     graded = len(signals) == 1 and (draft.it.grade_order or looks_graded(signals[0], alone=True))
-    draft.give(
-        *(("grade", "a few ordered levels") if graded else ("signal", "it varies within units")), *signals
-    )
+    role, reason = ("grade", "a few ordered levels") if graded else ("signal", "it varies within units")
+    draft.give(role, reason, *signals)
     for column, reason in reasons.items():
         if reason == "a setting" and "setting" not in draft.closed:
-            draft.give(
-                "setting", HEADED if role_of(column.name) else "it has no trend where others do", column
-            )
+            why = HEADED if role_of(column.name) else "it has no trend where others do"
+            draft.give("setting", why, column)
         elif reason:
             draft.give("unused", reason, column)
         if reason == _RESTARTS:

@@ -9,6 +9,7 @@ from __future__ import annotations
 __all__ = ['make_plan']
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #6dabd3f5
+from contextlib import suppress
 from dataclasses import replace
 from importlib.metadata import version
 from typing import NamedTuple
@@ -25,17 +26,25 @@ from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
-from robust_reman.planning.drafts import Candidate, Drafter
-from robust_reman.planning.groups import describe_groups, group_draft
+from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
+from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.reading_alike import how_read, notes_on_reading
 from robust_reman.planning.records import plain
 from robust_reman.planning.review import describe_model, question_data, question_policy, question_validation
-from robust_reman.planning.steps import NO_COSTS, Costs, Options, note_on_downtime, scales_to_try
+from robust_reman.planning.steps import (
+    NO_COSTS,
+    Costs,
+    Options,
+    check_arguments,
+    note_on_downtime,
+    scales_to_try,
+)
 from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import keep_watch
+from robust_reman.screening.columns import without_copies
 from robust_reman.states.fit import Fit
 from robust_reman.states.groups import compare_groups
 from robust_reman.states.lives import Histories, age_as_new, final_states, sample_of
@@ -71,12 +80,13 @@ def _drafts(drafter: Drafter, kinds: list[str], every: bool) -> list[Candidate]:
         raise refusals[kinds.index("index") if "index" in kinds else 0]
     return drafts
 
-
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #d97d51f3
 def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
     kinds = scales_to_try(given, fleet, costs)
     if not given.validated:
         return _Chosen(_drafts(Drafter(fleet, costs, given), kinds, every=False)[0])
     units = sample_of(fleet, _TRIED_READINGS, _TRIED_UNITS)
+    give_back()
     given = replace(given, every=given.every or (fleet.step if fleet.step > 0 else None))
     drafter = Drafter(fleet if units.all() else fleet.take(np.flatnonzero(units)), costs, given)
     drafts = _drafts(drafter, kinds, every=True)
@@ -104,6 +114,17 @@ def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
         )
         validation = replace(validation, oldest=oldest, worst=worst)
     return _Chosen(draft, validation, tried)
+
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #95ee4b29
+def _fine_enough(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
+    chosen = _choose(fleet, costs, given)
+    with suppress(InputError):  # so many periods may pass a limit
+        for _ in range(3):
+            finer = finer_options(chosen.draft, costs, given)
+            if not finer or (again := _choose(fleet, costs, finer)).draft.promise.solution.action[0, 0]:
+                break
+            chosen = again
+    return chosen
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #5c1edc10
 def _as_plan(
@@ -152,7 +173,7 @@ def _as_plan(
         validation=validation,
     )
 
-
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #e8d0e8d0
 def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], list[str]]:
     """A plan for each group, if the fleet has groups that wear differently, and a note on the test."""
     if not fleet.groups:
@@ -170,11 +191,12 @@ def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], li
                 tried, held, units = chosen.tried
                 tried = draft if tried is whole else group_draft(tried, weights[units], found.pace[group])
                 validation = validate(tried, held, own[units]).result
+            question_period(draft, draft.options)
             part = fleet.take(np.flatnonzero(own))
             fit = draft.scale.check_fit(draft.scale.transform(part), draft.evidence.nominal[0], draft.period)
             plan = _as_plan(part, draft, validation, fit, [])
         plans[found.names[group]] = replace(plan, step=fleet.step, warnings=tuple(raised))
-        for note in of_kind(raised, "doubtful cost"):
+        for note in (*of_kind(raised, "doubtful cost"), *of_kind(raised, "coarse period")):
             warn(f"In group {found.names[group]!r}: {note}", note.kind)
     return plans, [describe_groups(found, fleet.group_column)]
 
@@ -216,7 +238,7 @@ def make_plan(
         The share of its life that a unit loses in each remanufacture. By default it is estimated where
         remanufactures are logged, and else is 0.07.
     seed : int, default 0
-        Of all random draws.
+        The seed of all random draws.
     ambiguity : {"kl", "interval", "wasserstein"}, default "kl"
         The kind of ambiguity set.
     rule : {"posterior", "chi-square", "validation", "reliability"}, default "posterior"
@@ -225,6 +247,7 @@ def make_plan(
         The set's size, in place of a rule. Such a plan is not validated, and claims no confidence.
     every : float, optional
         The decision period, in the data's unit of time. By default the usual time between readings.
+        For lifetimes it is about a hundredth of the longest, or less if units are due very young.
     boundaries : list of float, optional
         Where states meet, in the measurement's own units, or ages.
     health_index : {"pca", "failure"}, optional
@@ -241,7 +264,7 @@ def make_plan(
     scale : {"path", "life", "index", "age"}, optional
         What a state is. By default those that suit the records are tried, and validation chooses.
     sudden_failures : float, optional
-        How many failures out of the blue `guarantee` imagines beside those seen. By default a half, where
+        How many failures out of the blue the `guarantee` imagines beside those seen. By default a half, where
         readings show wear and failure costs.
 
     Returns
@@ -259,12 +282,15 @@ def make_plan(
     """
     given = Options(**{name: value for name, value in locals().items() if name not in ("fleet", "economics")})
     with collect_warnings() as raised, progress("Planning"):
-        chosen = _choose(fleet, economics, given)
+        check_arguments(given, fleet, economics)
+        fingerprint, fleet = fleet.fingerprint, without_copies(fleet)
+        chosen = _fine_enough(fleet, economics, given)
         draft, fit = chosen.draft, chosen.draft.fit()
         for warning in draft.warnings:
             warn(warning)
         notes = [*[NO_COSTS] * (economics is None), *notes_on_reading(fleet), *draft.scale.notes()]
         notes += [draft.loss.report(), *note_on_downtime(economics, fleet), *question_data(draft, fit)]
+        notes += question_period(draft, given)
         groups, tested = _plan_groups(fleet, chosen)
         plan = _as_plan(fleet, draft, chosen.validation, fit, notes + tested)
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
@@ -275,6 +301,7 @@ def make_plan(
     return replace(
         plan,
         groups=groups,
+        fingerprint=fingerprint,
         warnings=warnings,
         sources=(*fleet.sources, *filter(None, [sheet.source])),
         watch=keep_watch(

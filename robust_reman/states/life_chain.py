@@ -46,10 +46,8 @@ def _periodic(histories: Histories, wear: Floats, period: float) -> Iterator[tup
     span = (time[last] - time[first]) / period
     periods = np.where(histories.failed[last], np.ceil(span - LATE), np.floor(span + LATE)).astype(np.int64)
     check_limit("rows", periods.sum(), "The periods watched", "Choose a longer period with --every.")
-    clock, earlier = (
-        np.cumsum(np.where(histories.start, 1, np.diff(time, prepend=0) / period)),
-        np.cumsum(periods) - periods,
-    )
+    clock = np.cumsum(np.where(histories.start, 1, np.diff(time, prepend=0) / period))
+    earlier = np.cumsum(periods) - periods
     for lives in np.array_split(np.arange(len(first)), min(1 + periods.sum() // 200_000, len(first))):
         which = np.repeat(lives, periods[lives])
         moment = clock[first[which]] + np.arange(len(which)) + earlier[lives[0]] - earlier[which]
@@ -85,10 +83,8 @@ def wear_moves(
     counts = np.zeros((min(len(fleet.units), 2_000_000 // states**2 + 1), states, states))
     for rows, before, after in _periodic(histories, wear, period):
         s, onward, unit = *np.searchsorted(edges, [before, after], "right"), fleet.unit_index[rows]
-        row, longer = (
-            (unit % len(counts) * states + s) * states,
-            1 / life_left_by(life_loss, histories.remanufactures[rows]),
-        )
+        row = (unit % len(counts) * states + s) * states
+        longer = 1 / life_left_by(life_loss, histories.remanufactures[rows])
         np.add.at(counts.reshape(-1), row + np.maximum(onward, s), weights[unit])
         np.add.at(counts.reshape(-1), row + s, weights[unit] * (np.minimum(longer, np.exp(5)) - 1))
     if not counts.any():
@@ -96,6 +92,9 @@ def wear_moves(
     share = counts.sum(axis=(1, 2), keepdims=True) / counts.sum()
     counts[:, :-1, :-1] += _OWN_PACE * share * _own_pace(centres_of(edges), edges, life, period)
     return counts
+
+
+_ROUNDING = 1e-14  # below this, a chance is rounding, which must not decide whether a move is possible
 
 
 def centres_of(edges: Floats) -> Floats:
@@ -114,7 +113,8 @@ def with_failures(counts: Floats, alive: Floats, last_hazard: float, sudden: flo
         np.add.at(neighbours, (here[:, None], np.clip(s - apart, 0, s[-1])), moved)
     hazard = 1 - neighbours @ alive / neighbours.sum(axis=1) / alive
     hazard[-1] = last_hazard
-    hazard = np.clip(np.maximum.accumulate(hazard) + sudden / periods.sum(), 0, 1)
+    hazard = np.clip(np.maximum.accumulate(hazard) + sudden / periods.sum(), _ROUNDING, 1)
+    hazard[hazard > 1 - _ROUNDING] = 1
     counts[:, :-1] *= (1 - hazard)[:, None]
     counts[:, :-1, -1] = periods * hazard
     return counts
