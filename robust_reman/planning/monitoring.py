@@ -24,8 +24,8 @@ from robust_reman.base.text import html_table, show_count, show_list, show_numbe
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import comparable
 from robust_reman.planning.carrying_on import carried_on
+from robust_reman.planning.outlook import outlook
 from robust_reman.planning.plan_data import PlanData, members
-from robust_reman.planning.remaining import outlook
 from robust_reman.planning.replay import Replay
 from robust_reman.planning.watch import STRETCHES, marks_of, seen_new, usual_readings
 from robust_reman.planning.wording import paragraph
@@ -57,7 +57,7 @@ def _walk(plan: PlanData, histories: Histories, known_until: Floats) -> pd.DataF
     fails = np.linalg.solve(np.eye(last + 1) - chain * waits[:, None], np.eye(last + 1)[-1])
     begin = np.minimum(replay.first_where(histories.fleet.time >= known_until[replay.history]), end)
     moments = (begin[:, None] + (end - begin)[:, None] * np.linspace(0.05, 0.95, 10)).astype(np.int64)
-    due = outlook(plan, histories, moments.ravel())[1].reshape(*moments.shape, 4) / plan.every
+    due = outlook(plan, histories, moments.ravel()).times[1].reshape(*moments.shape, 4) / plan.every
     passed = age[:, None] - replay.age[moments]
     begun = 0.1 + 0.8 * np.clip(
         (passed - due[..., 1]) / np.maximum(np.minimum(due[..., 2], 1e9) - due[..., 1], 1e-9), 0, 1
@@ -85,7 +85,7 @@ def _walk(plan: PlanData, histories: Histories, known_until: Floats) -> pd.DataF
     )
     return table[watched > 0]
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #3d4c9d03
 def _beyond_chance(difference: float, error: float, lives: float) -> float:
     """The one-sided p-value of a difference, by Student's t."""
     return float(stdtr(max(lives - 1, 1), -difference / max(error, 1e-300)))
@@ -109,7 +109,7 @@ def _pace(plan: PlanData, lives: pd.DataFrame) -> _Comparison:
     words = f"lives are {100 * abs(1 / pace - 1):.0f} % {'shorter' if pace > 1 else 'longer'} than planned"
     return _Comparison("pace", 1, pace, p_value, p_value < 2 * _CHANCE and apart > _MATTERS, words)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #b378f465
 def _failures(plan: PlanData, lives: pd.DataFrame) -> _Comparison:
     seen, ended = int((lives["ending"] == "failed").sum()), int((lives["ending"] != "running").sum())
     held_out = plan.validation.failures if plan.validation else np.nan
@@ -131,7 +131,7 @@ def _ranges(lives: pd.DataFrame) -> _Comparison:
     words = f"the 80 % range of the time to action held {100 * held.mean():.0f} % of the time"
     return _Comparison("ranges", 0.8, held.mean(), p_value, p_value < _CHANCE, words)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #928833b1
 def _earnings(parts: list[tuple[PlanData, Flags]], histories: Histories) -> Iterator[_Comparison]:
     found = []
     for own, lives in parts:
@@ -165,7 +165,7 @@ def _earnings(parts: list[tuple[PlanData, Flags]], histories: Histories) -> Iter
             words,
         )
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #a4c61f3b
 def _readings(
     plan: PlanData, fleet: Fleet, histories: Histories, lives: Flags, steady: bool
 ) -> Iterator[_Comparison]:
@@ -300,7 +300,7 @@ def _known_until(plan: PlanData, fleet: Fleet, histories: Histories) -> Floats:
     )
     return np.full(history[-1] + 1, np.inf if fleet.fingerprint == plan.fingerprint else -np.inf)
 
-
+# %% ../../nbs/8_planning/10_monitoring.ipynb #8438ca92
 def monitor(plan: PlanData, fleet: Fleet) -> Monitoring:
     with collect_warnings() as raised:
         fleet = comparable(plan, fleet)
