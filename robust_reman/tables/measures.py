@@ -9,6 +9,7 @@ __all__ = []
 import re
 import unicodedata
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 
 from robust_reman.base.arrays import Floats
 from robust_reman.base.text import name_key
@@ -64,6 +65,7 @@ _UNITS = {
 }
 
 
+@lru_cache(10_000)
 def standard_measure(text: str) -> str:
     """The usual symbol for a unit of measure, or "" if it is not known."""
     text = unicodedata.normalize("NFKC", text).strip(" ()[].")
@@ -104,6 +106,7 @@ _QUANTITIES = {
 }
 
 
+@lru_cache(10_000)
 def split_header(header: str) -> tuple[str, str]:
     """A header's quantity and its unit of measure, such as ("wear", "mm"); the header and "" if none."""
     found = re.fullmatch(r"(.+?)[\s_]*[(\[]([^()\[\]]+)[)\]]", header)
