@@ -139,12 +139,12 @@ def _as_plan(
     notes = [*notes, *describe_model(evidence, promise, options.ambiguity, len(fleet.units))]
     notes += [
         *question_policy(solution, evidence.nominal, evidence.smoothed),
-        *question_validation(validation, bool(fleet.signals)),
+        *question_validation(validation, monitored=draft.scale.ages is None),
     ]
     boundaries = None if options.boundaries is None else np.ravel(options.boundaries).tolist()
     chosen = {"states": draft.scale.states_, "boundaries": boundaries, "life_loss": evidence.life_loss}
     remanufactures = np.isfinite(solution.action_values[..., solution.model.renews]).any()
-    beside_the_point = ["life loss"] * (not remanufactures) + ["premise"] * evidence.smoothed
+    beside_the_point = ["life loss", "shop time"] * (not remanufactures) + ["premise"] * evidence.smoothed
     guarantee, wear_guarantee = guarantees(draft, validation)
     return Plan(
         solution=solution,

@@ -174,7 +174,7 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
             * any(each.earned > found.earned for each in found.rivals),
             "scale",
         )
-    if found and monitored and found.scale != "age" and found.earned <= found.fixed_age:
+    if found and monitored and found.earned <= found.fixed_age:
         warn(
             f"On units held out this plan earned {show_number(found.earned)}, and acting at the best fixed"
             f" age {show_number(found.fixed_age)}. The readings may be too coarse, or may not show the wear"

@@ -138,8 +138,54 @@ def _every_period(histories: Histories, period: float) -> Fleet:
         renewed=None,
     )
 
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #809051a1
+class _AgeStates(Scale):
+    """Fits the law of life, and grades by equivalent age."""
+
+    period_: float
+    shape_: float  # of the Weibull law
+    scale_: float
+    shape_range_: tuple[float, float]  # a 90 % confidence interval
+    failures_: int
+    lives_: int
+    late_: int  # lives that came into the record after their start
+    oldest_: float
+    life_loss_error_: float | None = None  # its standard error, if `fit` estimated it
+
+    def _learn(self, record: Histories, period: float) -> Histories:
+        lives = self._lives(record)
+        _check_failures(lives, self.reader_.time_unit)
+        self.failures_, self.lives_ = int(lives.failed.sum()), len(lives.age)
+        self.period_, self.late_, self.oldest_ = period, int((lives.entry > 0).sum()), float(lives.age.max())
+        law = fit_weibull(lives)
+        self.shape_, self.scale_, self.shape_range_ = law.shape, law.scale, law.shape_range(0.9)
+        horizon = min(law.scale * np.log(100) ** (1 / law.shape), 3 * self.oldest_)
+        self.boundaries_ = _cut(horizon, period, self.states, self.boundaries, self.reader_.time_unit)
+        self.states_ = len(self.boundaries_) + 2
+        return self._grade(record)
+
+    def _grade(self, record: Histories) -> Histories:
+        """The equivalent age at every row, as its `health`, and the state that it falls in."""
+        unit = record.fleet.time_unit
+        if unit and self.reader_.time_unit and unit != self.reader_.time_unit:
+            raise InputError(
+                f"These ages are in {unit}s, but the plan's are in {self.reader_.time_unit}s. Convert them."
+            )
+        age = age_as_new(record, self.life_loss_)
+        state = np.searchsorted(self.boundaries_, age * (1 + 1e-9), side="right").astype(np.int64)
+        return replace(record, states=self.states_, state=state, health=age)
+
+    def _lives(self, histories: Histories, weights: Floats | None = None) -> Lives:
+        lives = lives_of(histories, weights)
+        return lives.keep(lives.weight > 0).as_new(self.life_loss_)
+
+    def _word(self) -> Words:
+        unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
+        law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
+        return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
+
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #1798ede6
-class AgeScale(Scale):
+class AgeScale(_AgeStates):
     """States that are ages, for fleets with lifetimes only.
 
     Parameters
@@ -179,16 +225,6 @@ class AgeScale(Scale):
     """
 
     smoothed = reads_clock = True
-
-    period_: float
-    shape_: float  # of the Weibull law
-    scale_: float
-    shape_range_: tuple[float, float]  # a 90 % confidence interval
-    failures_: int
-    lives_: int
-    late_: int  # lives that came into the record after their start
-    oldest_: float
-    life_loss_error_: float | None = None  # its standard error, if `fit` estimated it
 
     def __init__(
         self,
@@ -250,33 +286,6 @@ class AgeScale(Scale):
         chance: Floats = chain[layers, state, -1] * -np.expm1(-rise[0]) / np.maximum(usual, 1e-300)
         return np.minimum(chance, 1)
 
-    def _learn(self, record: Histories, period: float) -> Histories:
-        lives = self._lives(record)
-        _check_failures(lives, self.reader_.time_unit)
-        self.failures_, self.lives_ = int(lives.failed.sum()), len(lives.age)
-        self.period_, self.late_, self.oldest_ = period, int((lives.entry > 0).sum()), float(lives.age.max())
-        law = fit_weibull(lives)
-        self.shape_, self.scale_, self.shape_range_ = law.shape, law.scale, law.shape_range(0.9)
-        horizon = min(law.scale * np.log(100) ** (1 / law.shape), 3 * self.oldest_)
-        self.boundaries_ = _cut(horizon, period, self.states, self.boundaries, self.reader_.time_unit)
-        self.states_ = len(self.boundaries_) + 2
-        return self._grade(record)
-
-    def _grade(self, record: Histories) -> Histories:
-        """The equivalent age at every row, as its `health`, and the state that it falls in."""
-        unit = record.fleet.time_unit
-        if unit and self.reader_.time_unit and unit != self.reader_.time_unit:
-            raise InputError(
-                f"These ages are in {unit}s, but the plan's are in {self.reader_.time_unit}s. Convert them."
-            )
-        age = age_as_new(record, self.life_loss_)
-        state = np.searchsorted(self.boundaries_, age * (1 + 1e-9), side="right").astype(np.int64)
-        return replace(record, states=self.states_, state=state, health=age)
-
-    def _lives(self, histories: Histories, weights: Floats | None = None) -> Lives:
-        lives = lives_of(histories, weights)
-        return lives.keep(lives.weight > 0).as_new(self.life_loss_)
-
     def moves(
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
     ) -> Floats:
@@ -332,11 +341,6 @@ class AgeScale(Scale):
     @property
     def ages(self) -> Floats:
         return np.append(0, self.boundaries_)
-
-    def _word(self) -> Words:
-        unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
-        law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
-        return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #acd07be3
 def _check_failures(lives: Lives, time_unit: str, quiet: bool = False) -> None:

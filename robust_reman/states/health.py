@@ -81,37 +81,9 @@ def _filled(columns: Callable[[], Iterator[Floats]], loadings: Floats, opens: Fl
         column[gaps] = loading * wear[gaps] + np.nan_to_num(carry_forward(own, opens)[gaps])
         yield column
 
-# %% ../../nbs/2_state_discretisation/01_health_index.ipynb #3d231dca
-class HealthIndex:
-    """One number for each reading that rises with wear.
-
-    Parameters
-    ----------
-    method : {"pca", "failure"}, default "pca"
-        The signals' first principal component, or a ridge regression on nearness to failure.
-
-    Attributes
-    ----------
-    signals_, settings_ : tuple of str
-        The signals that vary, and the settings whose effect is taken out of them.
-    mean_, scale_, weights_ : array of float
-        The index is the sum over signals of weight × (reading − mean) / scale.
-    explained_ : float
-        The share that it explains of the signals' variance, or of the nearness to failure.
-    loadings_ : array of float, or None
-        Each signal's correlation with the index.
-    conditions_ : Conditions or None
-        How the settings shift the signals.
-
-    Examples
-    --------
-    >>> import robust_reman as rr
-    >>> from robust_reman.states import HealthIndex
-    >>> fleet = rr.simulate_fleet(5)
-    >>> index = HealthIndex().fit(fleet).transform(fleet)
-    >>> index[fleet.first].round(1), index[fleet.failed].round(1)
-    (array([-1.7, -2.9, -2.7, -3.8, -2.5]), array([7.8, 7.8, 8.3, 6.8, 7.3]))
-    """
+# %% ../../nbs/2_state_discretisation/01_health_index.ipynb #8087aeef
+class WeightedSignals:
+    """A weighted sum of standardised signals."""
 
     signals_: tuple[str, ...]
     settings_: tuple[str, ...]
@@ -121,65 +93,6 @@ class HealthIndex:
     weights_: Floats
     loadings_: Floats | None = None  # each signal's correlation with the index
     explained_: float  # the share of the signals' variance, or of the nearness to failure
-
-    def __init__(self, method: str = "pca") -> None:
-        self.method = method
-
-    def fit(self, fleet: Fleet) -> Self:
-        """Learn the weights from a fleet.
-
-        Parameters
-        ----------
-        fleet : Fleet
-            The records to learn from.
-
-        Returns
-        -------
-        HealthIndex
-        """
-        if self.method not in ("pca", "failure"):
-            raise InputError(f"health_index is {self.method!r}, but it must be 'pca' or 'failure'.")
-        self.signals_ = tuple(
-            n for n in fleet.signals if np.fmax.reduce(fleet.columns[n]) > np.fmin.reduce(fleet.columns[n])
-        )
-        if not self.signals_:
-            raise InputError(
-                f"{show_list(fleet.signals)} never changes, so it shows no wear. Choose other --signals."
-            )
-        rows = slice(None, None, 1 + len(fleet.time) // _MOST_ROWS)
-        with one_thread():
-            signals, settings = (
-                columns_named(fleet, names, rows) for names in (self.signals_, fleet.settings)
-            )
-            self.conditions_ = fit_conditions(signals, settings) if fleet.settings else None
-            self.settings_ = fleet.settings if self.conditions_ else ()
-            if self.conditions_:
-                signals = self.conditions_.remove(signals, settings)
-            self.mean_, self.scale_, self.weights_, self.explained_ = np.zeros(1), np.ones(1), np.ones(1), 1.0
-            if len(self.signals_) > 1:
-                self._weigh(signals, fleet, rows)
-            if len(self.signals_) == 1 and fleet.worse:
-                self.weights_ *= 1 if fleet.worse == "high" else -1
-            elif len(self.signals_) == 1 or self.method == "pca":
-                self.weights_ *= wear_direction(signals @ self.weights_, fleet.unit_index[rows])
-        return self
-
-    def weighed_on(self, fleet: Fleet) -> Self:
-        """This index with its weights learned again from another fleet, under the same settings.
-
-        Parameters
-        ----------
-        fleet : Fleet
-            The records to learn from.
-
-        Returns
-        -------
-        HealthIndex
-        """
-        other, columns = copy(self), adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
-        with one_thread():
-            other._weigh(np.array(list(columns)).T, fleet, slice(None))
-        return other
 
     def transform(self, fleet: Fleet) -> Floats:
         """The index of each reading. One with no usable signal keeps the unit's last index.
@@ -256,6 +169,102 @@ class HealthIndex:
             loadings = 0.9 * np.sign(self.weights_) * np.sqrt(size / size.max())
         yield from _filled(lambda: self._standard(fleet), loadings, logged_starts(fleet))
 
+    def _standard(self, fleet: Fleet) -> Iterator[Floats]:
+        columns = adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
+        for column, mean, scale in zip(columns, self.mean_, self.scale_, strict=True):
+            yield (column - mean) / scale
+
+# %% ../../nbs/2_state_discretisation/01_health_index.ipynb #3d231dca
+class HealthIndex(WeightedSignals):
+    """One number for each reading that rises with wear.
+
+    Parameters
+    ----------
+    method : {"pca", "failure"}, default "pca"
+        The signals' first principal component, or a ridge regression on nearness to failure.
+
+    Attributes
+    ----------
+    signals_, settings_ : tuple of str
+        The signals that vary, and the settings whose effect is taken out of them.
+    mean_, scale_, weights_ : array of float
+        The index is the sum over signals of weight × (reading − mean) / scale.
+    explained_ : float
+        The share that it explains of the signals' variance, or of the nearness to failure.
+    loadings_ : array of float, or None
+        Each signal's correlation with the index.
+    conditions_ : Conditions or None
+        How the settings shift the signals.
+
+    Examples
+    --------
+    >>> import robust_reman as rr
+    >>> from robust_reman.states import HealthIndex
+    >>> fleet = rr.simulate_fleet(5)
+    >>> index = HealthIndex().fit(fleet).transform(fleet)
+    >>> index[fleet.first].round(1), index[fleet.failed].round(1)
+    (array([-1.7, -2.9, -2.7, -3.8, -2.5]), array([7.8, 7.8, 8.3, 6.8, 7.3]))
+    """
+
+    def __init__(self, method: str = "pca") -> None:
+        self.method = method
+
+    def fit(self, fleet: Fleet) -> Self:
+        """Learn the weights from a fleet.
+
+        Parameters
+        ----------
+        fleet : Fleet
+            The records to learn from.
+
+        Returns
+        -------
+        HealthIndex
+        """
+        if self.method not in ("pca", "failure"):
+            raise InputError(f"health_index is {self.method!r}, but it must be 'pca' or 'failure'.")
+        self.signals_ = tuple(
+            n for n in fleet.signals if np.fmax.reduce(fleet.columns[n]) > np.fmin.reduce(fleet.columns[n])
+        )
+        if not self.signals_:
+            raise InputError(
+                f"{show_list(fleet.signals)} never changes, so it shows no wear. Choose other --signals."
+            )
+        rows = slice(None, None, 1 + len(fleet.time) // _MOST_ROWS)
+        with one_thread():
+            signals, settings = (
+                columns_named(fleet, names, rows) for names in (self.signals_, fleet.settings)
+            )
+            self.conditions_ = fit_conditions(signals, settings) if fleet.settings else None
+            self.settings_ = fleet.settings if self.conditions_ else ()
+            if self.conditions_:
+                signals = self.conditions_.remove(signals, settings)
+            self.mean_, self.scale_, self.weights_, self.explained_ = np.zeros(1), np.ones(1), np.ones(1), 1.0
+            if len(self.signals_) > 1:
+                self._weigh(signals, fleet, rows)
+            if len(self.signals_) == 1 and fleet.worse:
+                self.weights_ *= 1 if fleet.worse == "high" else -1
+            elif len(self.signals_) == 1 or self.method == "pca":
+                self.weights_ *= wear_direction(signals @ self.weights_, fleet.unit_index[rows])
+        return self
+
+    def weighed_on(self, fleet: Fleet) -> Self:
+        """This index with its weights learned again from another fleet, under the same settings.
+
+        Parameters
+        ----------
+        fleet : Fleet
+            The records to learn from.
+
+        Returns
+        -------
+        HealthIndex
+        """
+        other, columns = copy(self), adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
+        with one_thread():
+            other._weigh(np.array(list(columns)).T, fleet, slice(None))
+        return other
+
     def notes(self) -> list[Note]:
         """What the index is made of.
 
@@ -281,11 +290,6 @@ class HealthIndex:
             cause = f"{regimes} operating regimes" if regimes else "the settings"
             notes.append(Note(f"The effect of {cause} is taken out of the signals.", "settings"))
         return notes
-
-    def _standard(self, fleet: Fleet) -> Iterator[Floats]:
-        columns = adjusted_columns(fleet, self.signals_, self.settings_, self.conditions_)
-        for column, mean, scale in zip(columns, self.mean_, self.scale_, strict=True):
-            yield (column - mean) / scale
 
     def _weigh(self, signals: Floats, fleet: Fleet, rows: slice) -> None:
         """Standardise `signals` in place, and learn the weights."""
