@@ -39,7 +39,7 @@ def _on_pool(jobs: int, work: Work, items: Sequence[Any]) -> Iterator[tuple[int,
     deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
     for tries_left in (2, 1, 0):
         try:
-            with parallel_config(backend="loky", n_jobs=jobs, **deaf):
+            with parallel_config(backend="loky", n_jobs=jobs, idle_worker_timeout=30, **deaf):
                 pool = Parallel(return_as="generator_unordered", batch_size=1)
             for position, result in pool([delayed(_numbered)(work, *each) for each in left.items()]):
                 del left[position]

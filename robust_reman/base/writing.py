@@ -14,7 +14,6 @@ import secrets
 import shutil
 import sys
 import time
-import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -49,6 +48,8 @@ def _kind(file: BinaryIO) -> str | None:
     """Which of our outputs a file is, if any."""
     start = file.read(4096).removeprefix(b"\xef\xbb\xbf")
     if start.startswith(b"PK"):
+        import zipfile
+
         with suppress(Exception), zipfile.ZipFile(file) as book:  # damage takes many forms
             about, sheets = (book.open(part).read(4096) for part in ("docProps/core.xml", "xl/workbook.xml"))
             first = re.search(rb'<sheet name="(.*?)"', sheets)

@@ -11,11 +11,12 @@ import csv
 import re
 import textwrap
 from functools import partial
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 import click
+
+import robust_reman
 
 PATH = click.Path(path_type=Path, readable=False)
 
@@ -51,9 +52,7 @@ def option(spelling: str, text: str, name: str = "", **more: Any) -> click.Optio
 
 # %% ../../nbs/internals/cli/06_options.ipynb #008082ea
 def _definition(module: str, name: str) -> ast.FunctionDef:
-    source = (
-        Path(str(files("robust_reman")), *module.split(".")).with_suffix(".py").read_text(encoding="utf-8")
-    )
+    source = Path(robust_reman.__path__[0], *module.split(".")).with_suffix(".py").read_text(encoding="utf-8")
     start = source.rindex("\n", 0, source.index(f"def {name}("))
     end = source.index('"""\n', source.index('"""', start) + 3) + 3
     (definition,) = ast.parse(textwrap.dedent(source[start:end])).body
