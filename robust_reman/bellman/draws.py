@@ -84,7 +84,7 @@ def _follow_lives(
         for k in range(layers):
             here[k] = 0.0
 
-
+# %% ../../nbs/4_bellman_operator/08_draws.ipynb #24a8fac2
 @compiled
 def _follow_draws(
     draws: _Draws, waits: Floats, ends: Floats, pays: Floats, discount: float, first: int, flow: Floats,

@@ -70,7 +70,7 @@ class _Posterior:
     def floor(self, solution: Solution) -> float:
         return float(np.quantile(self.values(solution.action), 1 - self.confidence, method="lower"))
 
-
+# %% ../../nbs/4_bellman_operator/09_guarantee.ipynb #ed376843
 def _calibrate(
     evidence: Evidence, economics: Economics, ambiguity: str, confidence: float
 ) -> tuple[Solution, float, float]:

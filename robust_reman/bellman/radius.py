@@ -48,7 +48,7 @@ def value_by_unit(evidence: Evidence, action: Integers, economics: Economics) ->
     mean: Floats = _value_under(chains, evidence, action[..., None, :, :], economics).mean(axis=-1)
     return mean
 
-
+# %% ../../nbs/4_bellman_operator/07_radius.ipynb #368f7c0f
 def score_radii(
     train: Evidence,
     test: Evidence,

@@ -37,7 +37,7 @@ def _endings(chain: Floats, state: Integers, rng: np.random.Generator) -> tuple[
     walks, times, states = map(np.concatenate, zip(*moves, strict=True))
     return walks, times, states
 
-
+# %% ../../nbs/internals/planning/16_carrying_on.ipynb #d889117f
 def carried_on(replay: Replay, chain: Floats, order: Integers, seed: int) -> tuple[Replay, Integers]:
     """A replay in which every life reaches the last state, and the life that each history stands for.
 

@@ -85,7 +85,7 @@ def last_usable(histories: Histories) -> Integers:
 def _when(fleet: Fleet, rows: Integers) -> list[str]:
     return [show_moment(time) for time in last_read(fleet, rows)["time"]] if rows.size else []
 
-
+# %% ../../nbs/internals/planning/06_remarks.ipynb #5df423b9
 def _on_readings(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
     fleet, table, last = histories.fleet, histories.set_aside, last_rows(histories.fleet)
     owner, usable = fleet.unit_index[table["row"]], last_usable(histories)
@@ -122,7 +122,7 @@ def _on_readings(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
             text = f"judged without {show_list(names[lost[unit]].tolist(), 4)}"
             yield _Remark(unit, "sensors lost", text, str(names[lost[unit]][0]))
 
-
+# %% ../../nbs/internals/planning/06_remarks.ipynb #0ab91499
 def _on_events(histories: Histories) -> Iterator[_Remark]:
     fleet, last = histories.fleet, last_rows(histories.fleet)
     began = since(histories.start)[last]
@@ -148,7 +148,7 @@ def _on_ranges(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
                 unit, "unseen", f"{word} than any unit that the plan saw working, so its range is widened"
             )
 
-
+# %% ../../nbs/internals/planning/06_remarks.ipynb #612ba0b3
 def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
     last = last_rows(fleet)
     time, calendar = fleet.time[last], fleet.dated or (fleet.time_unit == "year" and fleet.time.min() > 1800)
@@ -175,7 +175,7 @@ def _on_time_unread(plan: PlanData, fleet: Fleet, unread: Floats) -> Iterator[_R
         apart = show_time(unread[unit] * plan.every, plan.time_unit)
         yield _Remark(unit, "stale", f"stale: last read at {shown}, {apart} before today")
 
-
+# %% ../../nbs/internals/planning/06_remarks.ipynb #6434d462
 def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
     alike, begins, ends = defaultdict(list), fleet.time[fleet.first], fleet.time[last_rows(fleet)]
     for unit, name in enumerate(fleet.units):
@@ -255,7 +255,7 @@ _WARNINGS = {
     "unknown group": "The plan has not seen the group of {}. Check --group and --assets.",
 }
 
-
+# %% ../../nbs/internals/planning/06_remarks.ipynb #ca3cc6ac
 def remarks_on(
     plan: PlanData, fleet: Fleet, histories: Histories, units: Integers, unread: Floats
 ) -> list[str]:

@@ -51,7 +51,7 @@ def _weights(durations: Floats, ended: Flags) -> Floats:
     )
     return weights
 
-
+# %% ../../nbs/8_planning/05_replay.ipynb #ed79fc22
 class LifeRows(NamedTuple):
     """Readings, life after life. Ages are in periods since the life's first reading."""
 

@@ -69,7 +69,7 @@ def zone_of(fleet: Fleet) -> datetime.tzinfo | None:
         return datetime.datetime.strptime(fleet.zone, "%z").tzinfo
     return ZoneInfo(fleet.zone) if fleet.zone else None
 
-
+# %% ../../nbs/internals/planning/05_timeline.ipynb #2d519c19
 @dataclass(frozen=True)
 class Timeline:
     """Turns periods from today into dates and back. Without dates, `today` is NaN."""
@@ -112,7 +112,7 @@ class Timeline:
             day = max(day, self.today)
         return round((day - self.today) / self.days, 9)
 
-
+# %% ../../nbs/internals/planning/05_timeline.ipynb #f66c6f7b
 def days_in(time_unit: str) -> float:
     """The days in a unit of time, or NaN for one such as cycles."""
     return TIME_UNITS.get(time_unit.casefold().removesuffix("s"), math.nan)
@@ -161,7 +161,7 @@ def timeline_of(
     day = math.nan if math.isnan(days) else float(np.floor(day)) if whole else day
     return Timeline(day, days, whole, zone_of(fleet) or getattr(moment, "tzinfo", None)), now
 
-
+# %% ../../nbs/internals/planning/05_timeline.ipynb #c07f5b1f
 def period_in(plan: PlanData, fleet: Fleet) -> float:
     """The plan's period in the fleet's unit of time, where one can be turned into the other."""
     factor = days_in(plan.time_unit) / days_in("day" if fleet.dated else fleet.time_unit)
@@ -181,7 +181,7 @@ def running_until(fleet: Fleet, now: float) -> Fleet:
     running = np.append(fleet.first[1:], True) & ~fleet.failed
     return replace(fleet, time=np.where(running, np.maximum(fleet.time, now), fleet.time))
 
-
+# %% ../../nbs/internals/planning/05_timeline.ipynb #c88e8823
 def zone_label(clock: Timeline) -> str:
     return f" ({clock.zone})" if clock.zone and clock.dated else ""
 

@@ -151,7 +151,7 @@ def _errors(replay: Replay, walks: Replay, life: Integers, folds: _Folds) -> tup
         found.append(_Errors._make(part[keep] for part in parts))
     return found[0], found[1]
 
-
+# %% ../../nbs/8_planning/06_validation.ipynb #54e7e688
 def _forecasts(life: _Errors, due: _Errors, fold: Integers, period: float) -> dict[str, Any]:
     pad = _PAD * 2 * float(np.average(life.actual, weights=life.weight)) + period
     said = np.repeat(life.forecast[:, None], 3, axis=1)
@@ -185,7 +185,7 @@ def _replay(draft: Candidate, histories: Histories, members: Flags) -> tuple[Rep
     watched = (replay.last > replay.first) & (begins < histories.states - 1)
     return replay, order[(members[unit] & (watched | replay.usable))[order]]
 
-
+# %% ../../nbs/8_planning/06_validation.ipynb #bc7f4f84
 def validate(draft: Candidate, histories: Histories, members: Flags | None = None) -> Trial:
     """Test a draft on its `members`. `histories` are its fleet's, with the states that were held out."""
     size = len(histories.fleet.units)

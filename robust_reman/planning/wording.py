@@ -83,7 +83,7 @@ def decision_sentence(plan: PlanData) -> str:
         else f"Remanufacture a unit at most {show_count(reached - 1, 'time')}."
     )
 
-
+# %% ../../nbs/internals/planning/11_wording.ipynb #7afe2233
 def guarantee_sentences(plan: PlanData) -> list[str]:
     """What is guaranteed, and what each guarantee assumes."""
     subject = "a new unit" + " and its replacements" * (plan.solution.economics.replacement_cost is not None)
@@ -131,7 +131,7 @@ def validation_sentences(plan: PlanData) -> list[str]:
         )
     return [*said, *filter(None, [found.lacking])]
 
-
+# %% ../../nbs/internals/planning/11_wording.ipynb #407229e0
 def group_rows(plan: PlanData) -> list[list[str]]:
     return [
         [
@@ -180,7 +180,7 @@ def value_rows(plan: PlanData) -> list[tuple[str, str]]:
         ]
     return rows
 
-
+# %% ../../nbs/internals/planning/11_wording.ipynb #c56e8956
 def fit_sentence(plan: PlanData) -> str:
     fit, unit = plan.fit, plan.time_unit
     if not fit.completed:
@@ -201,7 +201,7 @@ def fit_sentence(plan: PlanData) -> str:
         f" {show_count(fit.histories, 'history', 'histories')} reached their end.{spread}"
     )
 
-
+# %% ../../nbs/internals/planning/11_wording.ipynb #5cb045af
 def headline(plan: PlanData) -> str:
     return (
         f"Plan from {show_count(plan.units, 'unit')} and {show_count(plan.readings, 'reading')}, deciding"

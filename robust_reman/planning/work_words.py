@@ -63,7 +63,7 @@ def show_advice(row: Any) -> str:
         return f"{row.advice} (no slot)"
     return "read it now" if row.unread and not row.action and not row.due_in else str(row.advice)
 
-
+# %% ../../nbs/internals/planning/12_work_list_words.ipynb #502afeef
 def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[list[object]]]:
     """The work list as a header and rows, for people to read. Columns with nothing to say are left out."""
     rows, failures = list(advice.itertuples()), plan.solution.economics.failure_cost is not None

@@ -88,7 +88,7 @@ def open_shop(bays: int, job_time: float, busy: Iterable[When], closed: Floats, 
     )
     return Shop(np.pad(np.array(until, float), (0, bays - len(until))), job_time, closed)
 
-
+# %% ../../nbs/9_scheduling/04_closures.ipynb #0ee84ee6
 def _pin_wish(unit: str, wish: Any, shop: Shop, clock: Timeline) -> tuple[float, int | None]:
     parts = entries(wish)
     if len(parts) not in (1, 2):

@@ -67,7 +67,7 @@ class Nodes:
         chain, action, regret = parts
         return find_deadlines(self.model, chain, action, regret, int(min(reach, 4e6 / action.size)))
 
-
+# %% ../../nbs/9_scheduling/05a_futures.ipynb #ef76f30b
 def nodes_of(ahead: Outlook, further: bool = True) -> Nodes:
     """The layers that these units are in, and any `further` ones to which jobs can take them."""
     deepest = [int(ahead.layer[ahead.member == m].max(initial=0)) for m in range(len(ahead.plans))]
