@@ -25,10 +25,9 @@ from robust_reman.base.writing import FilePath, write_files
 from robust_reman.bellman.accounts import totals
 from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import in_service, locate, recommend, track
-from robust_reman.planning.forecast import FLOWS, flows
+from robust_reman.planning.advice import recommend, track
 from robust_reman.planning.monitoring import Monitoring, monitor
-from robust_reman.planning.plan_data import PlanData, members
+from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plan_files import read_plan, to_json
 from robust_reman.planning.reading_like import read_in_service
 from robust_reman.planning.timeline import When
@@ -189,7 +188,7 @@ class Plan(PlanData):
 
             As of the last reading:
 
-            - `time`: of that reading; in UTC if it had a time zone.
+            - `time`: of that reading; in UTC, and marked so, if it had a time zone.
             - `state`, `condition`: its state, as a number and in words that hold for all units in it.
             - `remanufactures`: logged or evident so far.
             - `action`, `advice`: 0 wait, 1 remanufacture or 2 scrap, as a number and as a word.
@@ -261,9 +260,9 @@ class Plan(PlanData):
         >>> schedule.jobs[["unit", "advice", "bay", "start", "end"]].head(4)
            unit         advice  bay  start  end
         0     9  remanufacture    1      0   10
-        1     2  remanufacture    2      3   13
+        1     2  remanufacture    2      2   12
         2    10  remanufacture    1     10   20
-        3    11  remanufacture    2     13   23
+        3    11  remanufacture    2     12   22
         """
         from robust_reman.scheduling.schedules import make_schedule
 
@@ -314,7 +313,7 @@ class Plan(PlanData):
                         remanufactures  failures
         policy
         plan                      28.0       0.0
-        best fixed age            43.0       1.0
+        best fixed age            34.0       2.0
         run to failure             0.0      22.0
         """
         from robust_reman.scheduling.budgets import make_budget
@@ -380,14 +379,14 @@ class Plan(PlanData):
         Parameters
         ----------
         fleet : Fleet
-            The units in service, each as it was last read.
+            The units in service. Today is the day of the latest reading.
         periods : int, default 12
             How far to look ahead, in the plan's periods.
 
         Returns
         -------
         DataFrame
-            A row for each chain and period, with no limit on the shop.
+            A row for each chain and period, with no limit on the shop. Nominal rows are the budget's means.
 
             - `chain`: "nominal" or "worst case".
             - `period`, `time`: from now, in periods and in `time_unit`.
@@ -403,34 +402,12 @@ class Plan(PlanData):
         >>> flows.groupby("chain")[["remanufactures", "failures"]].sum().round(1)
                     remanufactures  failures
         chain
-        nominal                3.5       0.0
+        nominal                3.6       0.0
         worst case             3.7       0.1
         """
-        histories, _ = locate(self, fleet)
-        rows, each = in_service(self, histories), []
-        for own, units in members(self, fleet):
-            mine, population = rows[units[fleet.unit_index[rows]]], np.zeros(own.solution.value.shape)
-            np.add.at(
-                population,
-                (np.minimum(histories.remanufactures[mine], len(own.chain) - 1), histories.state[mine]),
-                1,
-            )
-            each.append(
-                [
-                    flows(own.solution, chain, population, periods)
-                    for chain in (own.chain, own.solution.worst_case)
-                ]
-            )
-        parts = []
-        for name, flow in zip(("nominal", "worst case"), np.sum(each, axis=0), strict=True):
-            expected = dict(zip(FLOWS, flow.T, strict=True))
-            parts.append(
-                pd.DataFrame(
-                    {"chain": name, "period": np.arange(periods), "time": self.every * np.arange(periods)}
-                    | expected
-                )
-            )
-        return pd.concat(parts, ignore_index=True)
+        from robust_reman.scheduling.forecast import make_forecast
+
+        return make_forecast(self, fleet, periods)
 
     def by_carbon_price(self, prices: ArrayLike) -> pd.DataFrame:
         """How the policy, its robust value, and its nominal money and CO₂ move with the price.

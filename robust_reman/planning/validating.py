@@ -89,7 +89,8 @@ def _earnings(
     }
     if not draft.evidence.failures:
         return found, np.zeros(size)
-    ages = np.array([best_age(walks, fold != each) for each in range(FOLDS)])
+    others = ((walks.shares * (fold != each))[walks.usable] for each in range(FOLDS))
+    ages = np.array([best_age(*walks.lives(), weight, walks.solution) for weight in others])
     (best, ideal), unplanned = walks.play(walks.last_chances()), walks.by_age(np.inf).value
     notice = (walks.age[walks.last] - walks.stops(wants[0])[1])[walks.usable]
     smooth = (_missed(notice, walks.shares[walks.usable], units) - outcome.failures) / 2
@@ -150,7 +151,7 @@ def _errors(replay: Replay, walks: Replay, life: Integers, folds: _Folds) -> tup
         found.append(_Errors._make(part[keep] for part in parts))
     return found[0], found[1]
 
-
+# %% ../../nbs/8_planning/06_validation.ipynb #54e7e688
 def _forecasts(life: _Errors, due: _Errors, fold: Integers, period: float) -> dict[str, Any]:
     pad = _PAD * 2 * float(np.average(life.actual, weights=life.weight)) + period
     said = np.repeat(life.forecast[:, None], 3, axis=1)
@@ -184,7 +185,7 @@ def _replay(draft: Candidate, histories: Histories, members: Flags) -> tuple[Rep
     watched = (replay.last > replay.first) & (begins < histories.states - 1)
     return replay, order[(members[unit] & (watched | replay.usable))[order]]
 
-
+# %% ../../nbs/8_planning/06_validation.ipynb #bc7f4f84
 def validate(draft: Candidate, histories: Histories, members: Flags | None = None) -> Trial:
     """Test a draft on its `members`. `histories` are its fleet's, with the states that were held out."""
     size = len(histories.fleet.units)
