@@ -51,7 +51,7 @@ def _one_split(
         in_shop = replay_shop(plan, replays(plan, tested)[0], *shop, int(rng.integers(2**31)))
     return table, pd.DataFrame(in_shop), pd.DataFrame(curve)
 
-
+# %% ../../nbs/10_backtests/01_backtest.ipynb #95d737c1
 def _sizes(
     units: int, training: int | None, tested: int | None, replan_at: Sequence[int]
 ) -> tuple[list[int], int]:

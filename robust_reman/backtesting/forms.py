@@ -70,7 +70,7 @@ class Form(NamedTuple):
         entry = self.late * rng.uniform(40, 140, self.lives) * (np.arange(self.lives) % 2)
         return self.written(lives[lives["day"].between(entry[lives["unit"]], stop[lives["unit"]])])
 
-
+# %% ../../nbs/internals/backtesting/03_forms.ipynb #a2ba9858
 FORMS = {
     "12 lives, by age": Form(12),
     "12 lives, by date": Form(12, dated=True),

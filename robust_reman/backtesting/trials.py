@@ -69,7 +69,7 @@ def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[Floats, F
     )
     return rows, forecasts(plan, future.histories)
 
-
+# %% ../../nbs/internals/backtesting/01_trials.ipynb #b3d3a525
 def trial(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[pd.DataFrame, Floats]:
     """A row for each policy, and the plan's `forecasts`."""
     trained = {id(own): units for own, units in members(plan, training) if own is not plan}

@@ -75,7 +75,7 @@ def _k_star_falls(setting: Setting) -> Verdict:
     stars = [control_limits(policy).k_star for policy in setting.policies]
     return bool((np.diff(stars) <= 0).all() and stars[-1] < stars[0]), "k* = " + ", ".join(map(str, stars))
 
-
+# %% ../../nbs/7_experiments/04_claims.ipynb #9fece3bb
 def _near(share: float, paper: float, count: int, paper_count: int) -> bool:
     return bool(
         abs(share - paper) <= 1.96 * (paper * (1 - paper) * (1 / max(count, 1) + 1 / paper_count)) ** 0.5
@@ -119,7 +119,7 @@ def _validation_more_reliable(setting: Setting) -> Verdict:
     nominal, robust = (setting.curve(rule, "held").iloc[0] for rule in ("nominal", "validation"))
     return bool(robust["low"] > nominal["high"]), f"{robust['mean']:.2f} against {nominal['mean']:.2f}"
 
-
+# %% ../../nbs/7_experiments/04_claims.ipynb #84554990
 def _consistent(setting: Setting) -> Verdict:
     errors = setting.splits.assign(
         error=(100 * (setting.splits["promised"] / setting.splits["earned"] - 1)).abs()
@@ -228,7 +228,7 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
     ),
 ]
 
-
+# %% ../../nbs/7_experiments/04_claims.ipynb #f209da76
 _ONLY_KIND: dict[object, str] = {_printed_conditions: "interval"} | dict.fromkeys(
     (_assumption_2, _limits_rise, _k_star_falls, _premise_broken, _order_mostly_kept, _nominal_over_promises),
     "kl",

@@ -68,7 +68,7 @@ def _scored(
         for row in columns
     ]
 
-
+# %% ../../nbs/7_experiments/02_out_of_sample.ipynb #bb49f02d
 def _by_radius(train: Evidence, test: Evidence, ambiguity: str) -> list[Row]:
     radii = kind_of_set(ambiguity).candidates
     return _scored(train, test, ambiguity, ["radius"] * len(radii), radii)
@@ -90,7 +90,7 @@ def _by_rule(train: Evidence, test: Evidence, ambiguity: str, design: Design) ->
     }
     return _scored(train, test, ambiguity, list(radii), np.array(list(radii.values())))
 
-
+# %% ../../nbs/7_experiments/02_out_of_sample.ipynb #0be0ae82
 def one_split(fleet: Fleet, design: Design, rng: np.random.Generator) -> list[Row]:
     """Every comparison of the study, on one shuffle of the units."""
     order, seed, rows = rng.permutation(len(fleet.units)), int(rng.integers(2**31)), []

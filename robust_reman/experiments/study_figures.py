@@ -70,7 +70,7 @@ def policy_figure(policies: Mapping[tuple[int, str, float], Solution]) -> Figure
         )
     return figure
 
-
+# %% ../../nbs/7_experiments/03_study_figures.ipynb #1b7495d3
 def radius_figure(table: pd.DataFrame) -> Figure:
     """Out-of-sample reward and reliability against the radius."""
     figure = Figure(figsize=(8, 5.6), layout="constrained")
@@ -106,7 +106,7 @@ def radius_figure(table: pd.DataFrame) -> Figure:
             ax.legend(fontsize=8)
     return figure
 
-
+# %% ../../nbs/7_experiments/03_study_figures.ipynb #463b9d49
 def size_figure(table: pd.DataFrame, rule: str, target: float | None = None) -> Figure:
     """Reward, reliability and in-sample value against the number of training units, a row for each period."""
     periods, figure = table["period"].unique(), Figure(figsize=(9, 5.4), layout="constrained")

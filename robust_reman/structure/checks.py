@@ -55,7 +55,7 @@ class Finding:
     def __str__(self) -> str:
         return "holds" if self else f"fails{f' at (s, k) = {self.where}' if self.where else ''}: {self.fault}"
 
-
+# %% ../../nbs/5_structural_theorems/01_control_limits.ipynb #9cfcd477
 @dataclass(frozen=True)
 class Check:
     """One of the paper's results, tested on one model.
@@ -90,7 +90,7 @@ class Check:
         """Whether the premise holds and the conclusion does not."""
         return bool(self.premise) and not self.conclusion
 
-
+# %% ../../nbs/5_structural_theorems/01_control_limits.ipynb #b342cf9c
 class Checks:
     """A table of checks. Index it by name, as in `checks["Theorem 1"]`.
 
@@ -194,7 +194,7 @@ class ControlLimits:
     k_star: int
     form: Finding
 
-
+# %% ../../nbs/5_structural_theorems/01_control_limits.ipynb #dc4d5eae
 def control_limits(solution: Solution) -> ControlLimits:
     """Read the control limits off a solution. A failed state is no decision, and is passed over.
 

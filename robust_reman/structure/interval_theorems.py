@@ -40,7 +40,7 @@ def interval_premises(solution: Solution, box: IntervalSet) -> Finding:
         & tail_order(*_bounds(solution, box), 0)
     )
 
-
+# %% ../../nbs/5_structural_theorems/04_interval_theorems.ipynb #196da697
 def interval_theorems(solution: Solution, box: IntervalSet) -> list[Check]:
     (lower, upper), costs, value = _bounds(solution, box), cost_premises(solution), solution.value
     closed = np.reshape(
