@@ -20,9 +20,9 @@ from robust_reman.base.writing import check_outputs, write_files
 from robust_reman.cli.common import as_json_text, attributes, options_for, plan_path, records, say
 from robust_reman.data.fleet import Fleet
 from robust_reman.data.reading import read_fleet
-from robust_reman.planning.advice import locate
 from robust_reman.planning.plans import Plan, load_plan
 from robust_reman.planning.reading_like import read_in_service
+from robust_reman.planning.standing import locate
 from robust_reman.planning.timeline import Timeline, timeline_of
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_words import forecast_rows, reading_guide, work_rows

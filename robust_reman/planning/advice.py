@@ -14,17 +14,12 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_number, as_whole
-from robust_reman.base.errors import InputError
-from robust_reman.base.notes import warn
-from robust_reman.base.text import show_time
 from robust_reman.bellman.solver import regrets
-from robust_reman.data.converting import in_measures
-from robust_reman.data.fleet import Fleet, in_time_unit
-from robust_reman.interpreting.headers import TIME_UNITS
+from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import Outlook, outlook
-from robust_reman.planning.plan_data import PlanData, working_states
-from robust_reman.planning.reading_alike import check_read_alike
-from robust_reman.planning.remarks import last_rows, last_usable, remarks_on, unusual_columns
+from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.remarks import last_rows, remarks_on, unusual_columns
+from robust_reman.planning.standing import cautious, comparable, in_service
 from robust_reman.planning.timeline import (
     When,
     labelled,
@@ -40,7 +35,6 @@ from robust_reman.planning.work_list import (
     time_columns,
     usual_horizon,
 )
-from robust_reman.screening.histories import logged_repairs
 from robust_reman.states.lives import Histories
 
 # %% ../../nbs/8_planning/09_advice.ipynb #535aaf62
@@ -49,101 +43,6 @@ def allot_slots(savings: Floats, slots: int) -> Flags:
     chosen = np.zeros(len(savings), bool)
     chosen[np.argsort(-savings, kind="stable")[:slots]] = True
     return chosen
-
-# %% ../../nbs/8_planning/09_advice.ipynb #360d984d
-def _with_doubtful_jumps(plan: PlanData, fleet: Fleet) -> Histories:
-    histories, last = plan.scale.transform(fleet, hindsight=True), last_rows(fleet)
-    table = histories.set_aside
-    rows = np.unique(table["row"][table["reason"] == "unconfirmed jump"])
-    if rows.size:
-        believed = plan.scale.believing(rows).transform(fleet, hindsight=True)
-        worse = (believed.state > histories.state)[last][fleet.unit_index[rows]]
-        if worse.any():
-            return (
-                believed
-                if worse.all()
-                else plan.scale.believing(rows[worse]).transform(fleet, hindsight=True)
-            )
-    return histories
-
-
-def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
-    """The 90 % point of the state after some periods, among units that have not reached the last."""
-    spread = np.linalg.matrix_power(chain[:-1, :-1], int(min(periods, 1e9)))[state]
-    if not spread.sum() > 1e-9:
-        return len(chain) - 2
-    return max(state, int(np.searchsorted(np.cumsum(spread), 0.9 * spread.sum())))
-
-# %% ../../nbs/8_planning/09_advice.ipynb #7f8de7da
-def cautious(plan: PlanData, fleet: Fleet) -> Histories:
-    histories, worst = _with_doubtful_jumps(plan, fleet), working_states(plan.solution) - 1
-    last, usable, state = last_rows(fleet), last_usable(histories), histories.state.copy()
-    sudden = np.zeros(len(state), bool)
-    sudden[last] = histories.doubted[usable] & ~histories.failed[usable - 1]
-    sudden &= histories.by_level
-    blind = np.where(histories.seen[usable], fleet.time[last] - fleet.time[usable], histories.age[last])
-    unknown = (
-        ~histories.seen[usable] & fleet.first[usable] & ~histories.fresh[usable] & ~histories.late[usable]
-    )
-    periods = np.where(unknown, np.inf, np.round(blind / plan.every))
-    for row, passed in zip(last[periods >= 1], periods[periods >= 1], strict=True):
-        if state[row] < histories.states - 1:
-            layer = min(histories.remanufactures[row], len(plan.chain) - 1)
-            state[row] = worst if np.isinf(passed) else _worn_unseen(plan.chain[layer], state[row], passed)
-    if plan.scale.wears_out:  # with no reading since a repair, a forecast has nothing to go by
-        renewed = last[logged_repairs(fleet)[last] & ~histories.seen[last] & ~histories.failed[last]]
-        state[renewed] = np.argmax(plan.solution.restart[:-1])
-    state[sudden] = worst
-    alarming = last[
-        histories.doubted[last] & histories.seen[last] & (histories.index[last] >= plan.scale.failing_)
-    ]
-    state[alarming] = np.maximum(state[alarming], worst)
-    forecast = histories.forecast
-    return replace(
-        histories,
-        state=state,
-        failed=histories.failed & ~sudden,
-        by_level=histories.by_level & ~sudden,
-        forecast=np.where(state == histories.state, forecast, np.nan) if forecast.size else forecast,
-    )
-
-# %% ../../nbs/8_planning/09_advice.ipynb #2f7013ba
-def comparable(plan: PlanData, fleet: Fleet) -> Fleet:
-    """The fleet in the plan's units of measure."""
-    if not isinstance(fleet, Fleet):
-        raise InputError(f"fleet must be a Fleet, not a {type(fleet).__name__}. Make one with read_fleet.")
-    if plan.time_unit and fleet.time_unit not in ("", plan.time_unit):
-        if not fleet.dated and {fleet.time_unit, plan.time_unit} <= set(TIME_UNITS):
-            fleet = in_time_unit(
-                fleet, plan.time_unit, TIME_UNITS[fleet.time_unit] / TIME_UNITS[plan.time_unit]
-            )
-        elif plan.scale.reads_clock:
-            raise InputError(
-                f"These times are in {fleet.time_unit}s, but the plan's are in {plan.time_unit}s."
-                " Convert them."
-            )
-    check_read_alike(plan, fleet)
-    filtered = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
-    if filtered and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
-        warn(
-            f"These readings are {show_time(fleet.step, fleet.time_unit)} apart, but the plan's filter"
-            f" was fitted on steps of {show_time(plan.step, plan.time_unit)}.",
-            "other step",
-        )
-    return in_measures(fleet, plan.scale.columns, plan.scale.measures_ or {})
-
-
-def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
-    """The fleet on the plan's scale, as known after each unit's last reading, and each reading's layer."""
-    histories = cautious(plan, comparable(plan, fleet))
-    return histories, np.minimum(histories.remanufactures, len(plan.chain) - 1)
-
-
-def in_service(plan: PlanData, histories: Histories) -> Integers:
-    """The last reading of each unit that has not failed or been retired."""
-    fleet = histories.fleet
-    last = np.append(fleet.first[1:], True) & ~pd.Index(fleet.units).isin(fleet.retired)[fleet.unit_index]
-    return np.flatnonzero(last & ~histories.failed & (histories.state < working_states(plan.solution)))
 
 # %% ../../nbs/8_planning/09_advice.ipynb #f278ef20
 def by_node(ahead: Outlook, table: Callable[[PlanData], Any]) -> Any:

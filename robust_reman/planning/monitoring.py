@@ -22,11 +22,11 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import collect_warnings, warn
 from robust_reman.base.text import html_table, show_count, show_list, show_number, text_table
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import comparable
 from robust_reman.planning.carrying_on import carried_on
 from robust_reman.planning.outlook import outlook
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.replay import Replay
+from robust_reman.planning.standing import comparable
 from robust_reman.planning.watch import STRETCHES, marks_of, seen_new, usual_readings
 from robust_reman.planning.wording import paragraph
 from robust_reman.states.chains import mean_life

@@ -19,9 +19,9 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
 from robust_reman.base.text import for_plot, show_list, show_number
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import comparable, locate
 from robust_reman.planning.outlook import remaining_life
 from robust_reman.planning.plans import Plan
+from robust_reman.planning.standing import comparable, locate
 from robust_reman.planning.work_list import quoted_signal
 from robust_reman.planning.work_words import show_advice
 from robust_reman.reporting.figures import time_label

@@ -18,10 +18,11 @@ from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note
 from robust_reman.base.text import for_terminal, name_key, show_count, show_list
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.advice import by_node, cautious, comparable, in_service
+from robust_reman.planning.advice import by_node
 from robust_reman.planning.outlook import Outlook, outlook
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.remarks import last_rows, remarks_on
+from robust_reman.planning.standing import cautious, comparable, in_service
 from robust_reman.planning.timeline import (
     INSTANT,
     Timeline,
