@@ -7,10 +7,11 @@ __all__ = []
 
 # %% ../../nbs/8_planning/08a_outlook.ipynb #f4563e30
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 
@@ -20,6 +21,7 @@ from robust_reman.planning.remaining import chain_times, life_by_age, medians, p
 from robust_reman.planning.validations import Validation
 from robust_reman.states.chains import mean_life
 from robust_reman.states.lives import Histories, age_as_new, final_states, life_left_by
+from robust_reman.states.own_pace import Hurry, in_a_hurry
 
 # %% ../../nbs/8_planning/08a_outlook.ipynb #d7b814e4
 MIDDLE, STEP = 76, float(ndtri(0.9)) / 20  # the median's level, and the standard deviations between levels
@@ -41,6 +43,7 @@ class Outlook:
     age: Floats  # as a new unit's, in the data's unit of time
     forecast: Floats  # the scale's own forecast of a new unit's time left, or NaN
     unread: Floats  # the periods since the reading
+    hurried: Flags  # whether its own pace has shortened its outlook
 
     def kinds(self) -> Iterator[tuple[PlanData, int, Integers]]:
         """Each plan and layer that applies, with the positions of its units."""
@@ -81,12 +84,37 @@ def outlook(plan: PlanData, histories: Histories, rows: Integers, unread: Floats
     )
     age, none = age_as_new(histories, plan.life_loss)[rows], np.zeros(len(rows))
     forecast = np.where(histories.failed[rows], np.nan, told[rows]) if told.size else none + np.nan
-    return Outlook(plan, plans, member, layer, final_states(histories)[rows], age, forecast, none + unread)
+    state = final_states(histories)[rows]
+    ahead = Outlook(plan, plans, member, layer, state, age, forecast, none + unread, none > 0)
+    return _at_own_pace(ahead, hurry, rows) if (hurry := hurry_of(plan, histories)) else ahead
 
 
 def remaining_life(plan: PlanData, histories: Histories) -> Floats:
     """For each reading, the median remaining life and the ends of its 80 % range, in the data's unit."""
     return outlook(plan, histories, np.arange(len(histories.state))).times[0, :, :3]
+
+# %% ../../nbs/8_planning/08a_outlook.ipynb #509c556b
+def hurry_of(plan: PlanData, histories: Histories) -> Hurry | None:
+    course = plan.validation and plan.watch and plan.watch.course
+    if course and course not in histories.fitted:
+        histories.fitted[course] = in_a_hurry(course, histories, plan.life_loss)
+    return histories.fitted[course] if course else None
+
+
+def _at_own_pace(ahead: Outlook, hurry: Hurry, rows: Integers) -> Outlook:
+    plan, state, forecast = ahead.plan, ahead.state.copy(), ahead.forecast.copy()
+    left = np.append(hurry.left, np.inf)[pd.Index(hurry.row).get_indexer(rows)]
+    left += plan.step / 2 * (plan.scale.reader_.failure_level is not None)  # until a reading finds it
+    hurried = np.isfinite(left)
+    for own, layer, units in ahead.kinds() if hurried.any() else ():
+        lives = chain_times(own.chain[layer], own.solution.action[layer])[0, :, 0]
+        lives *= own.every / life_left_by(own.life_loss, np.array(layer))
+        hurried[units] &= left[units] < np.where(
+            np.isnan(forecast[units]), lives[state[units]], forecast[units]
+        )
+        units = units[hurried[units]]
+        state[units] = np.maximum(state[units], np.abs(lives[:-1] - left[units, None]).argmin(axis=1))
+    return replace(ahead, state=state, forecast=np.where(hurried, left, forecast), hurried=hurried)
 
 # %% ../../nbs/8_planning/08a_outlook.ipynb #8b4f84f8
 _UNSEEN = 1.5  # how much wider a range is where the records cannot tell
@@ -123,7 +151,8 @@ def _by_condition(ahead: Outlook, own: PlanData, layer: int, units: Integers) ->
     if not own.validation:
         return times[:, state]
     left = life_left_by(own.life_loss, np.array(layer)) / own.every
-    wider = np.where(np.any(beyond_the_records(ahead.plan, ahead.age[units], state), axis=0), _UNSEEN, 1)
+    unlike = *beyond_the_records(ahead.plan, ahead.age[units], state), ahead.hurried[units]
+    wider = np.where(np.any(unlike, axis=0), _UNSEEN, 1)
     middles = medians(times, state, ahead.forecast[units] * left) / left
     return left * _with_ranges(own.validation, times[:, state] / left, middles, wider, float(1 / left))
 

@@ -33,6 +33,7 @@ from robust_reman.states.health import HealthIndex
 from robust_reman.states.life_forecast import LifeForecast
 from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.life_scale import LifeScale
+from robust_reman.states.own_pace import Course
 from robust_reman.states.path_scale import Path, PathScale
 from robust_reman.states.scale import ConditionScale
 
@@ -124,7 +125,7 @@ RECORDS = {
         Screen, "signals limits least codes step settings conditions grades grade_codes believed"
     ),
     "Limits": Schema(Limits, "low high jump rise pace worse first_low first_high repeats"),
-    "Conditions": Schema(Conditions, "mean scale centres levels spreads"),
+    "Conditions": Schema(Conditions, "mean scale centres levels spreads", in_units=False),
     "HealthIndex": Schema(
         HealthIndex, "method signals_ settings_ conditions_ mean_ scale_ weights_ loadings_ explained_"
     ),
@@ -141,7 +142,8 @@ RECORDS = {
         " bound score error range_held life_ranges action_ranges forecasts rivals",
     ),
     "Ranges": Schema(Ranges, "pad points shifts"),
-    "Watch": Schema(Watch, "marks mean spread lives"),
+    "Watch": Schema(Watch, "marks mean spread lives", course=None),
+    "Course": Schema(Course, "new end young speeds noise stride margins"),
 }
 _TAGS = {schema.kind: tag for tag, schema in RECORDS.items()}
 

@@ -18,11 +18,12 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import as_note, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.outlook import beyond_the_records
+from robust_reman.planning.outlook import beyond_the_records, hurry_of
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.timeline import last_read
 from robust_reman.screening.columns import columns_named, each_column
 from robust_reman.screening.histories import logged_repairs, since
+from robust_reman.screening.shifts import warn_of_shifts
 from robust_reman.states.lives import Histories, age_as_new
 
 # %% ../../nbs/internals/planning/06_remarks.ipynb #ed76d689
@@ -196,6 +197,22 @@ def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
             lacking = f"no plan for group {group!r}" if group else "no group is given"
             yield _Remark(unit, "unknown group", f"{lacking}, so advised by the whole fleet's plan")
 
+# %% ../../nbs/internals/planning/06_remarks.ipynb #cde78a6e
+def _on_pace(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
+    for row, times, own, readings, _ in zip(*hurry_of(plan, histories) or (), strict=True):
+        text = (
+            f"wore {times:.1f} times as fast as {'before' if own else 'the fleet'} over its last {readings}"
+        )
+        yield _Remark(
+            int(histories.fleet.unit_index[row]), "pace", f"{text} readings, and is taken to go on so"
+        )
+
+
+def _on_gauge(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
+    shifts, read = warn_of_shifts(fleet) if plan.scale.reader_.screen else [], fleet.time[last_rows(fleet)]
+    for unit in np.flatnonzero(read >= shifts[-1].time).tolist() if shifts else ():
+        yield _Remark(unit, "gauge shift", "the gauge may have changed, so the more cautious level is used")
+
 # %% ../../nbs/internals/planning/06_remarks.ipynb #5673a7c6
 def far_off_columns(plan: PlanData, fleet: Fleet) -> dict[str, str]:
     """The columns that seem to be in another unit of measure, with the evidence."""
@@ -265,6 +282,8 @@ def remarks_on(
         *_on_readings(plan, histories),
         *_on_events(histories),
         *_on_ranges(plan, histories),
+        *_on_pace(plan, histories),
+        *_on_gauge(plan, fleet),
         *(stale := list(_on_time_unread(plan, fleet, unread))),
         *(each for each in _on_dates(plan, fleet) if not stale or each.kind != "stale"),
         *_on_names(plan, fleet),

@@ -19,6 +19,7 @@ from robust_reman.screening.columns import adjusted_columns, each_column
 from robust_reman.states.chains import mean_life
 from robust_reman.states.frame import Scale
 from robust_reman.states.lives import Histories, age_as_new, life_spans
+from robust_reman.states.own_pace import Course, fit_course
 
 # %% ../../nbs/internals/planning/02_watch.ipynb #abcf54ab
 def marks_of(fleet: Fleet, histories: Histories, scale: Scale, rows: Integers) -> Floats:
@@ -43,6 +44,7 @@ class Watch:
     mean: Floats
     spread: Floats  # between lives
     lives: Floats
+    course: Course | None = None  # against which a unit's own pace is judged
 
 
 def seen_new(histories: Histories, scale: Scale, life: float) -> Flags:
@@ -97,4 +99,5 @@ def keep_watch(
     )  # grades recur too easily
     marks = marks_of(fleet, histories, scale, np.concatenate([last, *inner]))
     marks[: len(last)] *= -1
-    return Watch(np.unique(marks), *summaries)
+    mean, spread, lives = summaries
+    return Watch(np.unique(marks), mean, spread, lives, fit_course(scale, histories))

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from robust_reman.base.arrays import Floats, Integers
 
@@ -50,6 +51,7 @@ class Conditions:
     centres: Floats
     levels: Floats
     spreads: Floats
+    in_units: bool = False  # whether the signals keep their units, as they read under average settings
 
     def standardise(self, settings: Floats) -> Floats:
         standard: Floats = np.nan_to_num((settings - self.mean) / self.scale)
@@ -73,15 +75,29 @@ class Conditions:
     def remove(self, signals: Floats, settings: Floats) -> Floats:
         return np.column_stack(list(self.residuals(signals.T, settings)))
 
+# %% ../../nbs/internals/screening/01_operating_conditions.ipynb #c803cf60
+def _complete(signals: Floats, settings: Floats) -> Integers:
+    complete = np.flatnonzero(~(np.isnan(signals).any(axis=1) | np.isnan(settings).any(axis=1)))
+    return complete[:: 1 + len(complete) // 100_000]
+
+
+def _moments(settings: Floats) -> tuple[Floats, Floats]:
+    return settings.mean(axis=0), np.where(np.ptp(settings, axis=0) > 0, settings.std(axis=0), 1)
+
+
+def _smooth(settings: Floats, levels: Floats) -> Conditions:
+    mean, scale = _moments(settings)
+    levels[0] -= (_quadratic((settings - mean) / scale) @ levels).mean(axis=0)
+    return Conditions(mean, scale, settings[:0], levels, np.zeros(0), in_units=True)
+
 # %% ../../nbs/internals/screening/01_operating_conditions.ipynb #e223c18c
 def fit_conditions(signals: Floats, settings: Floats) -> Conditions | None:
     """Learn the dependence from the complete readings, or return None if there is next to none."""
-    complete = np.flatnonzero(~(np.isnan(signals).any(axis=1) | np.isnan(settings).any(axis=1)))
-    rows = complete[:: 1 + len(complete) // 100_000]
+    rows = _complete(signals, settings)
     signals, settings = signals[rows], settings[rows]
     if len(rows) < 30 or not np.ptp(settings, axis=0).any():
         return None
-    mean, scale = settings.mean(axis=0), np.where(np.ptp(settings, axis=0) > 0, settings.std(axis=0), 1)
+    mean, scale = _moments(settings)
     standard, total = (settings - mean) / scale, signals.std(axis=0)
     centres = _find_regimes(standard)
     regime = _nearest(standard, centres) if centres.size else np.zeros(len(rows), int)
@@ -91,11 +107,46 @@ def fit_conditions(signals: Floats, settings: Floats) -> Conditions | None:
     unexplained = residual.var(axis=0) * len(rows) / max(len(rows) - design.shape[1], 1)
     if not (unexplained < 0.9 * total**2)[np.ptp(signals, axis=0) > 0].any():
         return None
+    if not centres.size:
+        return _smooth(settings, levels)
     spreads = np.array(
         [
             residual[regime == i].std(axis=0) if (regime == i).sum() >= 20 else residual.std(axis=0)
             for i in range(len(centres))
         ]
     )
-    flat = spreads <= 1e-9 * np.abs(signals).max(axis=0) if centres.size else spreads > 0
+    flat = spreads <= 1e-9 * np.abs(signals).max(axis=0)
     return Conditions(mean, scale, centres, levels, np.where(flat, 1e300, spreads))
+
+# %% ../../nbs/internals/screening/01_operating_conditions.ipynb #76543955
+def _off_trend(values: Floats, time: Floats, life: Integers) -> Floats:
+    """The columns of `values`, less each life's own parabola in time."""
+
+    def means(columns: Floats) -> Floats:
+        found: Floats = pd.DataFrame(columns).groupby(life).transform("mean").to_numpy()
+        return found
+
+    time = time[:, None] - means(time[:, None])
+    left = np.hstack([np.ones_like(time), time, time**2, values])
+    for _ in range(3):
+        term, left = left[:, :1], left[:, 1:]
+        left = left - term * means(term * left) / (means(term**2) + 1e-300)
+    return left
+
+
+def fit_within_lives(signals: Floats, settings: Floats, time: Floats, life: Integers) -> Conditions | None:
+    """Learn the dependence from the way that readings stray from their own life's trend."""
+    rows = _complete(signals, settings)
+    rows = rows[np.bincount(life[rows])[life[rows]] > 3]
+    if len(rows) < 30:
+        return None
+    (mean, scale), count = _moments(settings[rows]), signals.shape[1]
+    both = np.hstack([signals[rows], _quadratic((settings[rows] - mean) / scale)])
+    strays, design = np.hsplit(_off_trend(both, time[rows], life[rows]), [count])
+    design[:, design.std(axis=0) < 0.05] = 0  # a term that hardly varies within a life tells nothing
+    levels, _, terms, _ = np.linalg.lstsq(design, strays, rcond=1e-6)
+    explained = (design @ levels).var(axis=0) / (
+        strays.var(axis=0) + 1e-12 * signals[rows].var(axis=0) + 1e-300
+    )
+    counts = explained > max(0.2, 10 * terms / (len(rows) - 3 * len(np.unique(life[rows]))))
+    return _smooth(settings[rows], levels.astype(np.float64)) if counts.any() else None

@@ -22,7 +22,7 @@ from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import show_list
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.screening.columns import adjusted_columns, columns_named, each_column
-from robust_reman.screening.conditions import Conditions, fit_conditions
+from robust_reman.screening.conditions import Conditions, fit_conditions, fit_within_lives
 from robust_reman.screening.histories import blocks, carry_forward, logged_starts
 
 # %% ../../nbs/2_state_discretisation/01_health_index.ipynb #897f5304
@@ -48,6 +48,12 @@ def _nearness(fleet: Fleet) -> Floats:
     return nearness
 
 # %% ../../nbs/2_state_discretisation/01_health_index.ipynb #5eeb833c
+def _conditions(fleet: Fleet, signals: Floats, settings: Floats, rows: slice) -> Conditions | None:
+    """The effect of the settings. Unless it is large, it shows only within each life."""
+    life = np.cumsum(logged_starts(fleet))[rows]
+    return fit_conditions(signals, settings) or fit_within_lives(signals, settings, fleet.time[rows], life)
+
+
 def _by_pca(signals: Floats, read: Flags) -> tuple[Floats, float]:
     from sklearn.decomposition import PCA
 
@@ -235,7 +241,7 @@ class HealthIndex(WeightedSignals):
             signals, settings = (
                 columns_named(fleet, names, rows) for names in (self.signals_, fleet.settings)
             )
-            self.conditions_ = fit_conditions(signals, settings) if fleet.settings else None
+            self.conditions_ = _conditions(fleet, signals, settings, rows) if fleet.settings else None
             self.settings_ = fleet.settings if self.conditions_ else ()
             if self.conditions_:
                 signals = self.conditions_.remove(signals, settings)

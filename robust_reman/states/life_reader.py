@@ -20,6 +20,7 @@ from robust_reman.screening import screens
 from robust_reman.screening.grade_codes import grade_positions
 from robust_reman.screening.jumps import LASTS
 from robust_reman.screening.screens import Screen, Screened, unscreened
+from robust_reman.screening.shifts import warn_of_shifts, without_shifts
 from robust_reman.states.health import HealthIndex
 from robust_reman.states.lives import Histories
 from robust_reman.tables.memory import give_back
@@ -52,7 +53,8 @@ class LifeReader:
     @property
     def own_measure(self) -> bool:
         """Whether the index is one of the user's columns, up to its sign."""
-        return len(self.signals) == 1 and not (self.index and self.index.conditions_)
+        conditions = self.index and self.index.conditions_
+        return len(self.signals) == 1 and (not conditions or conditions.in_units)
 
     @property
     def sign(self) -> float:
@@ -64,6 +66,7 @@ class LifeReader:
         if not self.signals:
             return _from_lifetimes(fleet)
         fleet = in_measures(fleet, self.columns, self.measures)
+        fleet = without_shifts(fleet) if self.screen else fleet
         screened = (
             self.screen.apply(fleet, hindsight, self.failure_level) if self.screen else unscreened(fleet)
         )
@@ -193,6 +196,7 @@ def fit_reader(
     """Learn how to read a fleet, and give its record in hindsight."""
     if not fleet.signals:
         return LifeReader(time_unit=fleet.time_unit), _from_lifetimes(fleet)
+    fleet = without_shifts(fleet) if screen and warn_of_shifts(fleet) else fleet
     graded, long = bool(fleet.grades), len(fleet.time) > 50 * len(fleet.units)
     reader, screened = (
         _for_grades(fleet, screen) if graded else _for_measurements(fleet, screen, health_index)

@@ -188,7 +188,7 @@ def _memory(gauge: Gauge, step: float, life: float) -> tuple[float, float]:
     return best, errors[best]
 
 
-def _speeds(gauge: Gauge, memory: float, edges: Floats) -> Floats:
+def band_speeds(gauge: Gauge, memory: float, edges: Floats) -> Floats:
     """The fleet's rise in each band, over its time there."""
     value = np.nan_to_num(trend_lines(*gauge, memory, 1e-6)[0], nan=edges[0])
     value, later = running_maximum(value, gauge.start), ~gauge.start[1:]
@@ -236,7 +236,7 @@ def fit_path(
     first = gauge.value[gauge.start & (gauge.age <= np.quantile(gauge.age[gauge.start], 0.25) + like.step)]
     fresh = float(np.nanmedian(first) if not np.isnan(first).all() else np.nanmin(gauge.value))
     fresh = min(fresh, level - max(like.noise, 1e-6 * abs(level), 1e-12))
-    speeds = _speeds(gauge.keep(~(to_end < 0)), like.memory, np.linspace(fresh, level, _BANDS + 1))
+    speeds = band_speeds(gauge.keep(~(to_end < 0)), like.memory, np.linspace(fresh, level, _BANDS + 1))
     path = replace(like, fresh=fresh, level=level, speeds=speeds, weights=np.zeros(0))
     if len(ends) < LEAST_FAILURES - 1 or running[rows].all():
         return path
