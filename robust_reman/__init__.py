@@ -10,7 +10,7 @@ from .base.lazy import load_lazily
 __all__ = [
     "ConvergenceError", "DataWarning", "Economics", "Fleet", "InputError", "Interpretation", "IntervalSet",
     "KLSet", "Plan",
-    "Solution", "WassersteinSet", "backtest", "evaluate_policy", "load_cmapss", "load_plan", "make_plan",
+    "Solution", "Treatment", "WassersteinSet", "backtest", "evaluate_policy", "load_cmapss", "load_plan", "make_plan",
     "paper_economics", "read_costs", "read_fleet", "simulate_fleet", "solve",
 ]
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .ambiguity import IntervalSet, KLSet, WassersteinSet
     from .backtesting import backtest
     from .base import ConvergenceError, DataWarning, InputError
-    from .bellman import Economics, Solution, evaluate_policy, paper_economics, solve
+    from .bellman import Economics, Solution, Treatment, evaluate_policy, paper_economics, solve
     from .data import Fleet, load_cmapss, read_fleet, simulate_fleet
     from .interpreting import Interpretation
     from .planning import Plan, load_plan, make_plan, read_costs
@@ -28,7 +28,7 @@ else:
         ambiguity="IntervalSet KLSet WassersteinSet",
         backtesting="backtest",
         base="ConvergenceError DataWarning InputError",
-        bellman="Economics Solution evaluate_policy paper_economics solve",
+        bellman="Economics Solution Treatment evaluate_policy paper_economics solve",
         data="Fleet load_cmapss read_fleet simulate_fleet",
         interpreting="Interpretation",
         planning="Plan load_plan make_plan read_costs",

@@ -119,7 +119,7 @@ def check_shop(economics: Economics, units: int | None, bays: int | None) -> Non
         raise InputError("To replay a shop, give both the number of units and the number of bays.")
     as_whole("units", units, 1)
     as_whole("bays", bays, 1)
-    if economics.replacement_cost is None or economics.failure_cost is None:
+    if economics.replacement_cost is None or not economics.fails:
         raise InputError(
             "A shop is replayed with a fleet that is kept at full strength, so the costs need a"
             " failure_cost and a replacement_cost."

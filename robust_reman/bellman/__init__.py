@@ -12,6 +12,7 @@ __all__ = [
     "RadiusChoice",
     "Solution",
     "Totals",
+    "Treatment",
     "bellman_operator",
     "evaluate_policy",
     "interval_closed_form",
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
     )
     from .radius import RadiusChoice, radius_by_reliability, radius_by_validation
     from .solver import Solution, evaluate_policy, solve
+    from .treatments import Treatment
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
@@ -50,4 +52,5 @@ else:
         operator="bellman_operator interval_closed_form interval_dual kl_conic kl_dual value_iteration",
         radius="RadiusChoice radius_by_reliability radius_by_validation",
         solver="Solution evaluate_policy solve",
+        treatments="Treatment",
     )

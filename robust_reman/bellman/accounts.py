@@ -11,12 +11,10 @@ __all__ = ['Totals', 'totals']
 # %% ../../nbs/4_bellman_operator/06_money_and_carbon.ipynb #49ca63bc
 from typing import NamedTuple
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from robust_reman.ambiguity.kl_sets import KLSet
-from robust_reman.base.arrays import Floats
-from robust_reman.bellman.solver import Solution, run_sweep
+from robust_reman.base.arrays import Floats, as_chain
+from robust_reman.bellman.solver import Solution, followed
 
 # %% ../../nbs/4_bellman_operator/06_money_and_carbon.ipynb #fc04ea4e
 class Totals(NamedTuple):
@@ -69,10 +67,6 @@ def totals(solution: Solution, chain: ArrayLike | None = None) -> Totals:
     >>> print(f"money {money:.2f}, CO₂ {co2:.2f}")
     money 26.95, CO₂ 9.96
     """
-    certain = KLSet(solution.ambiguity.nominal if chain is None else chain, 0)
-    sums = []
-    for ledger in map(solution.model.ledger, ("money", "co2")):
-        payoffs = np.stack([np.where(solution.action == a, each, -np.inf) for a, each in enumerate(ledger)])
-        value, _ = run_sweep(certain, solution.model, payoffs, solution.restart)
-        sums.append((value[..., 0, :] * solution.restart).sum(axis=-1))
-    return Totals(*sums)
+    true = solution.ambiguity.nominal if chain is None else as_chain("chain", chain)
+    values = (followed(solution, true, ledger)[..., 0, :] for ledger in ("money", "co2"))
+    return Totals(*((value * solution.restart).sum(axis=-1) for value in values))

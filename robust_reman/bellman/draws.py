@@ -17,7 +17,7 @@ from robust_reman.base.progress import progress
 from robust_reman.base.workers import in_parts
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.model import Goes, Model
-from robust_reman.bellman.solver import evaluate_policy, policy_payoffs
+from robust_reman.bellman.solver import checked_policy, evaluate_policy
 from robust_reman.states.life_loss import stay_factors, with_life_loss
 
 # %% ../../nbs/4_bellman_operator/08_draws.ipynb #7cce4748
@@ -63,7 +63,7 @@ def _follow_lives(
     flow: Floats,
     lives: Floats,
 ) -> None:
-    """Add A, B and C of draw `d` to `lives[3, k]`. `ends` is `[2, s, k]`, and the others are `[s, k]`."""
+    """Add A, B and C of draw `d` to `lives[3, k]`. `ends` is `[way, s, k]`, and the others are `[s, k]`."""
     layers, paces = flow.shape[1], draws.paces[d]
     for s in range(len(flow)):
         here, fresh, chance = flow[s], draws.restart[d, s], draws.leaving[d, s] / draws.totals[d, s]
@@ -75,6 +75,8 @@ def _follow_lives(
             lives[0, k] += pays[s, k] * (periods + stopped)
             lives[1, k] += ends[0, s, k] * stopped
             lives[2, k] += ends[1, s, k] * stopped
+            for way in range(2, len(ends)):
+                lives[1 + way, k] += ends[way, s, k] * stopped
             here[k] += leaves * periods - landing  # what moves on, having waited here or skipped the state
         for entry in range(draws.starts[s], draws.starts[s + 1]):
             if draws.successors[entry] > s and draws.weights[d, entry] > 0:
@@ -152,6 +154,36 @@ def _by_the_solver(
     return worth
 
 # %% ../../nbs/4_bellman_operator/08_draws.ipynb #a2e1ae69
+def _lives(draws: _Draws, model: Model, action: Integers) -> Floats:
+    """A, B and C as `[draw, 3, k]`, for the layers of `action[k, s]`."""
+    chosen, (k, s) = np.ascontiguousarray(action.T), np.indices(action.shape).transpose(0, 2, 1)
+    goes, target = model.column("goes")[chosen], model.targets[chosen, s]
+    targets = np.unique(target[goes == Goes.BACK])
+    ways = [
+        goes == Goes.RENEWED,
+        goes == Goes.REPLACED,
+        *((goes == Goes.BACK) & (target == each) for each in targets),
+    ]
+    waits, ends = 1.0 * (chosen == 0), np.ascontiguousarray(np.array(ways) * model.carries[chosen])
+    pays, count = np.ascontiguousarray(model.payoffs[chosen, k, s]), len(draws.weights)
+    starts = [draws, *(draws._replace(restart=np.eye(len(chosen))[[each] * count]) for each in targets)]
+    legs = np.zeros((len(starts), count, 1 + len(ways), len(action)))
+
+    def follow(start: int, end: int) -> None:
+        flow = np.zeros_like(pays)
+        for first in range(start, end, 50):  # few enough at a time for Ctrl-C to get through
+            for begun, leg in zip(starts, legs, strict=True):
+                part = leg[first : min(first + 50, end)]
+                _follow_draws(begun, waits, ends, pays, model.economics.discount, first, flow, part)
+
+    in_parts(follow, count, worth=1 + draws.weights.size * len(action) * len(starts) // 50_000_000)
+    if not len(targets):
+        return np.asarray(legs[0])
+    own, back = np.split(legs.transpose(1, 3, 0, 2), [3], axis=-1)
+    treated = np.linalg.solve(np.eye(len(targets)) - back[:, :, 1:], own[:, :, 1:])
+    return np.asarray(own[:, :, 0] + (back[:, :, :1] @ treated)[:, :, 0]).transpose(0, 2, 1)
+
+# %% ../../nbs/4_bellman_operator/08_draws.ipynb #54ccf609
 def new_unit_values(
     action: Integers,
     moves: Flags,
@@ -169,25 +201,14 @@ def new_unit_values(
     """
     weights = np.ascontiguousarray(weights, np.float64)
     restart = np.array(np.broadcast_to(restart, (len(weights), len(moves))), np.float64, order="C")
-    if not np.tril(moves, -1).any():
-        model = Model(economics, action.shape, repeat_last_layer)
-        layers = model.layers_reached(action)
-        payoffs = np.ascontiguousarray(policy_payoffs(action, model)[:, :layers].transpose(0, 2, 1))
-        chosen, pays = payoffs.argmax(axis=0), payoffs.max(axis=0)
-        waits, *others = (model.column("goes")[chosen] == goes for goes in Goes)
-        waits, ends = waits.astype(float), np.array(others) * model.carries[chosen]
-        lives = np.zeros((len(weights), 3, layers))
+    model = Model(economics, action.shape, repeat_last_layer)
+    chosen = checked_policy(action, model)[: model.layers_reached(action)]
+    target = model.targets[chosen, np.arange(len(moves))]
+    treated_again = (np.take_along_axis(chosen, target, axis=1) * (target >= 0)).any()
+    if not (np.tril(moves, -1).any() or treated_again or economics.inspection_cost):
         with np.errstate(divide="ignore", invalid="ignore"):
-            draws = _lay_out(moves, weights, life_loss, layers, restart)
-
-        def follow(start: int, end: int) -> None:
-            flow = np.zeros_like(pays)
-            for first in range(start, end, 50):  # few enough at a time for Ctrl-C to get through
-                part = lives[first : min(first + 50, end)]
-                _follow_draws(draws, waits, ends, pays, economics.discount, first, flow, part)
-
-        in_parts(follow, len(weights), worth=1 + weights.size * layers // 50_000_000)
-        worth = _chain_lives(lives, repeat_last_layer)
+            draws = _lay_out(moves, weights, life_loss, len(chosen), restart)
+        worth = _chain_lives(_lives(draws, model, chosen), repeat_last_layer and len(chosen) == len(action))
         if np.isfinite(worth).all() and np.isfinite(draws.paces).all():
             return worth
     return _by_the_solver(action, moves, weights, economics, life_loss, restart, repeat_last_layer)

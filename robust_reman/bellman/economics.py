@@ -9,8 +9,10 @@ from __future__ import annotations
 __all__ = ['Economics', 'paper_economics']
 
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #b1f860ce
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,6 +20,7 @@ from numpy.typing import ArrayLike
 from robust_reman.ambiguity.sets import common_shape
 from robust_reman.base.arrays import Floats, as_floats, as_number, as_whole, require
 from robust_reman.base.errors import InputError
+from robust_reman.bellman.treatments import Treatment
 
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #ec51c761
 _Amount = ArrayLike | Callable[[int, int], float]
@@ -62,6 +65,13 @@ class Economics:
     stand_in : bool, default False
         Whether another unit covers for one that is out of service, so that the time out puts off neither
         costs nor rewards. `make_plan` turns it on where standing still would otherwise be a gain.
+    treatments : list of Treatment, optional
+        Further jobs, which improve a unit without renewing it. They are actions 3, 4 and so on.
+    inspection_cost : float, optional
+        The money paid to read a unit. With it, the policy also says when to look next.
+    poor_cost : float, optional
+        The money lost in each period in the last state. With it, that state means poor and not failed: a
+        unit stays in service there, and `failure_cost` is not charged.
 
     Examples
     --------
@@ -89,6 +99,14 @@ class Economics:
     replacement_co2: _Amount = 0.0
     carbon_price: float = 0.0
     stand_in: bool = False
+    treatments: Sequence[Treatment] = ()
+    inspection_cost: float | None = None
+    poor_cost: float | None = None
+
+    @property
+    def fails(self) -> bool:
+        """Whether the last state means failed."""
+        return self.failure_cost is not None and self.poor_cost is None
 
     def __post_init__(self) -> None:
         checked: dict[str, object] = {"discount": as_number("discount", self.discount)}
@@ -99,6 +117,10 @@ class Economics:
             )
         for name in ("shop_time", "replacement_time", "carbon_price"):
             checked[name] = as_number(name, getattr(self, name), 0)
+        for name in ("inspection_cost", "poor_cost"):
+            if getattr(self, name) is not None:
+                checked[name] = as_number(name, getattr(self, name), 0)
+        checked["treatments"] = _checked_treatments(self.treatments)
         for name in ("too_worn", "max_remanufactures"):
             if getattr(self, name) is not None:
                 checked[name] = as_whole(name, getattr(self, name))
@@ -113,6 +135,14 @@ class Economics:
             object.__setattr__(self, name, value)
 
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #3a394310
+def _checked_treatments(given: object) -> tuple[Treatment, ...]:
+    if not isinstance(given, list | tuple) or not all(isinstance(each, Treatment) for each in given):
+        raise InputError("treatments must be a list of Treatment.")
+    if len({each.name for each in given}) < len(given):
+        raise InputError("Two treatments have the same name. Give each its own.")
+    return tuple(given)
+
+
 def _checked_amount(name: str, amount: ArrayLike) -> Floats:
     array = as_floats(name, amount, infinite=name == "remanufacture_cost")
     if name in ("failure_cost", "replacement_cost"):
@@ -159,9 +189,31 @@ def paper_economics(states: int = 7) -> Economics:
     )
 
 # %% ../../nbs/4_bellman_operator/01_economics.ipynb #9a401a97
+def amounts_of(economics: Economics) -> dict[str, Any]:
+    """All that may depend on the state. A treatment's part is named as in "seal.cost"."""
+    parts = ((each, part) for each in economics.treatments for part in ("cost", "leads_to", "co2"))
+    own = {f"{each.name}.{part}": getattr(each, part) for each, part in parts}
+    return {name: getattr(economics, name) for name in AMOUNTS} | own
+
+
+def with_amounts(economics: Economics, amounts: dict[str, Any]) -> Economics:
+    """The economics with some of those replaced."""
+    if not amounts:
+        return economics
+    own: dict[str, dict[str, Any]] = defaultdict(dict)
+    for key, amount in amounts.items():
+        owner, _, part = key.rpartition(".")
+        own[owner][part] = amount
+    treatments = [replace(each, **own[each.name]) for each in economics.treatments]
+    return replace(economics, **own[""], treatments=treatments)
+
+
 def arrays_of(economics: Economics) -> dict[str, Floats]:
-    amounts = {name: getattr(economics, name) for name in AMOUNTS}
-    return {name: amount for name, amount in amounts.items() if isinstance(amount, np.ndarray)}
+    return {
+        name: each
+        for name, each in amounts_of(economics).items()
+        if isinstance(each, np.ndarray) and each.ndim
+    }
 
 
 def model_shape(rows: tuple[int, ...], economics: Economics) -> tuple[int, ...]:
@@ -172,12 +224,12 @@ def model_shape(rows: tuple[int, ...], economics: Economics) -> tuple[int, ...]:
 def tabulated(economics: Economics, layers: int, states: int) -> Economics:
     """The same economics with every rule written out as a table."""
     tables = {}
-    for name in AMOUNTS:
-        if callable(rule := getattr(economics, name)):
+    for name, rule in amounts_of(economics).items():
+        if callable(rule):
             try:
                 tables[name] = [[rule(s, k) for s in range(states)] for k in range(layers)]
             except (TypeError, ArithmeticError, LookupError) as error:
                 raise InputError(
                     f"The rule for {name} must work for each (s, k) below ({states}, {layers}): {error}"
                 ) from error
-    return replace(economics, **tables) if tables else economics  # type: ignore[arg-type]
+    return with_amounts(economics, tables)

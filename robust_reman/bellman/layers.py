@@ -14,7 +14,7 @@ from robust_reman.ambiguity.sets import AmbiguitySet
 from robust_reman.base.arrays import Floats
 from robust_reman.base.errors import LIMITS, InputError, check_limit
 from robust_reman.base.notes import warn
-from robust_reman.bellman.economics import AMOUNTS, Economics, arrays_of
+from robust_reman.bellman.economics import Economics, amounts_of, arrays_of
 from robust_reman.bellman.solver import solve
 
 # %% ../../nbs/4_bellman_operator/05_layers.ipynb #e7bd0c47
@@ -40,7 +40,7 @@ def fixed_layers(economics: Economics, life_loss: float, states: int) -> tuple[i
         layers = layers if layers > 1 else (economics.max_remanufactures or 0) + 1
         check_limit("layers", layers, "The economics", "Allow fewer remanufactures, or give no cap.")
         return layers, False
-    rules = [rule for name in AMOUNTS if callable(rule := getattr(economics, name))]
+    rules = list(filter(callable, amounts_of(economics).values()))
     try:
         steady = all(
             rule(s, k) == rule(s, 0)

@@ -25,6 +25,7 @@ class Goes(IntEnum):
     ON = 0  # it runs for a period, and moves as the chain says
     RENEWED = 1  # it starts a fresh life, with one more remanufacture to its name
     REPLACED = 2  # a new unit takes its place
+    BACK = 3  # it moves to a better state, and runs
 
 
 class Action(NamedTuple):
@@ -37,23 +38,33 @@ class Action(NamedTuple):
     time: float = 0.0  # periods out of service; inf if nothing follows
     bay: bool = False
     below: int | None = None  # the first state in which it is not allowed
+    leads_to: Any = None  # by state, for an action that goes back
 
 # %% ../../nbs/4_bellman_operator/01a_model.ipynb #245e0962
 def actions_of(costs: Economics, states: int) -> list[Action]:
     """The rows, from economics whose rules are written out as tables."""
     amount: Any = costs
     working, scrap, made, delay = states, amount.salvage, 0.0, math.inf
-    if costs.failure_cost is not None:
+    reward = amount.reward - (costs.poor_cost * (np.arange(states) == states - 1) if costs.poor_cost else 0)
+    if costs.fails:
         working, scrap = states - 1, np.where(np.arange(states) == states - 1, -amount.failure_cost, scrap)
     if costs.replacement_cost is not None:
         scrap, made, delay = scrap - amount.replacement_cost, amount.replacement_co2, costs.replacement_time
     repairable = min(working, states if costs.too_worn is None else costs.too_worn)
     price, emitted = amount.remanufacture_cost, amount.remanufacture_co2
     return [
-        Action("wait", amount.reward, amount.operating_co2, Goes.ON, below=working),
+        Action("wait", reward, amount.operating_co2, Goes.ON, below=working),
         Action("remanufacture", -price, emitted, Goes.RENEWED, costs.shop_time, True, repairable),
         Action("scrap", scrap, made, Goes.REPLACED, delay),
+        *(_treating(each, working) for each in costs.treatments),
     ]
+
+
+def _treating(given: Any, working: int) -> Action:
+    state = np.arange(len(given.leads_to))
+    target = np.minimum(given.leads_to, state).astype(np.int64)
+    money = np.where(target < state, -given.cost, -np.inf)
+    return Action(given.name, money, given.co2, Goes.BACK, given.time, given.time > 0, working, target)
 
 # %% ../../nbs/4_bellman_operator/01a_model.ipynb #42808fef
 @dataclass(frozen=True, eq=False)
@@ -90,10 +101,22 @@ class Model:
         return np.array([row.goes == Goes.RENEWED for row in self.actions])
 
     @cached_property
+    def ends(self) -> Flags:
+        """Whether each action ends a life."""
+        return np.array([row.goes in (Goes.RENEWED, Goes.REPLACED) for row in self.actions])
+
+    @cached_property
+    def targets(self) -> Integers:
+        """The state `[action, s]` in which a unit goes on, or -1 if it starts afresh."""
+        state = np.arange(self.shape[-1])
+        own = {Goes.ON: state, Goes.RENEWED: 0 * state - 1, Goes.REPLACED: 0 * state - 1}
+        return np.array([own.get(row.goes, row.leads_to) for row in self.actions])
+
+    @cached_property
     def next_layer(self) -> Integers:
         """The layer `[action, k]` in which a unit goes on."""
         k = np.arange(self.shape[-2])
-        layers = {Goes.ON: k, Goes.RENEWED: np.minimum(k + 1, k[-1]), Goes.REPLACED: 0 * k}
+        layers = {Goes.ON: k, Goes.RENEWED: np.minimum(k + 1, k[-1]), Goes.REPLACED: 0 * k, Goes.BACK: k}
         return np.array([layers[row.goes] for row in self.actions])
 
     @property

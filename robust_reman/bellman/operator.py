@@ -19,7 +19,7 @@ from robust_reman.ambiguity.sets import AmbiguitySet
 from robust_reman.base.arrays import Floats, Integers, as_floats, as_number, require
 from robust_reman.base.errors import ConvergenceError, InputError
 from robust_reman.bellman.economics import Economics, model_shape
-from robust_reman.bellman.model import Goes, Model
+from robust_reman.bellman.model import Model
 
 # %% ../../nbs/4_bellman_operator/02_operator.ipynb #60ea34c7
 def kl_dual(nominal: Floats, radius: float, values: Floats) -> float:
@@ -167,15 +167,18 @@ def restart_mix(restart: ArrayLike | None, states: int) -> Floats:
     return scaled
 
 # %% ../../nbs/4_bellman_operator/02_operator.ipynb #90577a53
-def worth_of_actions(model: Model, value: Floats, expected: Floats, restart: Floats) -> Floats:
-    """The worth `[..., k, s, action]` of each action, given the value `expected` after waiting."""
-    fresh = (value * restart[..., None, :]).sum(axis=-1, keepdims=True)
-    follows = [
-        model.economics.discount * expected if row.goes == Goes.ON else carry * fresh[..., layer, :]
-        for row, carry, layer in zip(model.actions, model.carries, model.next_layer, strict=True)
-    ]
-    worth = (payoff + later for payoff, later in zip(model.payoffs, follows, strict=True))
+def worth_of_actions(model: Model, value: Floats, run: Floats, restart: Floats) -> Floats:
+    """The worth `[..., k, s, action]` of each action, given the worth of waiting."""
+    fresh, worth = (value * restart[..., None, :]).sum(axis=-1, keepdims=True), [run]
+    for job in range(1, len(model.actions)):
+        follows = fresh[..., model.next_layer[job], :] if model.ends[job] else run[..., model.targets[job]]
+        worth.append(model.payoffs[job] + model.carries[job] * follows)
     return np.stack(np.broadcast_arrays(*worth), axis=-1)
+
+
+def worth_of_waiting(model: Model, value: Floats, chain: Floats) -> Floats:
+    run: Floats = model.payoffs[0] + model.economics.discount * (chain @ value[..., None])[..., 0]
+    return run
 
 
 def lowest_expectations(ambiguity: AmbiguitySet, value: Floats) -> Floats:
@@ -237,10 +240,13 @@ def bellman_operator(
     guess, shape = as_floats("value", value), model_shape(ambiguity.nominal.shape[:-1], economics)
     if guess.shape != shape:
         raise InputError(f"value has shape {guess.shape}, but the model's [k, s] is {shape}.")
-    expected = lowest_expectations(ambiguity, guess)
-    return worth_of_actions(
-        Model(economics, shape, repeat_last_layer), guess, expected, restart_mix(restart, shape[-1])
-    )
+    model = Model(economics, shape, repeat_last_layer)
+    if economics.inspection_cost:
+        raise InputError(
+            "The paper's operator reads a unit in every period. With an inspection_cost, use solve."
+        )
+    run = model.payoffs[0] + economics.discount * lowest_expectations(ambiguity, guess)
+    return worth_of_actions(model, guess, run, restart_mix(restart, shape[-1]))
 
 # %% ../../nbs/4_bellman_operator/02_operator.ipynb #56ac2ee6
 def value_iteration(
@@ -292,7 +298,7 @@ def value_iteration(
     (array([[63.33, 51.18, 49.  ]]), array([[0, 0, 1]]))
     """
     beta, value = economics.discount, np.zeros(model_shape(ambiguity.nominal.shape[:-1], economics))
-    beta = max(beta, *Model(economics, value.shape, repeat_last_layer).carries[1:])  # a job may be shorter
+    beta = max(beta, *Model(economics, value.shape, repeat_last_layer).carries[1:3])  # a job may be shorter
     threshold = (1 - beta) * as_number("tolerance", tolerance, 0, ends="(]") / (4 * beta)
     for _ in range(max_sweeps):
         worth = bellman_operator(

@@ -26,8 +26,9 @@ from robust_reman.base.progress import progress
 from robust_reman.base.text import html_table, show_number, text_table
 from robust_reman.base.workers import in_parts
 from robust_reman.bellman.economics import Economics, model_shape
+from robust_reman.bellman.iteration import Choices, Problem, Visits, iterate
 from robust_reman.bellman.model import Goes, Model
-from robust_reman.bellman.operator import restart_mix, worth_of_actions
+from robust_reman.bellman.operator import restart_mix, worth_of_actions, worth_of_waiting
 from robust_reman.bellman.sweep import Models, make_space, solve_models
 
 if TYPE_CHECKING:
@@ -43,11 +44,14 @@ class Solution:
     value : ndarray [k, s]
         The worst-case expected discounted total, in money, after `k` remanufactures and in state `s`.
     action : ndarray of int [k, s]
-        0 wait, 1 remanufacture or 2 scrap. Ties go to the lower.
+        0 wait, 1 remanufacture, 2 scrap, and from 3 on the treatments. Ties go to the lower.
     ambiguity, economics, repeat_last_layer
         The model, as given to `solve`.
     restart : ndarray [s]
         The chance that a fresh unit starts in each state.
+    visits : Visits or None
+        With an inspection cost: the periods `after[k, s]` which a waiting unit is next visited, and whether
+        its life is then ended `blind[k, s]`, without another look.
 
     Examples
     --------
@@ -69,6 +73,7 @@ class Solution:
     economics: Economics
     restart: Floats
     repeat_last_layer: bool
+    visits: Visits | None = None
 
     @cached_property
     def model(self) -> Model:
@@ -83,8 +88,8 @@ class Solution:
     @cached_property
     def action_values(self) -> Floats:
         """The worth `[k, s, action]` of each action followed by the policy; -inf where it is not allowed."""
-        expected = (self.worst_case @ self.value[..., None])[..., 0]
-        return worth_of_actions(self.model, self.value, expected, self.restart)
+        run = self.visits.run if self.visits else worth_of_waiting(self.model, self.value, self.worst_case)
+        return worth_of_actions(self.model, self.value, run, self.restart)
 
     @property
     def new_unit_value(self) -> Floats:
@@ -195,6 +200,34 @@ def run_sweep(
     return value.reshape(shape), action.reshape(shape)
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #28d3501d
+def solve_model(
+    ambiguity: AmbiguitySet, model: Model, restart: Floats, fixed: Choices, ledger: str = ""
+) -> tuple[Floats, Integers, Visits | None]:
+    """Make the choices that are not `fixed`. The value is the payoffs' total, or else one `ledger`'s."""
+    price = model.economics.inspection_cost
+    amounts = model.ledger(ledger) if ledger else model.payoffs
+    if fixed.after is None and not price:
+        fixed = fixed._replace(after=1, blind=False)
+    if model.ends[1:].all() and not price and np.all(fixed.after == 1):
+        rows = np.arange(len(amounts))
+        kept = (
+            amounts
+            if fixed.action is None
+            else np.array([np.where(fixed.action == a, amounts[a], -np.inf) for a in rows])
+        )
+        value, action = run_sweep(ambiguity, model, kept, restart)
+        return value, action, None
+    renewals = np.array(
+        [each if a == 0 or model.ends[a] else each - np.inf for a, each in enumerate(model.payoffs)]
+    )
+    guess, _ = run_sweep(ambiguity, model, renewals, restart)
+    guess = guess if fixed.action is None else guess + 0 * fixed.action
+    value, action, visits = iterate(
+        Problem(ambiguity, model, restart, amounts, (price or 0) * (ledger != "co2")), guess, fixed
+    )
+    return value, action, visits if price or np.any(fixed.after != 1) else None
+
+
 def _check_model(ambiguity: object, economics: object) -> None:
     if not isinstance(ambiguity, AmbiguitySet):
         raise InputError("ambiguity must be a set, such as KLSet(chain, radius). Radius 0 trusts the chain.")
@@ -241,8 +274,8 @@ def solve(
     _check_model(ambiguity, economics)
     shape = model_shape(ambiguity.nominal.shape[:-1], economics)
     model, mix = Model(economics, shape, repeat_last_layer), restart_mix(restart, shape[-1])
-    value, action = run_sweep(ambiguity, model, model.payoffs, mix)
-    return Solution(value, action, ambiguity, economics, mix, repeat_last_layer)
+    value, action, visits = solve_model(ambiguity, model, mix, Choices())
+    return Solution(value, action, ambiguity, economics, mix, repeat_last_layer, visits)
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #7f4816c4
 def regrets(solution: Solution) -> Floats:
@@ -252,26 +285,35 @@ def regrets(solution: Solution) -> Floats:
     return lost
 
 
-def best_jobs(solution: Solution) -> Integers:
-    """The best action `[k, s]` other than waiting."""
-    jobs: Integers = 1 + solution.action_values[..., 1:].argmax(axis=-1)
-    return jobs
+def best_jobs(solution: Solution, ending: bool = True) -> Integers:
+    """The best job `[k, s]` among those that end a life, or among all."""
+    jobs: Integers = np.where(solution.model.ends | (not ending), solution.action_values, -np.inf)[
+        ..., 1:
+    ].argmax(axis=-1)
+    return 1 + jobs
+
+
+def followed(solution: Solution, chain: Floats, ledger: str = "") -> Floats:
+    """The values `[k, s]` of a solution's actions and visits, if this chain is the true one."""
+    fixed = Choices(
+        solution.action, *((best_jobs(solution), *solution.visits[:2]) if solution.visits else ())
+    )
+    return solve_model(KLSet(chain, 0), solution.model, solution.restart, fixed, ledger)[0]
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #a8cb81d6
-def policy_payoffs(action: ArrayLike, model: Model) -> Floats:
-    """The payoffs with every action forbidden but the policy's."""
+def checked_policy(action: ArrayLike, model: Model) -> Integers:
     chosen, rows = as_floats("action", action), range(len(model.actions))
     require("action", chosen, np.isin(chosen, rows), f"it must be a whole number from 0 to {rows[-1]}")
     chosen = np.array(np.broadcast_to(chosen, common_shape(model.payoffs.shape[1:], action=chosen)))
-    if model.economics.failure_cost is not None:
+    if model.economics.fails:
         chosen[..., -1] = model.on_failure
-    kept = np.stack([np.where(chosen == a, model.payoffs[a], -np.inf) for a in rows])
-    if (forbidden := kept.max(axis=0) == -np.inf).any():
+    if (forbidden := np.any([(chosen == a) & (model.payoffs[a] == -np.inf) for a in rows], axis=0)).any():
+        place = first_true(forbidden)
         raise InputError(
-            f"{entry_name('action', first_true(forbidden))} remanufactures where that is not allowed:"
-            " in the last layer, past the cap, or in a state too worn."
+            f"{entry_name('action', place)} is to {model.actions[int(chosen[place])].name} where that is not"
+            " allowed: in the last layer, past the cap, or in a state that rules it out."
         )
-    return kept
+    return chosen.astype(np.int64)
 
 # %% ../../nbs/4_bellman_operator/04_solver.ipynb #e0611b21
 def evaluate_policy(
@@ -287,7 +329,8 @@ def evaluate_policy(
     Parameters
     ----------
     action : array of int [k, s]
-        0 wait, 1 remanufacture or 2 scrap. A failed unit is scrapped whatever this says.
+        0 wait, 1 remanufacture, 2 scrap, or a treatment's number. A failed unit is scrapped whatever this
+        says. With an inspection cost, the visits are the best for these actions.
     chain : array [k, s, next_s] or [s, next_s], or an ambiguity set
         The chance of each move in one period. Of a set, the worst chain is taken.
     economics : Economics
@@ -316,4 +359,6 @@ def evaluate_policy(
         model_shape(ambiguity.nominal.shape[:-1], economics), action=as_floats("action", action)
     )
     model = Model(economics, shape, repeat_last_layer)
-    return run_sweep(ambiguity, model, policy_payoffs(action, model), restart_mix(restart, shape[-1]))[0]
+    return solve_model(
+        ambiguity, model, restart_mix(restart, shape[-1]), Choices(checked_policy(action, model))
+    )[0]

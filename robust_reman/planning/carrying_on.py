@@ -63,7 +63,7 @@ def carried_on(replay: Replay, chain: Floats, order: Integers, seed: int) -> tup
     stretch, which = rng.lognormal(-(spread**2) / 2, spread, len(going))[which], going[which]
     later = replay.age[end[life[which]]] + time * stretch * replay.left[life[which]]
     parts = [(walk, replay.age[seen], replay.state[seen]), (which, later, reached)]
-    fails = replay.solution.economics.failure_cost is not None
+    fails = replay.solution.economics.fails
     if not fails:  # a unit may then run on in the last state for ever
         parts.append((np.arange(len(life)), np.full(len(life), 1e12), np.full(len(life), last)))
     history, age, state = map(np.concatenate, zip(*parts, strict=True))

@@ -137,7 +137,7 @@ def _earnings(parts: list[tuple[PlanData, Flags]], histories: Histories) -> Iter
     for own, lives in parts:
         replay = Replay(histories, own.solution, own.every, own.life_loss)
         replay.usable &= lives & seen_new(histories, own.scale, own.fit.model_mean)
-        if replay.usable.sum() > 1 and own.solution.economics.failure_cost is not None:
+        if replay.usable.sum() > 1 and own.solution.economics.fails:
             walks, life = carried_on(replay, own.chain[0], np.flatnonzero(replay.usable), own.options["seed"])
             outcome, moved = walks.play(own.solution.action[:, walks.state] > 0, own.solution.action)
             found.append(
@@ -318,7 +318,7 @@ def monitor(plan: PlanData, fleet: Fleet) -> Monitoring:
                 "unknown age",
             )
     found = [_pace(plan, timed), _ranges(timed)] if len(timed) > 2 else []
-    if len(lives) and plan.solution.economics.failure_cost is not None:
+    if len(lives) and plan.solution.economics.fails:
         found.insert(1, _failures(plan, lives))
     steady = not any(each.alarm for each in found if each.comparison == "pace")
     found += _earnings([(own, mine & new) for own, mine in parts], histories)

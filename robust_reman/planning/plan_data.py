@@ -65,7 +65,7 @@ def layers_reached(solution: Solution) -> int:
 
 
 def working_states(solution: Solution) -> int:
-    return int(solution.action.shape[1]) - (solution.economics.failure_cost is not None)
+    return int(solution.action.shape[1]) - (solution.economics.fails)
 
 
 def nominal_plan(plan: PlanData) -> Solution:

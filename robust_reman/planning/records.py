@@ -19,7 +19,9 @@ from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.ambiguity.wasserstein_sets import WassersteinSet
 from robust_reman.base.notes import Note
 from robust_reman.bellman.economics import Economics
+from robust_reman.bellman.iteration import Visits
 from robust_reman.bellman.solver import Solution
+from robust_reman.bellman.treatments import Treatment
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.ranges import Ranges
 from robust_reman.planning.validations import Validation
@@ -90,12 +92,15 @@ PLAN = Schema(
     " validation watch made_with",
     apart="scale groups sources",
 )
-SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer")
+SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer", visits=None)
 ECONOMICS = Schema(
     Economics,
     "reward remanufacture_cost salvage discount failure_cost replacement_cost shop_time replacement_time"
     " too_worn max_remanufactures operating_co2 remanufacture_co2 replacement_co2 carbon_price",
     stand_in=False,
+    treatments=(),
+    inspection_cost=None,
+    poor_cost=None,
 )
 SETS = {
     "KLSet": Schema(KLSet, "nominal radius"),
@@ -140,6 +145,8 @@ RECORDS = {
         "scale units lives running oldest worst lacking earned fixed_age run_to_failure hindsight failures"
         " bound score error range_held life_ranges action_ranges forecasts rivals",
     ),
+    "Treatment": Schema(Treatment, "name cost leads_to time co2"),
+    "Visits": Schema(Visits, "after blind run"),
     "Ranges": Schema(Ranges, "pad points shifts"),
     "Watch": Schema(Watch, "marks mean spread lives"),
 }

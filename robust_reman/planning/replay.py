@@ -67,9 +67,10 @@ class Replay:
 
     def __init__(self, histories: Histories, solution: Solution, period: float, life_loss: float) -> None:
         self.solution, self.period, self.life_loss, self.histories = solution, period, life_loss, histories
-        state, fails = final_states(histories), solution.economics.failure_cost is not None
+        state, fails = final_states(histories), solution.economics.fails
         age = (histories.fleet.time - histories.fleet.time[since(histories.start)]) / period
         failed = histories.failed | (fails & (state == histories.states - 1))
+        failed &= solution.economics.poor_cost is None  # a poor unit runs on
         self._lay_out(
             LifeRows(np.cumsum(histories.start) - 1, age, state, failed, decision_readings(histories, period))
         )
@@ -145,51 +146,78 @@ class Replay:
             raise InputError(
                 "No test unit was watched from new until before its failure, so there is nothing to replay."
             )
-        model, manner = self.solution.model, best_jobs(self.solution)
-        manner = manner if action is None else np.where(action > 0, action, manner)
-        books, layers = np.array([model.ledger("money"), model.ledger("co2")]), model.layers_reached(manner)
-        beta = model.economics.discount
-        earned, (weight, carry) = np.zeros((2, 2, layers, len(self.first)))
-        onward = np.zeros(weight.shape, np.int64)
-        for k in reversed(range(layers)):
-            end, stopped, ended = self.stops(wants[k] if wants.ndim > 1 else wants, limit)
-            faster, failed = life_left_by(self.life_loss, np.array(k)) / self.left, end == self.failure
-            shares = (
-                self.shares[self.usable]
-                if self.shares.size
-                else _weights((stopped * faster)[self.usable], ended[self.usable])
-            )
-            weight[k, self.usable] = shares / shares.sum()
-            worth_then = beta ** (np.minimum(self.age, stopped[self.history]) * faster[self.history])
-            running = (
-                -np.diff(worth_then, append=0)
-                / (1 - beta)
-                * (np.arange(len(self.age)) < self.last[self.history])
-            )
-            kind, closing = (
-                np.where(failed, model.on_failure, manner[k, self.state[end]]),
-                beta ** (stopped * faster),
-            )
-            earned[:, k] = np.add.reduceat(books[:, 0, k, self.state] * running, self.first, axis=1)
-            earned[:, k] += books[:, kind, k, self.state[end]] * closing
-            carry[k], onward[k] = (
-                model.carries[kind] * closing,
-                np.minimum(model.next_layer[kind, k], layers - 1),
-            )
-        system = np.eye(layers)
-        np.subtract.at(system, (np.arange(layers)[:, None], onward), weight * carry)
-        inverse, price = np.linalg.inv(system), np.array([1, -model.economics.carbon_price])
-        money, co2 = totals = (weight * earned).sum(axis=2) @ inverse.T
-        value = price @ totals
-        surprise = np.tensordot(price, earned, 1) + carry * value[onward] - value[:, None]
-        known = (self.failure <= self.last) & self.usable
-        unused = (
-            np.mean(self.age[self.failure[known]] - stopped[known]) * self.period if known.any() else np.nan
+        manner = best_jobs(self.solution, ending=action is None)
+        return _played(self, wants, manner if action is None else np.where(action > 0, action, manner), limit)
+
+# %% ../../nbs/8_planning/05_replay.ipynb #95df9cc1
+class _Leg(NamedTuple):
+    """Arrays by history."""
+
+    weight: Floats
+    earned: Floats  # [ledger, history]
+    carry: Floats  # the weight of the next leg
+    onward: Integers  # [2, history]: its layer, and its state or -1
+    lasted: Floats
+    end: Integers
+    ended: Flags
+    job: Integers
+
+
+def _leg(replay: Replay, wants: Flags, manner: Integers, limit: float | Floats, k: int, start: int) -> _Leg:
+    model, rows, age = replay.solution.model, np.arange(len(replay.age)), replay.age
+    begin = replay.first if start < 0 else np.minimum(replay.first_where(replay.state >= start), replay.last)
+    begin = np.minimum(begin, np.maximum(np.minimum(replay.failure, replay.last) - 1, replay.first))
+    end, stopped, ended = replay.stops(wants & (rows >= begin[replay.history]), limit)
+    faster, beta = life_left_by(replay.life_loss, np.array(k)) / replay.left, model.economics.discount
+    lasted, weight = np.maximum((stopped - age[begin]) * faster, start >= 0), np.zeros(len(begin))
+    shares = (
+        replay.shares[replay.usable]
+        if replay.shares.size
+        else _weights(lasted[replay.usable], ended[replay.usable])
+    )
+    weight[replay.usable] = shares / shares.sum()
+    worth_then = beta ** (
+        (np.minimum(age, stopped[replay.history]) - age[begin][replay.history]).clip(0)
+        * faster[replay.history]
+    )
+    running = -np.diff(worth_then, append=0) / (1 - beta) * (rows < replay.last[replay.history])
+    books, state = np.array([model.ledger(name)[:, k] for name in ("money", "co2")]), replay.state[end]
+    job = np.where(end == replay.failure, model.on_failure, manner[k, state])
+    earned = (
+        np.add.reduceat(books[:, 0, replay.state] * running, replay.first, axis=1)
+        + books[:, job, state] * beta**lasted
+    )
+    onward = np.array([model.next_layer[job, k], model.targets[job, state]])
+    return _Leg(weight, earned, model.carries[job] * beta**lasted, onward, lasted, end, ended, job)
+
+# %% ../../nbs/8_planning/05_replay.ipynb #89ef0d5e
+def _played(replay: Replay, wants: Flags, manner: Integers, limit: float | Floats) -> tuple[Outcome, Floats]:
+    model, starts, legs, following = replay.solution.model, [(0, -1)], [], []
+    for k, start in starts:  # the list grows as legs lead to others
+        legs.append(leg := _leg(replay, wants[k] if wants.ndim > 1 else wants, manner, limit, k, start))
+        reached, which = np.unique(
+            np.where(leg.weight > 0, leg.onward, [[0], [-1]]), axis=1, return_inverse=True
         )
-        cycle = (stopped * faster + np.nan_to_num(model.column("time"), posinf=0)[kind]) @ weight[0]
-        rate = -books[0, kind, 0, self.state[end]] @ weight[0] / max(cycle * self.period, 1e-300)
-        figures = value[0], money[0], co2[0], weight[0, failed].sum(), unused, weight[0, ~ended].sum(), rate
-        return Outcome(*map(float, figures)), inverse[0] @ (weight * surprise)
+        starts += [each for each in map(tuple, reached.T.tolist()) if each not in starts]
+        following.append(np.array([starts.index(tuple(each)) for each in reached.T.tolist()])[which.ravel()])
+    weight, earned, carry = (np.array(part) for part in list(zip(*legs, strict=True))[:3])
+    system, price = np.eye(len(legs)), np.array([1, -model.economics.carbon_price])
+    np.subtract.at(system, (np.arange(len(legs))[:, None], np.array(following)), weight * carry)
+    inverse = np.linalg.inv(system)
+    totals = inverse @ (weight[:, None] * earned).sum(axis=2)
+    value, first = totals @ price, legs[0]
+    surprise = price @ earned + carry * value[np.array(following)] - value[:, None]
+
+    known = (replay.failure <= replay.last) & replay.usable
+    unused = replay.age[replay.failure[known]] - (first.lasted * replay.left)[known]
+    cycle = (first.lasted + np.nan_to_num(model.column("time"), posinf=0)[first.job]) @ first.weight
+    spent = -model.ledger("money")[first.job, 0, replay.state[first.end]] @ first.weight
+    figures = (
+        value[0], *totals[0], first.weight @ (first.end == replay.failure),
+        unused.mean() * replay.period if known.any() else np.nan, first.weight @ ~first.ended,
+        spent / max(cycle * replay.period, 1e-300),
+    )  # fmt: skip
+    return Outcome(*map(float, figures)), inverse[0] @ (weight * surprise)
 
 # %% ../../nbs/8_planning/05_replay.ipynb #25088c0c
 def best_age(lives: Floats, failed: Flags, weight: Floats, solution: Solution) -> float:
@@ -202,7 +230,7 @@ def best_age(lives: Floats, failed: Flags, weight: Floats, solution: Solution) -
     chain = solution.ambiguity.nominal.reshape(-1, *[model.shape[-1]] * 2)[0, :-1, :-1]
     visits = np.linalg.solve(np.eye(len(chain)) - (1 - 1e-9) * chain.T, solution.restart[:-1])
     pays, typical = model.payoffs[:, 0], np.searchsorted(np.cumsum(visits), visits.sum() / 2)
-    jobs = solution.action[0][np.isfinite(pays[solution.action[0], typical]) & (solution.action[0] > 0)]
+    jobs = solution.action[0][np.isfinite(pays[solution.action[0], typical]) & model.ends[solution.action[0]]]
     job, failure = min(jobs, default=model.on_failure), model.on_failure
     ages = np.arange(1, min(3 * max(law.scale, lives.max()), 1e5) + 1)
     alive, worth = np.exp(-law.cumulative(ages)), model.economics.discount**ages

@@ -196,7 +196,7 @@ def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -
             "With these costs, even a new unit is not worth running. Check them, and their unit of time.",
             "doubtful cost",
         )
-    if solution.economics.failure_cost is None and not solution.action[0, -1]:
+    if not solution.economics.fails and not solution.action[0, -1]:
         warn(
             "These costs make it best to run for ever in the worst state. Give a failure_cost, or a reward"
             " that falls with wear.",

@@ -35,7 +35,7 @@ def instruction(action: Integers, scale: Scale, model: Model) -> str:
             f"{verbs[action[0]].capitalize()} at once."
             if action[0]
             else "Run to failure."
-            if model.economics.failure_cost is not None
+            if model.economics.fails
             else "Keep running in every state."
         )
     if len(stretches) == 2 and action[0] == 0:
@@ -195,7 +195,7 @@ def fit_sentence(plan: PlanData) -> str:
     )
     return (
         "The mean"
-        f" {'time to the last state' if plan.solution.economics.failure_cost is None else 'life'} is"
+        f" {'time to the last state' if not plan.solution.economics.fails else 'life'} is"
         f" {show_time(fit.observed_mean, unit)} observed and"
         f" {show_number(fit.model_mean)} in the chain{within}; {fit.completed:,} of"
         f" {show_count(fit.histories, 'history', 'histories')} reached their end.{spread}"

@@ -58,7 +58,7 @@ def aged_to_today(times: Floats, unread: Floats) -> Floats:
 def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
     plan, times, unread = ahead.plan, ahead.times, ahead.unread
     life, due = (aged_to_today(each[:, :3], unread * plan.every) for each in times)
-    if plan.solution.economics.failure_cost is not None:  # else a unit may run on in the last state
+    if plan.solution.economics.fails:  # else a unit may run on in the last state
         due = np.minimum(due, life)
     columns: dict[str, Any] = {"unread": unread * plan.every}
     for name, parts in (("due_in", due), ("life_left", life)):
@@ -86,7 +86,7 @@ def job_columns(ahead: Outlook, given: Integers) -> dict[str, Any]:
     name, cost = np.full(len(given), "none", object), np.zeros(len(given))
     for own, layer, units in ahead.kinds():
         model, action, state = own.solution.model, own.solution.action[layer], ahead.state[units]
-        fails, states = model.economics.failure_cost is not None, np.arange(len(action))
+        fails, states = model.economics.fails, np.arange(len(action))
         job = np.where(given[units], given[units], falling_due(own.chain[layer], action, fails)[0][state])
         done = (action == job[:, None]) & (states >= state[:, None]) & (states < len(action) - fails)
         at = np.where(done.any(axis=1) & (action[state] == 0), done.argmax(axis=1), state)

@@ -66,7 +66,7 @@ def show_advice(row: Any) -> str:
 # %% ../../nbs/internals/planning/12_work_list_words.ipynb #502afeef
 def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[list[object]]]:
     """The work list as a header and rows, for people to read. Columns with nothing to say are left out."""
-    rows, failures = list(advice.itertuples()), plan.solution.economics.failure_cost is not None
+    rows, failures = list(advice.itertuples()), plan.solution.economics.fails
     horizon = show_horizon(rows[0].horizon_length, plan.time_unit) if rows else "the horizon"
     life, unit = "Life left" if failures else "To the last state", show_time(2, plan.time_unit)[2:]
     columns: dict[str, list[object]] = {

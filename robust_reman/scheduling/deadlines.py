@@ -61,7 +61,7 @@ def _crossing(curves: Floats, level: Floats) -> Floats:
 def find_deadlines(model: Model, chain: Floats, action: Integers, regret: Floats, reach: int) -> Deadlines:
     """Look `reach` periods ahead. The arrays are indexed `[kind, s]`, where a kind is a layer of a plan."""
     last = np.broadcast_to(np.arange(action.shape[-1]) == action.shape[-1] - 1, action.shape)
-    failures, discount = model.economics.failure_cost is not None, model.economics.discount
+    failures, discount = model.economics.fails, model.economics.discount
     failed, bay = last & failures, model.column("bay")
     chain = np.where(failed[..., None], last[:, None, :], chain)
     outside = np.where(bay, np.inf, regret)[..., 1:]

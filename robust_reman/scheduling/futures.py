@@ -17,7 +17,7 @@ from scipy.special import ndtri
 
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.bellman.model import Goes, Model
-from robust_reman.bellman.operator import worth_of_actions
+from robust_reman.bellman.operator import worth_of_actions, worth_of_waiting
 from robust_reman.bellman.solver import best_jobs, evaluate_policy, regrets
 from robust_reman.planning.outlook import LEVELS, NEVER, Outlook, fresh_outlook, lives_behind
 from robust_reman.planning.plan_data import PlanData
@@ -96,13 +96,11 @@ def _meters(plan: PlanData) -> Floats:
     """As `[k, s, action, meter]`."""
     solution, model = plan.solution, plan.solution.model
     money, co2 = (np.moveaxis(model.ledger(name), 0, -1) for name in ("money", "co2"))
-    failed = (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1) & (
-        model.economics.failure_cost is not None
-    )
+    failed = (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1) & (model.economics.fails)
     runs, retires = (model.column("goes") == goes for goes in (Goes.ON, Goes.REPLACED))
     options: dict[str, Any] = {"restart": solution.restart, "repeat_last_layer": model.repeat_last_layer}
     value = evaluate_policy(solution.action, plan.chain, model.economics, **options)
-    worth = worth_of_actions(model, value, (plan.chain @ value[..., None])[..., 0], solution.restart)
+    worth = worth_of_actions(model, value, worth_of_waiting(model, value, plan.chain), solution.restart)
     meters = {
         "running": runs,
         "remanufactures": model.renews,
@@ -124,7 +122,7 @@ def jobs_of(nodes: Nodes) -> Jobs:
         lambda own: np.repeat(own.solution.model.next_layer.T[:, None], model.shape[-1], axis=1)
     )
     after = len(state) + nodes.at(member[:, None], layer, 0) // model.shape[-1]
-    failed = (state == model.shape[-1] - 1) & (model.economics.failure_cost is not None)
+    failed = (state == model.shape[-1] - 1) & (model.economics.fails)
     return Jobs(
         model.column("time"), model.column("bay"), after, nodes.stack(_meters), model.on_failure * failed
     )

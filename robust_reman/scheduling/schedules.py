@@ -211,7 +211,7 @@ def closing(schedule: Schedule) -> list[str]:
 
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #f94ad287
 def can_fail(schedule: Schedule) -> bool:
-    return schedule.outlook.work.ahead.plan.solution.economics.failure_cost is not None
+    return schedule.outlook.work.ahead.plan.solution.economics.fails
 
 
 def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], list[list[str]]]:
@@ -411,7 +411,7 @@ def make_schedule(
         at_risk = jobs.take(risky[np.argsort(due[risky], kind="stable")]).reset_index(drop=True)
         if len(at_risk):
             warn(_overload(at_risk), "shop overloaded", unit=at_risk["unit"].iloc[0])
-        if pinned and plan.solution.economics.failure_cost is not None:
+        if pinned and plan.solution.economics.fails:
             _warn_of_late_pins(jobs)
     return Schedule(
         jobs=jobs.iloc[: np.searchsorted(jobs["start"].to_numpy(), periods)].copy(),

@@ -218,7 +218,7 @@ def control_limits(solution: Solution) -> ControlLimits:
     (array([2, 2]), 1)
     """
     layers, states = one_model(solution)
-    action = solution.action[:, : states - (solution.economics.failure_cost is not None)]
+    action = solution.action[:, : states - (solution.economics.fails)]
     stopped = np.logical_or.accumulate(action > 0, axis=1)
     k_star = int(np.argmin(np.append((action == 1).any(axis=1), False)))
     late = np.arange(layers)[:, None] >= k_star

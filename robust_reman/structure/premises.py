@@ -77,13 +77,17 @@ def _in_papers_model(solution: Solution) -> Finding:
     economics, (_, remanufacture, scrap, *others) = solution.economics, solution.model.payoffs
     allowed = np.isfinite(remanufacture).any(axis=1, keepdims=True)
     return (
-        unless(economics.failure_cost is not None, "units can fail, which the paper's cannot")
+        unless(bool(others), "there are treatments, and the paper's theorems do not speak of such a model")
+        & unless(
+            bool(economics.inspection_cost),
+            "readings cost money, and the paper's theorems do not speak of such a model",
+        )
+        & unless(economics.fails, "units can fail, which the paper's cannot")
         & unless(economics.replacement_cost is not None, "units are replaced, which the paper's are not")
         & unless(
             (remanufacture != remanufacture[0, 0]) & allowed,
             "the cost of remanufacturing varies, or it is ruled out",
         )
-        & unless(bool(others), "there are more actions than the paper's three")
         & unless(scrap != scrap[0, 0], "the salvage varies")
         & unless(solution.restart[0] != 1, "fresh units do not all start in state 0")
     )
