@@ -105,9 +105,15 @@ def _jobs(nodes: Nodes, read: _Readings, place: Integers, open_ended: Flags) -> 
         0, np.nan_to_num(pays, neginf=0), job, job & read.failed[:, None], job & ~model.renews & ~ends,
         np.where(table.bay, table.time, 0) * ~ends, job & open_ended[:, None],
     )  # fmt: skip
-    after = table.after[place] - len(table.after) + len(place)
+    after = len(place) + np.where(model.ends, table.after[place] - 2 * len(table.after), 0)
     amounts = np.stack(np.broadcast_arrays(*meters), axis=-1).astype(float)
-    return table._replace(after=after, amounts=amounts, forced=model.on_failure * ends[:, 0])
+    return table._replace(
+        after=after,
+        amounts=amounts,
+        forced=model.on_failure * ends[:, 0],
+        look=np.zeros(len(meters)),
+        sized=np.zeros(len(meters), bool),
+    )
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #8d0b8aa4
 _LIVES = 1500  # about as many are counted for each policy
@@ -119,6 +125,10 @@ def check_shop(economics: Economics, units: int | None, bays: int | None) -> Non
         raise InputError("To replay a shop, give both the number of units and the number of bays.")
     as_whole("units", units, 1)
     as_whole("bays", bays, 1)
+    if economics.treatments or economics.inspection_cost:
+        raise InputError(
+            "A shop is replayed without treatments and inspection_cost. Leave them out, or --bays."
+        )
     if economics.replacement_cost is None or not economics.fails:
         raise InputError(
             "A shop is replayed with a fleet that is kept at full strength, so the costs need a"
@@ -160,11 +170,11 @@ def replay_shop(plan: PlanData, replay: Replay, units: int, bays: int, seed: int
     times = nodes.deadlines(min(2 * life + units * job_time / bays, 20 * life))
     lost = np.where(jobs.bay, np.inf, nodes.stack(lambda each: regrets(each.solution))[place])
     rules = {
-        "schedule": looking_ahead(times, place, shop),
-        "due units only": due_only(jobs, own, shop, lost.argmin(axis=1), lost.min(axis=1)),
-        "fixed age": due_only(jobs, by_age, shop, 0 * own.action),
+        "schedule": (own, looking_ahead(times, place, shop)),
+        "due units only": (own, due_only(jobs, shop, lost.argmin(axis=1), lost.min(axis=1))),
+        "fixed age": (by_age, due_only(jobs, shop, 0 * own.action)),
     }
-    played = {name: simulation.run_in(shop, rule, 8 * life) for name, rule in rules.items()}
+    played = {name: simulation.run_in(shop, *rule, 8 * life) for name, rule in rules.items()}
     played["no limit on bays"] = simulation.run(own, 8 * life)
     rows = {name: _measure(each[:, 2 * life :], units) for name, each in played.items()}
     return [{"policy": name, **row, "earnings": row["earnings"] / plan.every} for name, row in rows.items()]

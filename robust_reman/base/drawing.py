@@ -7,6 +7,8 @@ __all__ = []
 
 # %% ../../nbs/internals/base/12_drawing.ipynb #fc3a3ff2
 import io
+from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from robust_reman.base.arrays import Integers
+from robust_reman.base.text import for_plot
 
 BLUE, ORANGE, GREY = "#0072B2", "#D55E00", "#666666"
 _FILLS = {"wait": "#DCECF7", "remanufacture": "#E69F00", "scrap": "#0A4A73", "failed": "#8C8C8C"}
@@ -42,25 +45,40 @@ def as_png(figure: Figure) -> bytes:
     return buffer.getvalue()
 
 # %% ../../nbs/internals/base/12_drawing.ipynb #af16a126
+_TREATED = ("#56B4E9", "#7FCDB4", "#F0E442", "#CC79A7")
+
+
 def draw_policy(
-    action: Integers, ax: Axes | None = None, failures: bool = False, title: str = "", legend: bool = True
+    action: Integers,
+    ax: Axes | None = None,
+    failures: bool = False,
+    title: str = "",
+    legend: bool = True,
+    treatments: Sequence[str] = (),
 ) -> Axes:
     """Draw `action[k, s]`. With `failures`, the last state is shown as failed."""
-    ax, cells = axes_for(ax), action.copy()
+    ax, cells = axes_for(ax), action + (action >= 3)
+    named = _FILLS | dict(zip(map(for_plot, treatments), cycle(_TREATED)))
     if failures:
         cells[:, -1] = 3
     small = max(cells.shape) <= 25
     edges = [np.arange(size + 1) - 0.5 for size in cells.shape[::-1]]
-    fills = ListedColormap(list(_FILLS.values()))
-    ax.pcolormesh(*edges, cells, cmap=fills, vmin=-0.5, vmax=3.5, edgecolors="white", linewidth=0.8 * small)
+    fills = ListedColormap(list(named.values()))
+    ax.pcolormesh(
+        *edges, cells, cmap=fills, vmin=-0.5, vmax=len(named) - 0.5, edgecolors="white", linewidth=0.8 * small
+    )
     for k, s in np.argwhere(cells * small).tolist():
-        ink = "black" if cells[k, s] == 1 else "white"
-        ax.text(s, k, " RSF"[cells[k, s]], ha="center", va="center", fontsize=8, color=ink)
+        ink = "black" if cells[k, s] == 1 or cells[k, s] > 3 else "white"
+        ax.text(s, k, " RSFT"[min(cells[k, s], 4)], ha="center", va="center", fontsize=8, color=ink)
     for axis in (ax.xaxis, ax.yaxis):
         axis.set_major_locator(MaxNLocator(10, integer=True, min_n_ticks=1))
     ax.set(xlabel="state (0 is best)", ylabel="remanufactures")
     ax.set_title(title, fontsize=10)
     if legend:
-        handles = [Patch(facecolor=fill, label=name) for name, fill in list(_FILLS.items())[: 3 + failures]]
+        handles = [
+            Patch(facecolor=fill, label=name)
+            for name, fill in named.items()
+            if failures or fill != list(_FILLS.values())[3]
+        ]
         legend_above(ax, 1.08 if title else 1, handles=handles, columnspacing=1, handlelength=1)
     return ax

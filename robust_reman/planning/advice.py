@@ -28,6 +28,7 @@ from robust_reman.planning.timeline import (
     running_until,
     timeline_of,
 )
+from robust_reman.planning.visits import as_read
 from robust_reman.planning.work_list import (
     ENDS,
     job_columns,
@@ -54,7 +55,7 @@ def by_node(ahead: Outlook, table: Callable[[PlanData], Any]) -> Any:
 
 
 def track(plan: PlanData, fleet: Fleet) -> pd.DataFrame:
-    histories = plan.scale.transform(comparable(plan, fleet))
+    histories, plan = plan.scale.transform(comparable(plan, fleet)), as_read(plan, fleet)
     ahead = replace(outlook(plan, histories, np.arange(len(fleet.time))), state=histories.state)
     action = by_node(ahead, lambda own: own.solution.action)
     columns = {"state": histories.state, "action": action, "remanufactures": histories.remanufactures}
@@ -103,6 +104,7 @@ def recommend(
     plan: PlanData, given: Fleet, slots: int | None, today: When | None = None, horizon: When | None = None
 ) -> pd.DataFrame:
     fleet = comparable(plan, given)
+    plan = as_read(plan, fleet)
     clock, now = timeline_of(given, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
     fleet, given = running_until(fleet, now), running_until(given, now)
     periods = usual_horizon(plan, given) if horizon is None else clock.period("horizon", horizon)

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/8_planning/11_planning_again.ipynb #0ca8172a
-from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -14,7 +13,7 @@ import pandas as pd
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings, of_kind
 from robust_reman.base.text import show_count, show_list, show_number, text_table
-from robust_reman.bellman.economics import arrays_of
+from robust_reman.bellman.economics import arrays_of, with_amounts
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.plan_data import PlanData
@@ -52,9 +51,9 @@ def settings_of(
     flat = {
         name: table[..., :1]
         for name, table in arrays_of(economics).items()
-        if (table == table[..., :1]).all()
+        if (table == table[..., :1]).all() and not name.endswith(".leads_to")
     }
-    costs = None if of_kind(plan.notes, "no costs") else replace(economics, **flat)  # type: ignore[arg-type]
+    costs = None if of_kind(plan.notes, "no costs") else with_amounts(economics, flat)
     return costs, options | {"every": plan.every}
 
 # %% ../../nbs/8_planning/11_planning_again.ipynb #6ab4b903

@@ -23,13 +23,26 @@ from robust_reman.base.notes import collect_warnings, warn
 from robust_reman.base.text import for_terminal
 from robust_reman.base.writing import FilePath
 from robust_reman.bellman.economics import AMOUNTS, Economics, Linear
+from robust_reman.bellman.treatments import Treatment
 from robust_reman.interpreting.headers import TIME_UNITS, time_unit_named
+from robust_reman.planning.treating import Ruler, check_effect, effect_of
 from robust_reman.tables.files import as_utf8, open_files
 
 # %% ../../nbs/8_planning/01_cost_sheets.ipynb #f4cf1df1
 _TIMES = ("shop_time", "replacement_time")
-_PASSED_ON = ("too_worn", "max_remanufactures", "carbon_price")
-_KEYS = ("time_unit", "time_units_per_year", "discount", "interest_rate", *AMOUNTS, *_TIMES, *_PASSED_ON)
+_PASSED_ON = ("too_worn", "max_remanufactures", "carbon_price", "inspection_cost")
+_KEYS = (
+    "time_unit",
+    "time_units_per_year",
+    "discount",
+    "interest_rate",
+    *AMOUNTS,
+    *_TIMES,
+    *_PASSED_ON,
+    "poor_cost",
+    "treatments",
+)
+_TREATMENT_KEYS = ("cost", "time", "co2", "between", "improves_by", "improves_to")
 _RULE_KEYS = ("best", "worst", "per_state", "per_remanufacture")
 
 
@@ -64,6 +77,29 @@ def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
             " of equal rows or a rule."
         )
     return factor * cells.astype(float)
+
+# %% ../../nbs/8_planning/01_cost_sheets.ipynb #370b8365
+def _treatments(tables: Any, ruler: Ruler | None, working: int, units: float) -> list[Treatment]:
+    """With no `ruler`, only check them. A period has so many `units` of the sheet's time."""
+    if not isinstance(tables, Mapping) or not all(isinstance(entry, Mapping) for entry in tables.values()):
+        raise InputError("Give each treatment a table of its own, such as [treatments.seal].")
+    made = []
+    for name, entry in tables.items():
+        _check_keys(entry, _TREATMENT_KEYS, f"{(key := f'treatments.{name}')}.")
+        check_effect(key, entry)
+        cost, co2 = (_amount(f"{key}.{part}", entry.get(part, 0), working, 1) for part in ("cost", "co2"))
+        leads_to = effect_of(key, entry, ruler) if ruler else [0] * max(2, 2, *np.shape(cost)[-1:])
+        cost, co2 = (_with_last(each, len(leads_to)) for each in (cost, co2))
+        made.append(
+            Treatment(name, cost, leads_to, as_number(f"{key}.time", entry.get("time", 0), 0) / units, co2)
+        )
+    return made if ruler else []
+
+
+def _with_last(amount: Any, states: int) -> Any:
+    """A list by state need not go on to the failed one."""
+    short = np.shape(amount)[-1:] == (states - 1,)
+    return np.concatenate([amount, amount[..., -1:]], axis=-1) if short else amount
 
 # %% ../../nbs/8_planning/01_cost_sheets.ipynb #6b2a41ac
 def _question_amounts(economics: Economics, working_states: int) -> None:
@@ -139,7 +175,15 @@ class CostSheet:
     source: Path | None = None
     warnings: tuple[str, ...] = ()
 
-    def economics(self, every: float, time_unit: str, states: int, *, step: float | None = None) -> Economics:
+    def economics(
+        self,
+        every: float,
+        time_unit: str,
+        states: int,
+        *,
+        step: float | None = None,
+        ruler: Ruler | None = None,
+    ) -> Economics:
         """The rewards and costs for one decision period.
 
         Parameters
@@ -152,19 +196,25 @@ class CostSheet:
             How many, the failed one included.
         step : float, optional
             The usual time between readings, which a job lasts if the sheet gives no time. By default `every`.
+        ruler : Ruler, optional
+            Where the states stand among the readings, for the treatments. By default their numbers are meant.
 
         Returns
         -------
         Economics
         """
+        ruler = ruler or Ruler(np.arange(1.0 * states), np.arange(1.0, states))
+        return self._checked(as_number("every", every, 0, ends="(]"), time_unit, states, step or every, ruler)
+
+    def _checked(self, period: float, unit: str, states: int, step: float, ruler: Ruler | None) -> Economics:
         try:
-            return self._convert(
-                as_number("every", every, 0, ends="(]"), time_unit_named(time_unit), states, step or every
-            )
+            return self._convert(period, time_unit_named(unit), states, step, ruler)
         except InputError as error:
             raise InputError(f"{for_terminal(self.source or 'The cost sheet')}: {error}") from None
 
-    def _convert(self, period: float, data_unit: str, states: int, step: float) -> Economics:
+    def _convert(
+        self, period: float, data_unit: str, states: int, step: float, ruler: Ruler | None
+    ) -> Economics:
         entries = self.entries
         _check_keys(entries, _KEYS)
         if lacking := [key for key in ("time_unit", "reward", "remanufacture_cost") if key not in entries]:
@@ -183,7 +233,7 @@ class CostSheet:
             )
         annuity, working = (
             math.expm1(log_discount * units) / math.expm1(log_discount),
-            states - ("failure_cost" in entries),
+            states - ("failure_cost" in entries and "poor_cost" not in entries),
         )
         amounts = {
             name: _amount(name, entries[name], working, annuity if name in ("reward", "operating_co2") else 1)
@@ -195,6 +245,9 @@ class CostSheet:
             for name in _TIMES
         }
         others = {name: entries[name] for name in _PASSED_ON if name in entries}
+        others["treatments"] = _treatments(entries.get("treatments", {}), ruler, working, units)
+        if "poor_cost" in entries:
+            others["poor_cost"] = annuity * as_number("poor_cost", entries["poor_cost"], 0)
         given: dict[str, Any] = {"salvage": 0} | amounts | times | others
         economics = Economics(discount=math.exp(log_discount * units), **given)
         _question_amounts(economics, working)
@@ -335,6 +388,6 @@ def read_costs(path: FilePath) -> CostSheet:
     ):  # a trial conversion finds every fault that does not depend on the data
         unit = entries.get("time_unit")
         unit = unit if isinstance(unit, str) and time_unit_named(unit) not in ("period", "step") else "year"
-        CostSheet(entries, Path(path)).economics(1, unit, 7)
+        CostSheet(entries, Path(path))._checked(1, unit, 7, 1, None)
         _question_dots(text)
     return CostSheet(entries, Path(path).resolve(), tuple(raised))

@@ -19,7 +19,15 @@ from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.steps import Costs, Options, economics_for, has_failures, with_defaults
+from robust_reman.planning.steps import (
+    Costs,
+    Options,
+    economics_for,
+    has_failures,
+    sheet_treatments,
+    with_defaults,
+)
+from robust_reman.planning.treating import boundaries_for
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
 from robust_reman.states.fit import Fit
@@ -172,7 +180,10 @@ class Drafter:
         with collect_warnings(silent=True) as raised:
             self.loss = self.loss or _life_loss(scale, record, period, options.life_loss)
             scale.learn(record, period, self.loss.share)
-            costs = economics_for(self.costs, self.fleet, period, scale.states_)
+            if (moved := boundaries_for(sheet_treatments(self.costs), scale)) is not None:
+                scale.states, scale.boundaries = None, moved
+                scale.learn(record, period, self.loss.share)
+            costs = economics_for(self.costs, self.fleet, period, scale)
             give_back()
             evidence = gather_evidence(scale, options, failures)
             give_back()

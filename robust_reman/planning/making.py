@@ -38,11 +38,13 @@ from robust_reman.planning.steps import (
     Costs,
     Options,
     check_arguments,
+    given_amount,
     note_on_downtime,
     scales_to_try,
 )
 from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
+from robust_reman.planning.visits import with_inspections
 from robust_reman.planning.watch import keep_watch
 from robust_reman.screening.columns import without_copies
 from robust_reman.states.fit import Fit
@@ -298,7 +300,7 @@ def make_plan(
     asked = {
         name: plain(value) for name, value in vars(given).items() if plain(value) != getattr(Options, name)
     }
-    return replace(
+    plan = replace(
         plan,
         groups=groups,
         fingerprint=fingerprint,
@@ -310,3 +312,4 @@ def make_plan(
         asked=asked | {"costs": dict(sheet.entries)} if sheet.entries else asked,
         made_with=version("robust_reman"),
     )
+    return with_inspections(plan, given_amount(economics, "inspection_cost"))

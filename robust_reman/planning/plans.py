@@ -180,10 +180,12 @@ class Plan(PlanData):
             - `due_date`, `due_low_date`, `due_high_date`: the same as dates, if there are dates. These
               and `last_read` are in the readings' time zone.
             - `life_left`, `life_left_low`, `life_left_high`: the median time until failure, if left running.
-            - `job`, `job_cost`: "remanufacture", "scrap", "run to failure" or "none", and what that costs,
-              with any new unit and less salvage.
+            - `job`, `job_cost`: "remanufacture", "scrap", a treatment, "run to failure" or "none", and its
+              cost, with any new unit and less salvage.
             - `horizon_length`, `horizon_failure_chance`: the horizon, and the chance of failing between the
               last reading and its end, if left running. With no failure cost, of reaching the last state.
+            - `next_visit_in`, `next_visit`, `next_visit_date`: with an inspection cost, the time until the
+              next visit, and "inspect" or the job to do then without another look.
             - `remark`: why the advice is less sure, or "".
 
             As of the last reading:

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/8_planning/05_replay.ipynb #914b71cb
 from copy import copy
+from dataclasses import replace
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -244,7 +245,8 @@ def best_age(lives: Floats, failed: Flags, weight: Floats, solution: Solution) -
 # %% ../../nbs/8_planning/05_replay.ipynb #42790228
 def fixed_age(plan: PlanData) -> float:
     """In periods, for a new unit. It is inf if no age beats running to failure."""
-    fit, trusting = plan.fit, nominal_plan(plan)
+    plain = replace(plan.solution.economics, treatments=(), inspection_cost=None)
+    fit, trusting = plan.fit, nominal_plan(replace(plan, solution=replace(plan.solution, economics=plain)))
     if (ages := plan.scale.ages) is not None:
         return float(ages[trusting.action[0, :-1] > 0].min(initial=np.inf) / plan.every)
     if fit.completed < 2 or fit.observed_survival[-1] == 1:

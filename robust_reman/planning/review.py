@@ -184,7 +184,14 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
 
 # %% ../../nbs/internals/planning/14_review.ipynb #39f97089
 def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -> Iterator[Note]:
-    if (reason := explain_form(solution)) and smoothed:  # among so many states, two actions may nearly tie
+    if treatments := solution.economics.treatments:
+        text = (
+            f"The effect of {show_list(each.name for each in treatments)} is taken as given, and a treated"
+            " unit to wear like any other in its new state. No replay can test that: the validation tests"
+            " when they are done. Its rivals, hindsight included, have no treatments."
+        )
+        yield Note(text, "treatments")
+    elif (reason := explain_form(solution)) and smoothed:  # among so many states, two actions may nearly tie
         yield Note(reason, "policy form")
     elif reason:
         warn(reason, "policy form")
@@ -196,7 +203,12 @@ def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -
             "With these costs, even a new unit is not worth running. Check them, and their unit of time.",
             "doubtful cost",
         )
-    if not solution.economics.fails and not solution.action[0, -1]:
+    if solution.economics.poor_cost is not None:
+        text = (
+            "A unit in the last state is poor, and stays in service at poor_cost. No failure_cost is charged."
+        )
+        yield Note(text, "poor")
+    elif not solution.economics.fails and not solution.action[0, -1]:
         warn(
             "These costs make it best to run for ever in the worst state. Give a failure_cost, or a reward"
             " that falls with wear.",

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/8_planning/02_options.ipynb #1157a6b4
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,11 +16,20 @@ from robust_reman.base.arrays import as_number
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.text import show_time
-from robust_reman.bellman.economics import AMOUNTS, Economics, arrays_of, paper_economics, tabulated
+from robust_reman.bellman.economics import (
+    AMOUNTS,
+    Economics,
+    arrays_of,
+    paper_economics,
+    tabulated,
+    with_amounts,
+)
 from robust_reman.bellman.guarantee import SUDDEN_FAILURES
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
+from robust_reman.planning.treating import ruler_of
 from robust_reman.states.counts import decision_period
+from robust_reman.states.frame import Scale
 from robust_reman.states.kinds import SCALES, plain_scale, suitable_scales, unvalidated_scale
 
 # %% ../../nbs/8_planning/02_options.ipynb #3ff15c74
@@ -43,7 +53,7 @@ def states_in_costs(costs: Economics | CostSheet | None) -> int | None:
             or "too_worn" in costs.entries
         )
     else:
-        table = tabulated(costs or paper_economics(), 2, 7)
+        table = tabulated(replace(costs or paper_economics(), treatments=()), 2, 7)
         lengths = [array.shape[-1] for array in arrays_of(costs or paper_economics()).values()]
         by_state = (
             any(np.ptp(np.minimum(array, 1e300), axis=-1).any() for array in arrays_of(table).values())
@@ -52,18 +62,21 @@ def states_in_costs(costs: Economics | CostSheet | None) -> int | None:
     return max(lengths) if max(lengths, default=1) > 1 else 7 if by_state else None
 
 # %% ../../nbs/8_planning/02_options.ipynb #564bc8ef
-def economics_for(costs: Costs, fleet: Fleet, period: float, states: int) -> Economics:
-    """The costs for one period, and for so many states."""
+def economics_for(costs: Costs, fleet: Fleet, period: float, scale: Scale) -> Economics:
+    """The costs for one period and for these states, with free readings."""
+    states, ruler = scale.states_, ruler_of(scale) if sheet_treatments(costs) else None
     if costs is None:
         return paper_economics(states)
     economics = (
-        costs.economics(period, fleet.time_unit, states, step=fleet.step if fleet.step > 0 else period)
+        costs.economics(
+            period, fleet.time_unit, states, step=fleet.step if fleet.step > 0 else period, ruler=ruler
+        )
         if isinstance(costs, CostSheet)
         else costs
     )
     padded = {}
     for name, array in arrays_of(economics).items():
-        if array.shape[-1] == states - 1 > 1 and economics.failure_cost is not None:
+        if array.shape[-1] == states - 1 > 1 and economics.fails:
             padded[name] = np.concatenate([array, array[..., -1:]], axis=-1)
         elif array.shape[-1] not in (1, states):
             raise InputError(
@@ -72,7 +85,7 @@ def economics_for(costs: Costs, fleet: Fleet, period: float, states: int) -> Eco
             )
     if economics.too_worn is not None and economics.too_worn >= states:
         raise InputError(f"too_worn is {economics.too_worn}, but the states run from 0 to {states - 1}.")
-    return replace(economics, **padded)  # type: ignore[arg-type]
+    return replace(with_amounts(economics, padded), inspection_cost=None)
 
 
 def note_on_downtime(costs: Costs, fleet: Fleet) -> list[Note]:
@@ -87,10 +100,17 @@ def note_on_downtime(costs: Costs, fleet: Fleet) -> list[Note]:
     return [Note(text, "shop time")]
 
 
+def sheet_treatments(costs: Costs) -> Any:
+    return costs.entries.get("treatments", {}) if isinstance(costs, CostSheet) else {}
+
+
+def given_amount(costs: Costs, name: str) -> Any:
+    return costs.entries.get(name) if isinstance(costs, CostSheet) else getattr(costs, name, None)
+
+
 def has_failures(costs: Economics | CostSheet | None) -> bool:
-    if isinstance(costs, CostSheet):
-        return "failure_cost" in costs.entries
-    return costs is not None and costs.failure_cost is not None
+    """Whether the last state is set apart: as failed, or as poor."""
+    return any(given_amount(costs, name) is not None for name in ("failure_cost", "poor_cost"))
 
 # %% ../../nbs/8_planning/02_options.ipynb #f8a61b77
 @dataclass(frozen=True)
@@ -135,7 +155,7 @@ def scales_to_try(options: Options, fleet: Fleet, costs: Costs) -> list[str]:
     by_state = (
         options.boundaries is not None or options.health_index or options.states or states_in_costs(costs)
     )
-    if options.scale or by_state or not has_failures(costs):
+    if options.scale or by_state or sheet_treatments(costs) or not has_failures(costs):
         return [options.scale or plain_scale(fleet)]
     if options.validated:
         return suitable_scales(fleet)
@@ -157,7 +177,7 @@ def with_defaults(options: Options, fleet: Fleet, costs: Costs, scale: str) -> O
         )
     if states is None and options.boundaries is None and not fleet.grades:
         long_lives = len(fleet.time) * fleet.step >= 6 * period * len(fleet.units)
-        counted = _STATES_WITH_FAILURES if failures_seen and long_lives else 7
+        counted = _STATES_WITH_FAILURES if (failures_seen and long_lives) or sheet_treatments(costs) else 7
         states = states_in_costs(costs) or (None if kind.smoothed else counted)
     return replace(
         options,

@@ -41,6 +41,12 @@ def instruction(action: Integers, scale: Scale, model: Model) -> str:
     if len(stretches) == 2 and action[0] == 0:
         state = stretches[1][1][0]
         return f"Run until state {state} ({scale.threshold(state)}), then {verbs[action[-1]]}."
+    if not model.ends[1:].all():  # with treatments, say where each stretch begins
+        later = [
+            f"{verbs[chosen]} from state {run[0]} ({scale.threshold(run[0])})"
+            for chosen, run in stretches[1:]
+        ]
+        return "; ".join([f"{verbs[action[0]].capitalize()} at first", *later]) + "."
     parts = [
         f"{verbs[chosen]} in " + (f"state {run[0]}" if len(run) == 1 else f"states {run[0]} to {run[-1]}")
         for chosen, run in stretches

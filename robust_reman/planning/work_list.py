@@ -16,6 +16,7 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import Outlook
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.timeline import Timeline, days_in
+from robust_reman.planning.visits import next_visits
 from robust_reman.screening.columns import columns_named
 from robust_reman.states.lives import Histories
 
@@ -60,12 +61,19 @@ def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
     life, due = (aged_to_today(each[:, :3], unread * plan.every) for each in times)
     if plan.solution.economics.fails:  # else a unit may run on in the last state
         due = np.minimum(due, life)
+    after, job = next_visits(ahead)
+    visit = (after - unread).clip(0) * plan.every
+    due = np.where((job > 0)[:, None] & bool(plan.solution.visits), visit[:, None], due)
     columns: dict[str, Any] = {"unread": unread * plan.every}
     for name, parts in (("due_in", due), ("life_left", life)):
         columns |= {name + end: part for end, part in zip(ENDS, parts.T, strict=True)}
     for end, periods in zip(ENDS, due.T / plan.every, strict=True) if clock.dated else ():
         known = clock.today + periods * clock.days < _LATEST_DAY
         columns[f"due{end}_date"] = clock.dates(np.where(known, periods, 0)).where(known)
+    if plan.solution.economics.inspection_cost is not None:
+        names = np.append("inspect", plan.solution.model.column("name")[1:])
+        columns |= {"next_visit_in": visit, "next_visit": names[job].astype(object)}
+        columns |= {"next_visit_date": clock.dates(visit / plan.every)} if clock.dated else {}
     return columns
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #c0ec59f3

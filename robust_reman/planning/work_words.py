@@ -58,6 +58,17 @@ def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
     )
 
 
+def _show_visit(row: Any, time_unit: str) -> str:
+    if not hasattr(row, "next_visit"):
+        return ""
+    when = (
+        show_moment(row.next_visit_date)
+        if hasattr(row, "next_visit_date")
+        else f"in {show_time(row.next_visit_in, time_unit)}"
+    )
+    return f"{row.next_visit} {when if row.next_visit_in else 'now'}"
+
+
 def show_advice(row: Any) -> str:
     if getattr(row, "deferred", False):
         return f"{row.advice} (no slot)"
@@ -73,6 +84,7 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
         "Unit": [r.unit for r in rows],
         "Advice": [show_advice(r) for r in rows],
         "Due": [show_due(r, plan.time_unit) for r in rows],
+        "Next visit": [_show_visit(r, plan.time_unit) for r in rows],
         f"{life} ({unit})": [_span(r, "life_left") for r in rows],
         f"{'Fails' if failures else 'Last state'} within {horizon}": [
             show_chance(r.horizon_failure_chance) for r in rows
@@ -86,7 +98,9 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
         "Remark": [r.remark or f"unusual: {r.unusual}" * bool(r.unusual) for r in rows],
     }
     shown = {
-        title: cells for title, cells in columns.items() if not rows or any(cell != "" for cell in cells)
+        title: cells
+        for title, cells in columns.items()
+        if (not rows and title != "Next visit") or any(cell != "" for cell in cells)
     }
     return list(shown), [list(row) for row in zip(*shown.values(), strict=True)]
 

@@ -57,7 +57,12 @@ def plot_policy(plan: Plan | Solution, ax: Axes | None = None) -> Axes:
     if solution.action.ndim != 2:
         raise InputError("plot_policy takes one model, not a batch.")
     action = solution.action[: layers_reached(solution)] if isinstance(plan, Plan) else solution.action
-    ax = draw_policy(action, axes_for(ax, min(1.5 + 0.3 * len(action), 4)), solution.economics.fails)
+    ax = draw_policy(
+        action,
+        axes_for(ax, min(1.5 + 0.3 * len(action), 4)),
+        solution.economics.fails,
+        treatments=[each.name for each in solution.economics.treatments],
+    )
     if solution.repeat_last_layer and len(action) == 1:
         ax.set_yticks([0], ["any"])
     return ax

@@ -62,6 +62,8 @@ from robust_reman.scheduling.schedules import Schedule, closing, job_table, open
 # %% ../../nbs/internals/reporting/03_report.ipynb #eeb51fed
 _TERMS = (
     *AMOUNTS,
+    "inspection_cost",
+    "poor_cost",
     "carbon_price",
     "discount",
     "shop_time",
@@ -83,8 +85,13 @@ def _cost_rows(plan: Plan) -> list[tuple[str, str]]:
             : layers_reached(solution), : working_states(solution)
         ]
         ends = (show_number(end, 7 if name == "discount" else 4) for end in (used.min(), used.max()))
-        label += " a period" * (name in ("reward", "operating_co2", "discount"))
+        label += " a period" * (name in ("reward", "operating_co2", "discount", "poor_cost"))
         rows.append((label + " (periods)" * name.endswith("time"), " to ".join(dict.fromkeys(ends))))
+    for job in solution.model.actions[3:]:
+        paid = -job.money[np.isfinite(job.money)]
+        rows.append(
+            (f"{job.name} cost", " to ".join(dict.fromkeys(map(show_number, (paid.min(), paid.max())))))
+        )
     return rows + [("out of service", "another unit stands in")] * solution.economics.stand_in
 
 # %% ../../nbs/internals/reporting/03_report.ipynb #040cc18b

@@ -48,10 +48,15 @@ _STYLES: dict[str, dict[str, Any]] = {
 def _bars(schedule: Schedule) -> pd.DataFrame:
     """A row for each busy bay and each job, with its style and the label of its row."""
     jobs, busy = schedule.jobs, schedule.outlook.shop.busy
-    kinds = [jobs["at_risk"], jobs["action"] == 2, jobs["reason"] == "pinned", jobs["start"] < jobs["due"]]
+    kinds = [
+        jobs["at_risk"],
+        jobs["advice"] == "scrap",
+        jobs["reason"] == "pinned",
+        jobs["start"] < jobs["due"],
+    ]
     style = np.select(kinds, ["at risk", "scrap", "pinned", "early"], "remanufacture")
     names = [name if len(name) <= 24 else f"{name[:14]}…{name[-9:]}" for name in map(str, jobs["unit"])]
-    label = np.char.add(np.array(names, str), np.where(jobs["action"] == 2, " (scrap)", ""))
+    label = np.char.add(np.array(names, str), np.where(jobs["advice"] == "scrap", " (scrap)", ""))
     bars = jobs[["start", "end", "due"]].assign(
         bay=jobs["bay"].fillna(0).astype(int), style=style, label=label
     )
@@ -143,6 +148,7 @@ def plot_schedule(schedule: Schedule, ax: Axes | None = None) -> Axes:
 def schedule_workbook(schedule: Schedule) -> bytes:
     said = dict.fromkeys([*opening(schedule), *closing(schedule), *schedule.warnings, *schedule.notes])
     sheets = {"Jobs": schedule.jobs, "Spares": schedule.spares, "At risk": schedule.at_risk}
+    sheets |= {"Inspections": schedule.inspections} if len(schedule.inspections) else {}
     return as_workbook(sheets | {"Notes": pd.DataFrame({"note": list(said)})}, ["condition"])
 
 # %% ../../nbs/internals/reporting/05_schedule_files.ipynb #e794c69e
@@ -157,30 +163,41 @@ def _revision() -> int:
     return _last_written
 
 
-def _event(schedule: Schedule, job: Any, origin: object, revision: int) -> icalendar.Event:
+def _event(
+    schedule: Schedule, identity: list[Any], span: list[pd.Timestamp], revision: int, **said: str
+) -> icalendar.Event:
     def when(moment: pd.Timestamp) -> Any:
         if schedule.clock.whole_days:
             return moment.date()
         return (moment.tz_convert("UTC") if moment.tzinfo else moment).to_pydatetime()
 
-    start, least = when(job.start_date), datetime.timedelta(minutes=1440 if schedule.clock.whole_days else 1)
-    identity = hashlib.sha256(ascii([str(job.unit), job.remanufactures, origin]).encode()).hexdigest()[:32]
-    risk = f" Chance of failing first: {show_chance(job.failure_chance)}." * can_fail(schedule)
-    notes = "".join(f" Note: {text}." for text in (job.reason, job.remark) if text)
+    start, least = when(span[0]), datetime.timedelta(minutes=1440 if schedule.clock.whole_days else 1)
     event = icalendar.Event()
     for name, value in {
-        "UID": f"{identity}@robust-reman",
+        "UID": f"{hashlib.sha256(ascii(identity).encode()).hexdigest()[:32]}@robust-reman",
         "DTSTAMP": datetime.datetime.fromtimestamp(revision, datetime.UTC),
         "SEQUENCE": revision - _SEQUENCE_ORIGIN,
         "DTSTART": start,
-        "DTEND": max(when(job.end_date), start + least),
-        "SUMMARY": for_terminal(f"{job.advice.capitalize()} {job.unit}" + " (at risk)" * job.at_risk),
-        **({} if pd.isna(job.bay) else {"LOCATION": f"Bay {job.bay}"}),
-        "DESCRIPTION": for_terminal(f"Last reading: {job.reading}.{risk}{notes}"),
-        "STATUS": "CONFIRMED" if job.start < 1 or job.reason == "pinned" else "TENTATIVE",
+        "DTEND": max(when(span[-1]), start + least),
+        **{name: for_terminal(text) for name, text in said.items()},
     }.items():
         event.add(name, value)
     return event
+
+
+def _job_event(schedule: Schedule, job: Any, origin: object, revision: int) -> icalendar.Event:
+    risk = f" Chance of failing first: {show_chance(job.failure_chance)}." * can_fail(schedule)
+    notes = "".join(f" Note: {text}." for text in (job.reason, job.remark) if text)
+    return _event(
+        schedule,
+        [str(job.unit), job.remanufactures, origin],
+        [job.start_date, job.end_date],
+        revision,
+        SUMMARY=f"{job.advice[0].upper()}{job.advice[1:]} {job.unit}" + " (at risk)" * job.at_risk,
+        **({} if pd.isna(job.bay) else {"LOCATION": f"Bay {job.bay}"}),
+        DESCRIPTION=f"Last reading: {job.reading}.{risk}{notes}",
+        STATUS="CONFIRMED" if job.start < 1 or job.reason == "pinned" else "TENTATIVE",
+    )
 
 # %% ../../nbs/internals/reporting/05_schedule_files.ipynb #c21cffb4
 def as_calendar(schedule: Schedule, name: str = "") -> str:
@@ -195,7 +212,11 @@ def as_calendar(schedule: Schedule, name: str = "") -> str:
     calendar.add("PRODID", "-//robust_reman//shop schedule//EN")
     origins = schedule.first_readings.reindex(schedule.jobs["unit"]).to_dict("records")
     for job, origin in zip(schedule.jobs.itertuples(), origins, strict=True):
-        calendar.add_component(_event(schedule, job, name or origin, revision))
-    if schedule.jobs.empty:
+        calendar.add_component(_job_event(schedule, job, name or origin, revision))
+    for visit in schedule.inspections.itertuples():
+        identity = [str(visit.unit), "inspect", name or schedule.first_readings.loc[visit.unit].to_dict()]
+        said = {"SUMMARY": f"Inspect {visit.unit}", "DESCRIPTION": f"Last reading: {visit.reading}."}
+        calendar.add_component(_event(schedule, identity, [visit.next_visit_date], revision, **said))
+    if not calendar.subcomponents:
         calendar.add_component(icalendar.Timezone.from_tzid("UTC"))
     return str(calendar.to_ical().decode())

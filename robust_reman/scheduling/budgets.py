@@ -142,6 +142,7 @@ class Budget:
 # %% ../../nbs/9_scheduling/09_budget.ipynb #51e2bb69
 POLICIES = ("plan", "best fixed age", "run to failure")
 _COUNTS = {"remanufactures": "Remanufactures", "new_units": "New units", "failures": "Failures"}
+_COUNTS |= {"treatments": "Treatments", "inspections": "Inspections"}
 _FIGURES = {"spending": "Spending", **_COUNTS, "co2": "CO₂", "reward": "Reward"}
 
 

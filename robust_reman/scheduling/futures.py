@@ -18,15 +18,16 @@ from scipy.special import ndtri
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.bellman.model import Goes, Model
 from robust_reman.bellman.operator import worth_of_actions, worth_of_waiting
-from robust_reman.bellman.solver import best_jobs, evaluate_policy, regrets
+from robust_reman.bellman.solver import best_jobs, followed, regrets
 from robust_reman.planning.outlook import LEVELS, NEVER, Outlook, fresh_outlook, lives_behind
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.remaining import passages
 from robust_reman.planning.replay import fixed_age
+from robust_reman.planning.visits import next_visits
 from robust_reman.scheduling.deadlines import Deadlines, find_deadlines
 from robust_reman.scheduling.layout import Shop
 from robust_reman.scheduling.lives import Wear, first_lives, jumps_of
-from robust_reman.scheduling.simulator import Jobs, Policy, Simulation, due_only, looking_ahead
+from robust_reman.scheduling.simulator import Jobs, Policy, Rule, Simulation, due_only, looking_ahead
 from robust_reman.scheduling.workload import Workload
 from robust_reman.states.chains import mean_life
 from robust_reman.states.lives import life_left_by
@@ -88,7 +89,7 @@ def reach_of(work: Workload, shop: Shop, periods: int) -> float:
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #aad9e771
 METERS = (
     "in_shop", "running", "remanufactures", "scraps", "new_units", "failures",
-    "reward", "spending", "co2", "regret",
+    "treatments", "inspections", "poor", "reward", "spending", "co2", "regret",
 )  # fmt: skip
 
 
@@ -98,15 +99,17 @@ def _meters(plan: PlanData) -> Floats:
     money, co2 = (np.moveaxis(model.ledger(name), 0, -1) for name in ("money", "co2"))
     failed = (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1) & (model.economics.fails)
     runs, retires = (model.column("goes") == goes for goes in (Goes.ON, Goes.REPLACED))
-    options: dict[str, Any] = {"restart": solution.restart, "repeat_last_layer": model.repeat_last_layer}
-    value = evaluate_policy(solution.action, plan.chain, model.economics, **options)
-    worth = worth_of_actions(model, value, worth_of_waiting(model, value, plan.chain), solution.restart)
+    value = solution.value if solution.visits else followed(solution, plan.chain)
+    run = solution.visits.run if solution.visits else worth_of_waiting(model, value, plan.chain)
+    worth = worth_of_actions(model, value, run, solution.restart)
     meters = {
         "running": runs,
         "remanufactures": model.renews,
         "scraps": retires & ~failed,
         "new_units": retires & np.isfinite(model.column("time")),
         "failures": failed,
+        "treatments": model.column("goes") == Goes.BACK,
+        "poor": runs & (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1),
         "reward": np.where(runs, money, 0),
         "spending": np.where(runs, 0, -money),
         "co2": co2,
@@ -116,15 +119,30 @@ def _meters(plan: PlanData) -> Floats:
 
 
 def jobs_of(nodes: Nodes) -> Jobs:
-    """The fresh units of each kind have the rows of the jumps that follow the nodes' own."""
+    """The jumps have a row from each node, one to each node, and one for each kind's fresh units."""
     (member, _, state), model = nodes.index, nodes.model
     layer = nodes.stack(
         lambda own: np.repeat(own.solution.model.next_layer.T[:, None], model.shape[-1], axis=1)
     )
-    after = len(state) + nodes.at(member[:, None], layer, 0) // model.shape[-1]
-    failed = (state == model.shape[-1] - 1) & (model.economics.fails)
+    first, target = nodes.at(member[:, None], layer, 0), model.targets.T[state]
+    after = len(state) + np.where(target < 0, len(state) + first // model.shape[-1], first + target)
+    forced, price = (
+        model.on_failure * (state == state.max()) * model.economics.fails,
+        model.economics.inspection_cost,
+    )
+    look = np.array(
+        [{"inspections": 1.0, "spending": price}.get(name, 0) if price else 0.0 for name in METERS], float
+    )
+    sized = np.isin(METERS, ["reward", "spending", "co2", "regret"])
     return Jobs(
-        model.column("time"), model.column("bay"), after, nodes.stack(_meters), model.on_failure * failed
+        model.column("time"),
+        model.column("bay"),
+        after,
+        nodes.stack(_meters),
+        forced,
+        model.ends,
+        look,
+        sized,
     )
 
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #3e67d31c
@@ -147,20 +165,22 @@ def wear_of(nodes: Nodes, ahead: Outlook, runs: int, rng: np.random.Generator) -
     stay, moves = _moves(nodes, ages)
     restart = nodes.stack(lambda own: np.broadcast_to(own.solution.restart, own.solution.action.shape))
     blocks = moves.reshape(-1, states, states), restart.reshape(-1, 1, states)
-    jumps = jumps_of(sparse.vstack([sparse.block_diag(list(map(sparse.csr_array, part))) for part in blocks]))
+    onward, afresh = (sparse.block_diag(list(map(sparse.csr_array, part))) for part in blocks)
+    jumps = jumps_of(sparse.vstack([onward, sparse.eye_array(len(state)), afresh]))
+    begins = (restart > 0) | (not nodes.model.ends[1:].all())
     action, own, outlooks = nodes.stack(lambda own: own.solution.action), [], [ahead.table]
-    for plan, k in ((nodes.plans[m], k) for m, k in zip(member[::states], layer[::states], strict=True)):
-        levels = LEVELS if ages is None else LEVELS[:0]
+    for m, k in zip(member[::states], layer[::states], strict=True):
+        plan, levels = nodes.plans[m], LEVELS if ages is None else LEVELS[:0]
         own.append(
             passages(plan.chain[k], plan.solution.action[k], levels)[..., :-1]
             .clip(1e-9, NEVER)
             .astype(np.float32)
         )
-        outlooks.append(fresh_outlook(plan, k, own[-1])[:, plan.solution.restart > 0])
+        outlooks.append(fresh_outlook(plan, k, own[-1])[:, begins[nodes.at(np.array(m), k, 0) :][:states]])
     luck = rng.permuted(np.tile(ndtri((np.arange(runs) + 0.5) / runs)[:, None], len(nodes.plans)), axis=0)
     return Wear(
         stay, ages is not None, jumps, np.arange(len(state)) - state + states - 1, action > 0,
-        np.hstack(own), np.hstack(outlooks), len(ahead.state) + np.cumsum(restart > 0) - 1,
+        np.hstack(own), np.hstack(outlooks), len(ahead.state) + np.cumsum(begins) - 1,
         member.copy(), luck, 1 / (1 + np.array([lives_behind(each) for each in nodes.plans])),
     )  # fmt: skip
 
@@ -169,11 +189,19 @@ def policies_of(nodes: Nodes) -> dict[str, Policy]:
     (member, layer, state), loss = nodes.index, nodes.plans[0].life_loss
     action, never = nodes.stack(lambda own: own.solution.action), np.full(len(state), np.inf)
     manner = nodes.stack(lambda own: best_jobs(own.solution))
-    at_the_end, ages = action * (state == state.max()), np.array([fixed_age(own) for own in nodes.plans])
+    at_the_end, ages = (
+        manner * (action > 0) * (state == state.max()),
+        np.array([fixed_age(own) for own in nodes.plans]),
+    )
+    seen: Any = 0 * action, action < 0
+    visits = seen
+    if nodes.plans[0].solution.visits:
+        after, blind, _ = nodes.stack(lambda own: np.dstack(own.solution.visits or ())).T
+        visits = after.astype(np.int64), blind > 0
     return {
-        "plan": Policy(action, never, manner),
-        "best fixed age": Policy(at_the_end, ages[member] * life_left_by(loss, layer), manner),
-        "run to failure": Policy(at_the_end, never, manner),
+        "plan": Policy(action, never, manner, *visits),
+        "best fixed age": Policy(at_the_end, ages[member] * life_left_by(loss, layer), manner, *seen),
+        "run to failure": Policy(at_the_end, never, manner, *seen),
     }
 
 
@@ -196,6 +224,9 @@ def simulation_of(work: Workload, nodes: Nodes, runs: int, seed: int) -> Simulat
     stayed = 0.0 if ages is None else (periods * (ahead.age - ages[ahead.state])).clip(0, wear.stay[node])
     age = periods * (ahead.age + before) + ahead.unread
     lives = first_lives(wear, node, np.arange(len(node)), rng, age, ahead.unread, stayed)
+    after, job = next_visits(ahead)
+    lives["visit"] = np.ceil(after - ahead.unread - 1e-9).clip(0)
+    lives["looks"], lives["blind"] = job == 0, (job > 0) & (after > 0)
     return Simulation(wear, jobs_of(nodes), lives, booked_jobs(nodes), work.away, work.pinned)
 
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #f0630321
@@ -224,13 +255,19 @@ class Futures:
         if not shop or not (asks or len(shop.closed) or len(shop.pin_start)):
             return self.simulation.run(policy, self.periods)
         if name == "plan":
-            return self.scheduled(shop, self.deadlines)
-        rules = (due_only(jobs, policy, shop, each) for each in (0 * policy.action, self.deadlines.instead))
+            return self.simulation.run_in(shop, policy, self.rule(shop), self.periods)
+        rules = (due_only(jobs, shop, each) for each in (0 * policy.action, self.deadlines.instead))
         prices = {"reward": 1, "spending": -1, "co2": -self.nodes.model.economics.carbon_price}
-        played = [self.simulation.run_in(shop, rule, self.periods) for rule in rules]
+        played = [self.simulation.run_in(shop, policy, rule, self.periods) for rule in rules]
         return max(played, key=lambda each: (each @ [prices.get(meter, 0) for meter in METERS]).sum())
 
-    def scheduled(self, shop: Shop, times: Deadlines) -> Floats:
-        """The same for the schedule of any shop."""
-        rule = looking_ahead(times, np.arange(len(times.action)), shop)
-        return self.simulation.run_in(shop, rule, self.periods)
+    def rule(self, shop: Shop, instant: bool = False) -> Rule:
+        """The plan's rule for a shop, or for one whose jobs take no time. It cannot foresee a visit."""
+        times, jobs = self.deadlines, self.simulation.jobs
+        if self.nodes.plans[0].solution.visits:
+            lost = np.where(jobs.bay, np.inf, self.nodes.stack(lambda own: regrets(own.solution)))
+            jobs = jobs._replace(time=np.where(jobs.bay & instant, 0, jobs.time))
+            return due_only(jobs, shop, lost.argmin(axis=1), lost.min(axis=1))
+        return looking_ahead(
+            times._replace(lasts=times.lasts * (not instant)), np.arange(len(times.action)), shop
+        )

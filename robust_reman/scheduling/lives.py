@@ -81,6 +81,8 @@ def _stay_at(wear: Wear, node: int, counter: int) -> float:
 # %% ../../nbs/9_scheduling/02a_lives.ipynb #fdec7631
 LIFE = np.dtype(
     [(name, np.int64) for name in ("node", "origin", "counter", "now", "earliest", "counted")]
+    + [(name, np.int64) for name in ("wants", "visit", "looks", "blind")]  # the next job and visit
+    + [("size", float)]
     + [(name, float) for name in ("clock", "due", "end")]  # on the chain's clock; the first is the next jump
     + [(name, float) for name in ("due_level", "end_level")]
     + [(name, float) for name in ("born", "began", "next", "due_at", "end_at")]  # in periods from today
@@ -183,7 +185,7 @@ def first_lives(
     """A `LIFE[run, unit]` for units that had `stayed` at a `node` when they were read, periods ago."""
     lives = np.zeros((len(wear.luck), len(rows)), LIFE)
     lives["node"], lives["origin"] = node, rng.integers(9, 2**62, lives.shape)
-    lives["born"], lives["began"] = -age, -unread
+    lives["born"], lives["began"], lives["size"] = -age, -unread, 1
     _draw_all(wear, lives)
     even = (np.arange(len(lives))[:, None] + rng.random(len(rows)).clip(1e-9)) / len(lives)
     for name in ("due_level", "end_level"):

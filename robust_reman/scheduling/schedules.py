@@ -98,6 +98,9 @@ class Schedule:
         How each unit's record begins. It tells this fleet's units from another's in a calendar.
     today : date, float or None
         As it was given.
+    inspections : DataFrame
+        With an inspection cost, those within the horizon: `unit`, `next_visit_in`, and `next_visit_date` if
+        there are dates.
 
     Examples
     --------
@@ -122,6 +125,7 @@ class Schedule:
     outlook: ShopNeeds
     first_readings: pd.DataFrame = field(default_factory=pd.DataFrame)
     today: When | None = None
+    inspections: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @cached_property
     def spares(self) -> pd.DataFrame:
@@ -171,6 +175,8 @@ def opening(schedule: Schedule) -> list[str]:
         f" {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}. In the first period:"
         f" {'; '.join(first) or 'no job starts'}.",
         *filter(None, [_overload(schedule.at_risk)]),
+        *[f"{show_count(len(schedule.inspections), 'unit')} to inspect, as the work list says."]
+        * bool(len(schedule.inspections)),
     ]
 
 
@@ -378,6 +384,18 @@ def _assumptions(plan: PlanData, work: Workload) -> list[Note]:
     ]
 
 
+def _inspections(work: Workload, periods: int) -> pd.DataFrame:
+    if work.ahead.plan.solution.economics.inspection_cost is None:
+        return pd.DataFrame()
+    visits = pd.DataFrame(work.columns | time_columns(work.ahead, work.clock))[work.away == 0]
+    listed = (visits["next_visit"] == "inspect") & (visits["next_visit_in"] < periods * work.ahead.plan.every)
+    return (
+        visits[listed]
+        .sort_values("next_visit_in", ignore_index=True)
+        .filter(regex="^unit$|^reading$|^next_visit_")
+    )
+
+
 def _warn_of_late_pins(jobs: pd.DataFrame) -> None:
     late = jobs[(jobs["reason"] == "pinned") & (jobs["start"] > jobs["due"]) & (jobs["failure_chance"] > 0.1)]
     if len(late):
@@ -426,4 +444,5 @@ def make_schedule(
         outlook=ShopNeeds(work, shop, periods),
         first_readings=_first_readings(work.fleet),
         today=today,
+        inspections=_inspections(work, periods),
     )

@@ -16,7 +16,7 @@ import pandas as pd
 from robust_reman.base.arrays import Floats
 from robust_reman.scheduling.futures import METERS, Futures
 from robust_reman.scheduling.layout import Shop
-from robust_reman.scheduling.simulator import looking_ahead
+from robust_reman.scheduling.simulator import Rule
 from robust_reman.scheduling.workload import Workload
 
 # %% ../../nbs/9_scheduling/05b_shop_needs.ipynb #627beabb
@@ -49,27 +49,21 @@ class ShopNeeds:
     def _as_it_is(self) -> Floats:
         return self._futures.play()
 
-    def _gain(self, better: Floats) -> Estimate:
+    def _gain(self, shop: Shop, rule: Rule) -> Estimate:
+        better = self._futures.simulation.run_in(shop, self._futures.policies["plan"], rule, self.periods)
         weights = self._futures.nodes.model.economics.discount ** np.arange(self.periods)
         gains = (self._as_it_is - better)[..., METERS.index("regret")].round(9) @ weights
         return Estimate(max(float(gains.mean()), 0.0), float(gains.std(ddof=1) / np.sqrt(len(gains))))
 
     @cached_property
     def limit_cost(self) -> Estimate:
-        times = self._futures.deadlines
-        no_queue = times._replace(lasts=0 * times.lasts), np.arange(len(times.action))
-        instant = looking_ahead(*no_queue, Shop(np.zeros(1), 0, self.shop.closed))
-        simulation = self._futures.simulation
-        return self._gain(
-            simulation.run_in(
-                self.shop, lambda seen: instant(seen._replace(free=0 * seen.free[:, :1])), self.periods
-            )
-        )
+        instant = self._futures.rule(Shop(np.zeros(1), 0, self.shop.closed), instant=True)
+        return self._gain(self.shop, lambda seen: instant(seen._replace(free=0 * seen.free[:, :1])))
 
     @cached_property
     def extra_bay_gain(self) -> Estimate:
         larger = replace(self.shop, busy=np.append(self.shop.busy, 0))
-        return min(self._gain(self._futures.scheduled(larger, self._futures.deadlines)), self.limit_cost)
+        return min(self._gain(larger, self._futures.rule(larger)), self.limit_cost)
 
     def needs(self) -> pd.DataFrame:
         meter = dict(zip(METERS, np.moveaxis(self._as_it_is, -1, 0), strict=True))

@@ -30,6 +30,9 @@ class Jobs(NamedTuple):
     after: Integers  # [node, action]: the row of the jumps that gives the next life's node
     amounts: Floats  # [node, action, meter]; those of waiting are for each period
     forced: Integers  # [node]: the job that a failure there forces, or 0
+    ends: Flags  # [action]: whether it ends a life
+    look: Floats  # [meter]: the amounts of an inspection
+    sized: Flags  # [meter]: whether it is multiplied by a unit's size
 
 
 class Policy(NamedTuple):
@@ -38,6 +41,8 @@ class Policy(NamedTuple):
     action: Integers  # whatever its age
     age: Floats  # at which a life is ended, or inf
     manner: Integers  # by which job
+    after: Integers  # the periods until the next visit, or 0 if the unit is always seen
+    blind: Flags  # whether that visit ends the life without another look
 
 
 class _Books(NamedTuple):
@@ -48,10 +53,12 @@ class _Books(NamedTuple):
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #f311d4c8
 @inlined
-def _enter(book: Floats, run: int, period: float, amounts: Floats, sign: float) -> None:
+def _enter(
+    book: Floats, jobs: Jobs, life: Any, run: int, period: float, amounts: Floats, sign: float
+) -> None:
     at = int(min(max(period, 0), book.shape[1] - 1))
     for meter in range(1, len(amounts)):
-        book[run, at, meter] += sign * amounts[meter]
+        book[run, at, meter] += sign * amounts[meter] * (life.size if jobs.sized[meter] else 1.0)
 
 
 @inlined
@@ -59,36 +66,58 @@ def _catch_up(wear: Wear, jobs: Jobs, life: Any, books: _Books, run: int) -> Non
     wear_on(wear, life)
     if jobs.forced[life.node] and not life.counted:
         amounts, life.counted = jobs.amounts[life.node, jobs.forced[life.node]], 1
-        _enter(books.events, run, max(life.now - 1, life.began), amounts, 1.0)
+        _enter(books.events, jobs, life, run, max(life.now - 1, life.began), amounts, 1.0)
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #bfe246d9
 @compiled
 def _do_job(wear: Wear, jobs: Jobs, life: Any, books: _Books, run: int, job: int, until: float) -> None:
     if not life.counted:
-        _enter(books.events, run, life.now, jobs.amounts[life.node, job], 1.0)
+        _enter(books.events, jobs, life, run, life.now, jobs.amounts[life.node, job], 1.0)
     if jobs.bay[job]:
         books.changes[run, life.now, 0] += 1
         books.changes[run, int(min(np.ceil(until - INSTANT), books.changes.shape[1] - 1)), 0] -= 1
     life.origin += 2**32  # far enough for any life's random numbers
     life.node = jump_from(wear.jumps, jobs.after[life.node, job], life.origin - 2)
     life.earliest, life.now = life.now + 1, int(min(until + chance(life.origin - 1), NEVER))
-    life.born = life.began = life.now
+    life.began, life.visit, life.looks, life.blind = life.now, life.now, 0, 0
+    if jobs.ends[job]:
+        life.born = life.now
+    else:
+        life.earliest = life.now + 1
     draw_life(wear, life, run)
     time_life(wear, life, wear.fresh[life.node])
+
+# %% ../../nbs/9_scheduling/03_simulator.ipynb #4140bea5
+@inlined
+def _wanted(jobs: Jobs, policy: Policy, life: Any, books: _Books, run: int) -> int:
+    """The job that the policy wants now, after any inspection."""
+    node, old = life.node, life.now >= life.born + policy.age[life.node] - 1e-9
+    job: int = (policy.action[node] or policy.manner[node] * old) * (life.now >= life.earliest)
+    if not policy.after[node] or jobs.forced[node]:
+        return job
+    if life.now < life.visit:
+        return 0
+    if life.looks:
+        _enter(books.events, jobs, life, run, life.now, jobs.look, 1.0)
+    job, life.looks = policy.manner[node] if life.blind else job, 0
+    if not job:
+        life.visit, life.blind, life.looks = (
+            life.now + policy.after[node],
+            policy.blind[node],
+            not policy.blind[node],
+        )
+    return job
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #770fe0f0
 @compiled
 def _play(
-    wear: Wear,
-    jobs: Jobs,
-    policy: Policy,
-    lives: Any,
-    books: _Books,
-    ordered: Integers,
-    until: Floats,
-    end: int,
-) -> None:
-    """Start the jobs `ordered[run, unit]`, which last `until` then, and follow the policy up to `end`."""
+    wear: Wear, jobs: Jobs, policy: Policy, lives: Any, books: _Books, ordered: Integers, until: Floats,
+    end: int, obey: bool,
+) -> None:  # fmt: skip
+    """Start the jobs `ordered[run, unit]`, which last `until` then, and go on to `end`.
+
+    The policy's jobs are done if it is to be obeyed. Otherwise they are only noted, for a rule to grant.
+    """
     for run in range(lives.shape[0]):
         for unit in range(lives.shape[1]):
             life = lives[run, unit]
@@ -96,16 +125,17 @@ def _play(
                 _do_job(wear, jobs, life, books, run, ordered[run, unit], until[run, unit])
             while True:
                 _catch_up(wear, jobs, life, books, run)
+                life.wants = _wanted(jobs, policy, life, books, run)
                 if life.now >= end:
                     break
-                old = np.ceil(life.born + policy.age[life.node] - 1e-9)
-                job = policy.action[life.node] or policy.manner[life.node] * (life.now >= old)
-                if job and life.now >= life.earliest:
-                    _do_job(wear, jobs, life, books, run, job, life.now + jobs.time[job])
+                if life.wants and obey:
+                    _do_job(wear, jobs, life, books, run, life.wants, life.now + jobs.time[life.wants])
                     continue
-                _enter(books.changes, run, life.now, jobs.amounts[life.node, 0], 1.0)
-                life.now = life.now + 1 if job else int(min(np.ceil(life.next - 1e-9), old, end))
-                _enter(books.changes, run, life.now, jobs.amounts[life.node, 0], -1.0)
+                wakes = min(np.ceil(min(life.next, life.born + policy.age[life.node]) - 1e-9), end)
+                wakes = min(wakes, life.visit) if policy.after[life.node] else wakes
+                _enter(books.changes, jobs, life, run, life.now, jobs.amounts[life.node, 0], 1.0)
+                life.now = life.now + 1 if life.now < life.earliest else max(int(wakes), life.now + 1)
+                _enter(books.changes, jobs, life, run, life.now, jobs.amounts[life.node, 0], -1.0)
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #e0f0407d
 class Seen(NamedTuple):
@@ -113,7 +143,9 @@ class Seen(NamedTuple):
 
     node: Integers
     at_hand: Flags
+    wants: Integers  # the policy's job
     age: Floats
+    size: Floats
     free: Floats  # when each bay comes free
     now: int
 
@@ -139,12 +171,11 @@ def looking_ahead(times: Deadlines, rows: Integers, shop: Shop) -> Rule:
     return rule
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #a27d958a
-def due_only(jobs: Jobs, policy: Policy, shop: Shop, refused: Integers, need: Floats | None = None) -> Rule:
+def due_only(jobs: Jobs, shop: Shop, refused: Integers, need: Floats | None = None) -> Rule:
     """Serve the greatest `need[node]` first, or else the oldest. Without a bay, do `refused[node]`."""
 
     def rule(seen: Seen) -> Starts:
-        node, runs, old = seen.node, np.arange(len(seen.node)), seen.age + 1e-9 >= policy.age[seen.node]
-        action = np.where(policy.action[node], policy.action[node], policy.manner[node] * old) * seen.at_hand
+        node, runs, action = seen.node, np.arange(len(seen.node)), seen.wants * seen.at_hand
         time, bay, wants = np.full(node.shape, float(seen.now)), np.full(node.shape, -1), jobs.bay[action]
         free = shop.when(shop.worked(np.maximum(seen.free, seen.now)))
         priority = np.where(wants, -(seen.age if need is None else need[node]), np.inf)
@@ -174,43 +205,41 @@ class Simulation:
 
     def run(self, policy: Policy, periods: int) -> Floats:
         """Follow a policy, with a bay always free."""
-        lives, books = self._begin(periods)
-        _play(self.wear, self.jobs, policy, lives, books, *_no_orders(lives), periods)
+        lives, books = self._begin(policy, periods)
+        _play(self.wear, self.jobs, policy, lives, books, *_no_orders(lives), periods, True)
         return _totals(books)
 
-    def run_in(self, shop: Shop, rule: Rule, periods: int) -> Floats:
-        """Follow a rule, in this shop."""
-        (lives, books), jobs = self._begin(periods), self.jobs
+    def run_in(self, shop: Shop, policy: Policy, rule: Rule, periods: int) -> Floats:
+        """Follow a rule, which knows what the policy wants, in this shop."""
+        (lives, books), jobs = self._begin(policy, periods), self.jobs
         free, pins = np.tile(shop.busy, (len(lives), 1)), np.tile(self.pinned, (len(lives), 1))
         with progress("Simulating the shop", periods) as advance:
             for now in range(periods):
-                node, at_hand = lives["node"].copy(), lives["now"] <= now
+                node, at_hand = lives["node"].copy(), np.maximum(lives["now"], lives["earliest"]) <= now
                 listed = at_hand & (np.isinf(pins) | (jobs.forced[node] > 0))
-                action, time, bay = rule(Seen(node, listed, now - lives["born"], free, now))
+                action, time, bay = rule(
+                    Seen(node, listed, lives["wants"], now - lives["born"], lives["size"], free, now)
+                )
                 called = np.nonzero(at_hand & (action == 0) & (pins < now + 1 - INSTANT))
                 action[called], time[called], bay[called] = self.booked[node[called]], pins[called], -1
                 until, inside = time + jobs.time[action], np.nonzero(jobs.bay[action])
                 until[inside], pins[action > 0] = shop.end(time[inside], jobs.time[action[inside]]), np.inf
                 np.maximum.at(free, (inside[0], bay[inside]), until[inside] * (bay[inside] >= 0))
-                _play(self.wear, jobs, _idle(jobs), lives, books, action, until, now + 1)
+                _play(self.wear, jobs, policy, lives, books, action, until, now + 1, False)
                 advance()
         played = _totals(books)
         played[..., 0] = played[..., 0].clip(0, len(shop.busy))  # one that leaves hands its spare to the next
         return played
 
-    def _begin(self, periods: int) -> tuple[Any, _Books]:
+    def _begin(self, policy: Policy, periods: int) -> tuple[Any, _Books]:
         lives, (ordered, until) = self.lives.copy(), _no_orders(self.lives)
         books = _Books(*np.zeros((2, len(lives), periods + 1, self.jobs.amounts.shape[-1])))
         ordered[:], until[:] = self.booked[lives["node"]] * (self.away > 0), self.away
         lives["counted"] = self.away > 0  # those jobs are paid for
-        _play(self.wear, self.jobs, _idle(self.jobs), lives, books, ordered, until, 0)
+        _play(self.wear, self.jobs, policy, lives, books, ordered, until, 0, False)
         return lives, books
 
 # %% ../../nbs/9_scheduling/03_simulator.ipynb #a5fe1762
-def _idle(jobs: Jobs) -> Policy:
-    return Policy(0 * jobs.forced, np.full(len(jobs.forced), np.inf), 0 * jobs.forced)
-
-
 def _no_orders(lives: Any) -> tuple[Integers, Floats]:
     return np.zeros(lives.shape, np.int64), np.zeros(lives.shape)
 

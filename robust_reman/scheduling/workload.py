@@ -33,6 +33,7 @@ from robust_reman.planning.timeline import (
     timeline_of,
     zone_label,
 )
+from robust_reman.planning.visits import as_read
 from robust_reman.planning.work_list import reading_columns
 from robust_reman.scheduling.diary import closures, occupants, open_shop, with_pins
 from robust_reman.scheduling.layout import Shop
@@ -59,6 +60,7 @@ class Workload:
 
 def workload_of(plan: PlanData, fleet: Fleet, today: When | None = None) -> Workload:
     alike = comparable(plan, fleet)
+    plan = as_read(plan, alike)
     clock, now = timeline_of(fleet, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
     fleet, alike = running_until(fleet, now), running_until(alike, now)
     histories, unread = cautious(plan, alike), periods_since(plan, fleet, last_rows(fleet), now)
