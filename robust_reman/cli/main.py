@@ -44,7 +44,7 @@ _COLUMNS = (
     "unit time signals grade grade_order worse settings failed_value remanufactures repaired group entry"
 )
 _READING = {
-    "Columns, if they are misread": _take(_READ, f"{_COLUMNS} roles"),
+    "Columns, if they are misread": _take(_READ, f"{_COLUMNS} covariates size roles"),
     "Logs and asset lists": _take(_READ, "events event_words component assets"),
     "File format": _rest(_READ, but="source like"),
 }

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
@@ -62,6 +62,12 @@ class Fleet:
         inspection, when the unit last worked. Otherwise NaN.
     groups, retired : tuple
         Each unit's group, or ""; the units that a log or a register says are out of use for good.
+    covariates, attributes : dict of str to array
+        Each unit's value in the columns named as covariates, and in those that belong to a unit but were
+        left unused. Numbers and dates (days since 1970) are floats, NaN if blank; categories are text, ""
+        if blank. The attribute "installed" is the date of installation.
+    sizes : array of float, or None
+        What each unit's costs and rewards are multiplied by.
     unit_column, time_column, group_column, span, sources : str, tuple of Path
         The headers of those columns, what the readings were summarised by, and the files.
     interpretation : Interpretation or None
@@ -95,6 +101,9 @@ class Fleet:
     renewed: Flags | None = None
     groups: tuple[str, ...] = ()
     group_column: str = ""
+    covariates: dict[str, NDArray[Any]] = field(default_factory=dict)
+    attributes: dict[str, NDArray[Any]] = field(default_factory=dict)
+    sizes: Floats | None = None
     retired: tuple[str | int, ...] = ()
     measures: dict[str, str] = field(default_factory=dict)
     time_unit: str = ""
@@ -138,7 +147,9 @@ class Fleet:
         arrays = [self.unit_index, self.time, self.failed, counts]
         if self.groups:
             digest.update(f"{[name_key(name) for name in self.groups]}".encode())
-        for times in (self.began, self.last_working):
+        if self.covariates:
+            digest.update(f"{[values.tolist() for _, values in sorted(self.covariates.items())]}".encode())
+        for times in (self.began, self.last_working, self.sizes):
             if times is not None and not np.isnan(times).all():
                 arrays.append(times)
         for array in [*arrays, *(self.columns[name] for name in (*self.signals, *self.settings))]:
@@ -181,6 +192,9 @@ class Fleet:
             self,
             units=tuple(self.units[i] for i in present),
             groups=tuple(self.groups[i] for i in present) if self.groups else (),
+            covariates={name: values[present] for name, values in self.covariates.items()},
+            attributes={name: values[present] for name, values in self.attributes.items()},
+            sizes=None if self.sizes is None else self.sizes[present],
             unit_index=unit_index,
             columns={name: column[rows] for name, column in self.columns.items()},
             **{name: array[rows] for name in names if (array := getattr(self, name)) is not None},
@@ -219,7 +233,7 @@ class Fleet:
             - `unit`, `time`: which reading. Lifetimes give their ages.
             - A column for each setting and signal, under its own header.
             - `failed`: whether the unit had failed.
-            - `remanufactures`, and the group under its own header: if the records have them.
+            - `remanufactures`, `size`, and the group and covariates under their own headers, if any.
 
         Examples
         --------
@@ -242,6 +256,8 @@ class Fleet:
             frame[spare_name("remanufactures", frame)] = self.remanufactures
         if self.groups:
             frame[spare_name(self.group_column or "group", frame)] = np.array(self.groups)[self.unit_index]
+        for name, values in (self.covariates | ({} if self.sizes is None else {"size": self.sizes})).items():
+            frame[spare_name(name, frame)] = values[self.unit_index]
         return pd.DataFrame(frame)
 
     def _table(self) -> tuple[list[str], list[list[str]]]:
@@ -249,6 +265,7 @@ class Fleet:
         rows = [
             ["signals", show_list(self.signals) or "none: lifetimes only"],
             *([["groups", show_list(sorted(set(self.groups) - {""}))]] if self.groups else []),
+            *([["covariates", show_list(self.covariates)]] if self.covariates else []),
             *([["grades, best first", show_list(self.grades, 12)]] if self.grades else []),
             *([["settings", show_list(self.settings)]] if self.settings else []),
             ["usual step", show_time(self.step, self.time_unit) if self.step > 0 else "none"],

@@ -17,15 +17,19 @@ import pandas as pd
 import pyarrow as pa
 
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import collect_notes, collect_warnings
+from robust_reman.base.notes import collect_notes, collect_warnings, warn
 from robust_reman.base.progress import progress
+from robust_reman.base.text import show_list
 from robust_reman.base.writing import FilePath
 from robust_reman.data.assets import (
     entry_ages,
     installation_times,
+    with_attributes,
+    with_covariates,
     with_entry,
     with_groups,
     with_listed_units,
+    with_sizes,
 )
 from robust_reman.data.events import with_events
 from robust_reman.data.failures import tell_failures
@@ -63,7 +67,8 @@ def _from_table(draft: Draft, records: Records) -> tuple[Fleet, list[Draft]]:
     else:
         keys, order, failed = settle_readings(draft)
         fleet = fleet_of_readings(draft, keys, order, failed)
-        if not column_of_units(draft) or draft.of("group", "entry"):  # each row's unit by its final name
+        if not column_of_units(draft) or draft.of("group", "entry", "covariate", "size", "unused"):
+            # each row's unit, by its final name
             names = pa.array([*map(str, keys.names), ""])
             draft = replace(draft, unit=draft.of("time")[0].like(names.take(keys.unit % len(names)), "unit"))
     for place in records.assets:
@@ -77,6 +82,18 @@ def _from_table(draft: Draft, records: Records) -> tuple[Fleet, list[Draft]]:
     return fleet, places
 
 
+def _question_settings(fleet: Fleet, named: list[Name]) -> None:
+    """Settings only correct sensors, and say nothing of how long a unit lives."""
+    each = (pd.Series(fleet.columns[name]).groupby(fleet.unit_index) for name in fleet.settings)
+    fixed = (
+        name for name, own in zip(fleet.settings, each, strict=True) if not (own.max() > own.min()).any()
+    )
+    if named and (idle := list(fixed) if fleet.signals and not fleet.grades else named):
+        text = f"Settings only correct the readings of sensors, so {show_list(idle)} will not change any"
+        text += " unit's life. For a load, a site or a model that belongs to a unit, give --covariates."
+        warn(text, "settings", column=str(idle[0]))
+
+
 def read_as(given: dict[str, Any], sampled: bool = False) -> tuple[Fleet, bool]:
     """The fleet for these arguments of `read_fleet`, and whether it is of the whole input."""
     with collect_warnings() as raised, collect_notes() as notes, progress("Reading"):
@@ -84,7 +101,13 @@ def read_as(given: dict[str, Any], sampled: bool = False) -> tuple[Fleet, bool]:
         draft, asked = records.main, records.asked
         fleet, places = _from_table(draft, records) if draft else _from_log(records)
         fleet = with_groups(fleet, places, records.fact("group", places))
+        fleet = with_covariates(fleet, places, records.facts("covariate", places))
+        fleet = with_sizes(fleet, places, records.facts("size", places))
         fleet = replace(fleet, interpretation=records.interpretation(), sources=records.paths)
+        fleet = with_attributes(fleet, places)
+        _question_settings(
+            fleet, [name for name, role in asked.named if role == "setting" and not asked.like]
+        )
         unasked = "failed" not in asked.closed and not records.logs and not asked.like
         tell_failures(fleet, draft.of("unused") if draft and unasked else [])
     span = str(draft.it.summarise or "") if draft else ""
@@ -119,6 +142,8 @@ def read_fleet(
     component: Name | None = None,
     assets: Source = None,
     group: Name | None = None,
+    covariates: Names = None,
+    size: Name | None = None,
     entry: Name | None = None,
     summarise: str | float | None = None,
     scheduler: str | None = None,
@@ -184,6 +209,10 @@ def read_fleet(
         A list with a row for each unit.
     group : column
         A column of models, sites or loads that may wear differently.
+    covariates : column or list of columns
+        Numbers, categories or dates that belong to a unit, and may change how long it lives.
+    size : column
+        A column by which each unit's costs and rewards are multiplied, such as a deck's area.
     entry : column
         A column of the ages at which records begin.
     summarise : str or float

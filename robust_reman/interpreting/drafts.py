@@ -19,8 +19,8 @@ import pyarrow.compute as pc
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import name_key, show_list
-from robust_reman.interpreting.headers import role_of, words
-from robust_reman.interpreting.interpretation import Interpretation, Name
+from robust_reman.interpreting.headers import INSTALLED, role_of, words
+from robust_reman.interpreting.interpretation import OF_A_UNIT, Interpretation, Name
 from robust_reman.tables.cells import Column, Spelling
 from robust_reman.tables.dates import day_order
 from robust_reman.tables.grids import Table
@@ -42,7 +42,11 @@ _HARMLESS = (
     "a row index", "a serial number", "a remaining life", "a countdown", "a folder's name",
     "it belongs to the tag", NAMED, REMEMBERED,
 )  # fmt: skip
-_SEVERAL = ("unit", "signal", "setting", "quality", "flag", "unused")  # any other role has one column
+_SEVERAL = ("unit", "signal", "setting", "quality", "flag", "covariate", "unused")  # the others have one
+
+
+def may_be_start(column: Column) -> bool:
+    return column.dated or bool(re.fullmatch(INSTALLED, words(column.name)))
 
 
 def _may_matter(column: Column, reason: str) -> bool:
@@ -134,6 +138,8 @@ class Draft:
                 if role in needed and (reason == NAMED or role in ("signal", "grade")):
                     raise
                 column = None
+            if column and role == "covariate" and reason == NAMED and may_be_start(column):
+                column = None  # it stays free for that role, and gets this one last
             if column is None:
                 self.waiting.append((name, role, reason))
             elif reason == NAMED or self.it.reasons.get(column.name) != NAMED:
@@ -218,7 +224,7 @@ def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Dra
     like = min(earlier, key=lambda each: len(keys ^ set(map(name_key, each.columns))), default=None)
     named = [(name, role) for name, role in asked.named if role in _SIDE_ROLES and not str(name).isdecimal()]
     options = replace(options, shape=None, layout=None, time_unit=None, group=None, entry=None)
-    own = Asked(options, named, like=like)
+    own = Asked(options, named, asked.closed & set(OF_A_UNIT), like)
     it = replace(options_for([table], own), every_row=like.every_row if like else None)
     draft = new_draft(join([table], spelling_of(it)), it, own)
     if any(role == "unit" for _, role, _ in draft.waiting):  # this file may give the whole name in one column
@@ -226,7 +232,7 @@ def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Dra
     return draft
 
 
-_SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused")
+_SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused", *OF_A_UNIT)
 
 # %% ../../nbs/internals/interpreting/03_drafts.ipynb #b5991091
 def _compare(draft: Draft, like: Interpretation) -> None:
@@ -234,6 +240,7 @@ def _compare(draft: Draft, like: Interpretation) -> None:
     guessed = {name for name, reason in draft.it.reasons.items() if reason not in (NAMED, REMEMBERED)}
     new = [name for key, name in now.items() if key not in before and name in guessed]
     lost = [str(name) for name, _, why in draft.waiting if why == REMEMBERED and name_key(name) not in now]
+    lost = [name for name in lost if like.columns[name] not in OF_A_UNIT]  # those are sought in every file
     changes = [f"{name} ({like.columns[name]}) is gone" for name in dict.fromkeys(lost)]
     changes += [f"{name} is new ({draft.it.columns[name]})" for name in new]
     if changes:

@@ -127,7 +127,7 @@ def settle_readings(draft: Draft) -> tuple[Keys, Integers, Flags]:
 
 # %% ../../nbs/internals/interpreting/21_interpret.ipynb #aae7555f
 NAMING = {"unit": "unit", "time": "time", "signals": "signal", "grade": "grade", "settings": "setting"}
-NAMING |= {mark: mark for mark in MARKS}
+NAMING |= {"covariates": "covariate", "size": "size"} | {mark: mark for mark in MARKS}
 
 
 def _interpretation_in(like: Any) -> Interpretation:
@@ -177,7 +177,9 @@ def ask(given: dict[str, Any]) -> Asked:
     for name, role in named:
         check_choice(f"The role of {name!r}", role, ROLES)
     roles = {role for _, role in named} - {"unused"}
-    closed = roles | {NAMING[option] for option in ("settings", *MARKS) if option in given}
+    closed = roles | {
+        NAMING[option] for option in ("settings", "covariates", "size", *MARKS) if option in given
+    }
     if roles & {"signal", "grade"}:
         closed |= {"signal", "grade"}
     elif "signals" in given:  # an empty list: the table holds no readings

@@ -97,6 +97,23 @@ class Records:
             return name if any(place.sheet.named(name) for place in places) else None
         return next((c.name for place in places for c in place.of(role)), None) if name is None else name
 
+    def facts(self, role: str, places: list[Draft]) -> list[Name]:
+        """The columns of covariates or of sizes. One that is only remembered may be missing."""
+        names: list[Name] = [column.name for place in places for column in place.of(role)]
+        found = set(map(name_key, names))
+        for name, own in self.asked.named:
+            waits = not self.main or name in self.main.wants(role)
+            names += [name] if own == role and waits and name_key(name) not in found else []
+        like = self.asked.like if role not in self.asked.closed else None
+        for each in (like, *like.logs, *like.assets) if like else ():
+            for name in (name for name, own in each.columns.items() if role in own.split(" + ")):
+                if not any(place.sheet.named(name) for place in places):
+                    text = f"The earlier records had the {role} {name!r}, and these do not, so every unit"
+                    warn(f"{text} counts as typical. Add it, or give --assets.", "no value", column=name)
+                elif name_key(name) not in found and (name, "unused") not in self.asked.named:
+                    names.append(name)
+        return list(dict.fromkeys(names))
+
     def interpretation(self) -> Interpretation:
         options, sides = self.asked.options, dict[str, Any]()
         it = finished(self.main) if self.main else replace(options, shape="log")
@@ -162,9 +179,11 @@ def open_records(given: dict[str, Any], sampled: bool) -> Records:
     files["assets"] = _parts(given.get("assets"))
     records = Records(asked, tuple(p.resolve() for own in files.values() for p in own if isinstance(p, Path)))
     if asked.like and (asked.like.logs or asked.like.assets) and not files["logs"]:
+        lone = len(files[""]) == 1  # an asset list cannot stand alone
         for part in [files[""].pop(0) for _ in list(files[""])]:
             piped = isinstance(part, Path) and not part.is_file()  # it can be read only once
-            files["" if piped else _side_of(part, asked)].append(part)
+            side = "" if piped else _side_of(part, asked)
+            files["" if lone and side == "assets" else side].append(part)
     for key in ("logs", "assets"):
         records.add(key, _tables(files[key], it))
     if (parts := files[""]) and (sampled or summary):
