@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/internals/backtesting/01_trials.ipynb #f50ae1ff
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -13,6 +15,7 @@ from robust_reman.backtesting.baselines import RULES, by_rules_of_thumb
 from robust_reman.base.arrays import Floats
 from robust_reman.base.errors import InputError
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.inspecting import by_visits
 from robust_reman.planning.outlook import outlook, remaining_life
 from robust_reman.planning.plan_data import PlanData, members, nominal_plan
 from robust_reman.planning.replay import Outcome, Replay, fixed_age
@@ -53,15 +56,22 @@ def replays(plan: PlanData, *fleets: Fleet) -> list[Replay]:
     ]
 
 
+def _followed(plan: PlanData, fleet: Fleet, replay: Replay) -> Outcome:
+    return by_visits(plan, fleet, replay) if plan.solution.visits else replay.by_policy(plan.solution.action)
+
+
 def _outcomes(plan: PlanData, training: Fleet, tested: Fleet) -> tuple[Floats, Floats]:
     """For each policy its `Outcome` and the two values that it claimed; and the forecasts."""
     past, future = replays(plan, training, tested)
-    robust, nominal = plan.solution, future.solution
+    nominal = future.solution
     rules = by_rules_of_thumb(training, past, tested, future) if "alarm limit" in _policies(tested) else []
     rows = np.array(
         [
-            (*future.by_policy(robust.action), plan.guarantee, plan.wear_guarantee),
-            (*future.by_policy(nominal.action), *[float(nominal.new_unit_value)] * 2),
+            (*_followed(plan, tested, future), plan.guarantee, plan.wear_guarantee),
+            (
+                *_followed(replace(plan, solution=nominal), tested, future),
+                *[float(nominal.new_unit_value)] * 2,
+            ),
             (*future.by_age(fixed_age(plan)), np.nan, np.nan),
             (*future.by_age(np.inf), np.nan, np.nan),
             *((*outcome, np.nan, np.nan) for outcome in (*rules, future.with_hindsight())),

@@ -86,10 +86,10 @@ def _list_as(
 def _list_as_text(
     plan: Plan, fleet: Fleet, advice: pd.DataFrame, clock: Timeline, slots: int | None
 ) -> list[str]:
-    remanufacture, scrap = (int((advice["action"] == action).sum()) for action in (1, 2))
+    jobs = [f"{name} {(advice['advice'] == name).sum()}" for name in plan.solution.model.column("name")[1:]]
     gone = len(fleet.units) - len(advice)
     parts = [
-        f"{show_count(len(advice), 'unit')} in service: remanufacture {remanufacture} and scrap {scrap} now."
+        f"{show_count(len(advice), 'unit')} in service: {', '.join(jobs[:-1])} and {jobs[-1]} now."
         + f" {gone} more have failed or been retired." * bool(gone),
         text_table(*work_rows(plan, advice)),
         paragraph(reading_guide(clock)),

@@ -33,6 +33,7 @@ from robust_reman.planning.work_list import (
     ENDS,
     job_columns,
     reading_columns,
+    sizes_at,
     time_columns,
     usual_horizon,
 )
@@ -89,12 +90,12 @@ def _delay_cost(ahead: Outlook) -> Floats:
     return lost
 
 
-def _with_slots(ahead: Outlook, slots: int | None) -> tuple[Integers, dict[str, Any]]:
+def _with_slots(ahead: Outlook, size: Floats, slots: int | None) -> tuple[Integers, dict[str, Any]]:
     action, bay = by_node(ahead, lambda own: own.solution.action), ahead.plan.solution.model.column("bay")
     if slots is None:
         return action, {}
     lost = np.where(bay, np.inf, by_node(ahead, lambda own: regrets(own.solution)))
-    savings, deferred = lost.min(axis=1), bay[action]
+    savings, deferred = size * lost.min(axis=1), bay[action]
     deferred[bay[action]] = ~allot_slots(savings[bay[action]], as_whole("slots", slots))
     limited = {"deferred": deferred, "slot_cost": np.where(deferred, savings, 0)}
     return np.where(deferred, lost.argmin(axis=1), action), limited
@@ -113,10 +114,21 @@ def recommend(
     rows = in_service(plan, histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, soonest, -_delay_cost(ahead)))]
+    rows = rows[
+        np.lexsort(
+            (
+                -histories.health[rows],
+                life,
+                -ahead.state,
+                soonest,
+                -_delay_cost(ahead) * sizes_at(fleet, rows),
+            )
+        )
+    ]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
+    size = sizes_at(fleet, rows)
     remarks = remarks_on(plan, fleet, histories, fleet.unit_index[rows], unread)
-    (action, limited), read = _with_slots(ahead, slots), reading_columns(plan, fleet, histories, rows)
+    (action, limited), read = _with_slots(ahead, size, slots), reading_columns(plan, fleet, histories, rows)
     return pd.DataFrame(
         labelled(given, (fleet if plan.scale.reads_clock else given).labels(rows))
         | {
@@ -127,7 +139,7 @@ def recommend(
             "advice": plan.solution.model.column("name")[action],
             **{f"time_to_action{end}": ahead.times[1, :, i] for end, i in zip(ENDS, (3, 1, 2), strict=True)},
             "failure_chance": _failure_chance(ahead, histories, rows),
-            "delay_cost": _delay_cost(ahead),
+            "delay_cost": _delay_cost(ahead) * size,
             "unusual": unusual_columns(plan, fleet, rows),
         }
         | limited
@@ -135,6 +147,6 @@ def recommend(
         | {"remark": pd.array(remarks, dtype=str)}
         | {"reading": read["reading"], "last_read": last_read(given, rows)["time"]}
         | time_columns(ahead, clock)
-        | job_columns(ahead, action)
+        | job_columns(ahead, action, size)
         | {"horizon_length": periods * plan.every, "horizon_failure_chance": ahead.chance(periods)}
     )

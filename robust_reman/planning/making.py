@@ -27,6 +27,7 @@ from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
+from robust_reman.planning.inspecting import with_inspections
 from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
@@ -44,7 +45,6 @@ from robust_reman.planning.steps import (
 )
 from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
-from robust_reman.planning.visits import with_inspections
 from robust_reman.planning.watch import keep_watch
 from robust_reman.screening.columns import without_copies
 from robust_reman.states.fit import Fit
@@ -312,4 +312,4 @@ def make_plan(
         asked=asked | {"costs": dict(sheet.entries)} if sheet.entries else asked,
         made_with=version("robust_reman"),
     )
-    return with_inspections(plan, given_amount(economics, "inspection_cost"))
+    return with_inspections(plan, fleet, given_amount(economics, "inspection_cost"))

@@ -66,6 +66,8 @@ class LifeRows(NamedTuple):
 class Replay:
     """Histories, ready to be walked by any rule for when to stop, with the economics of `solution`."""
 
+    fees: Floats | float = 0.0
+
     def __init__(self, histories: Histories, solution: Solution, period: float, life_loss: float) -> None:
         self.solution, self.period, self.life_loss, self.histories = solution, period, life_loss, histories
         state, fails = final_states(histories), solution.economics.fails
@@ -95,6 +97,12 @@ class Replay:
         other._lay_out(rows)
         other.logged = self.logged[self.first[lives]][rows.history]
         other.usable, other.shares = self.usable[lives], shares
+        return other
+
+    def with_fees(self, fees: Floats) -> Self:
+        """A replay in which each reading costs so much, if the life gets that far."""
+        other = copy(self)
+        other.fees = fees
         return other
 
     def first_where(self, flags: Flags) -> Integers:
@@ -187,6 +195,10 @@ def _leg(replay: Replay, wants: Flags, manner: Integers, limit: float | Floats, 
     earned = (
         np.add.reduceat(books[:, 0, replay.state] * running, replay.first, axis=1)
         + books[:, job, state] * beta**lasted
+    )
+    reached = (begin[replay.history] < rows) & (rows <= end[replay.history])
+    earned[0] -= (
+        np.add.reduceat(replay.fees * worth_then * reached, replay.first) if np.any(replay.fees) else 0
     )
     onward = np.array([model.next_layer[job, k], model.targets[job, state]])
     return _Leg(weight, earned, model.carries[job] * beta**lasted, onward, lasted, end, ended, job)

@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from robust_reman.base.arrays import Floats
-from robust_reman.base.notes import Note, warn
-from robust_reman.base.text import show_number, show_time
+from robust_reman.base.notes import warn
+from robust_reman.base.text import show_time
 from robust_reman.bellman.iteration import Choices
 from robust_reman.bellman.solver import Solution, best_jobs, followed, solve_model
 from robust_reman.data.fleet import Fleet
@@ -25,12 +25,19 @@ from robust_reman.planning.timeline import period_in
 AnyPlan = TypeVar("AnyPlan", bound=PlanData)
 
 
-def _solved_again(plan: AnyPlan, price: float | None, fixed: Choices) -> AnyPlan:
+def solved_again(
+    plan: AnyPlan, price: float | None, fixed: Choices, often: float = 1, least_lost: float = 0
+) -> AnyPlan:
+    """The plan with these choices `fixed`, or with visits so many times as `often` as the chain asks for."""
     free = plan.solution
     new = replace(free, economics=replace(free.economics, inspection_cost=price))
     value, action, visits = solve_model(new.ambiguity, new.model, new.restart, fixed)
+    if visits and often > 1:
+        after = np.ceil(visits.after / often).astype(np.int64)
+        sooner = Choices(after=after, blind=visits.blind & (after == visits.after))
+        value, action, visits = solve_model(new.ambiguity, new.model, new.restart, sooner)
     new = replace(new, value=value, action=action, visits=visits)
-    lost = float(free.new_unit_value - new.new_unit_value)
+    lost = max(float(free.new_unit_value - new.new_unit_value), least_lost)
     return replace(
         plan,
         solution=new,
@@ -38,23 +45,9 @@ def _solved_again(plan: AnyPlan, price: float | None, fixed: Choices) -> AnyPlan
         wear_guarantee=plan.wear_guarantee - lost,
         nominal_value=float(followed(new, plan.chain)[0] @ new.restart) if visits else plan.nominal_value,
         caution=plan.caution - [0, lost, lost],
-        groups={name: _solved_again(own, price, fixed) for name, own in plan.groups.items()},
-    )
-
-
-def with_inspections(plan: AnyPlan, price: float | None) -> AnyPlan:
-    """The plan for readings that cost so much each."""
-    if price is None:
-        return plan
-    if plan.scale.ages is not None:
-        text = "This plan goes by age, which needs no inspection, so inspection_cost is not used."
-        return replace(plan, notes=(*plan.notes, Note(text, "inspections")))
-    text = (
-        f"An inspection costs {show_number(price)}. The validation had every reading free, and the guarantee"
-        " is lowered by what the chain says that fewer readings lose."
-    )
-    return replace(
-        _solved_again(plan, price, Choices()), notes=(*plan.notes, *[Note(text, "inspections")] * bool(price))
+        groups={
+            name: solved_again(own, price, fixed, often, least_lost) for name, own in plan.groups.items()
+        },
     )
 
 # %% ../../nbs/8_planning/08b_visits.ipynb #0f1ed2a1
@@ -69,7 +62,7 @@ def as_read(plan: AnyPlan, fleet: Fleet) -> AnyPlan:
         " the plan's guarantee does not hold. Read them more often, or give an inspection_cost.",
         "other step",
     )
-    return _solved_again(
+    return solved_again(
         plan, plan.solution.economics.inspection_cost, Choices(after=round(periods), blind=False)
     )
 

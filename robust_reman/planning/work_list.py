@@ -89,7 +89,12 @@ def falling_due(chain: Floats, action: Integers, failures: bool) -> tuple[Intege
     return np.where(chance > 1e-6, 1 + chances.argmax(axis=-1), 0), np.where(chance > 1e-6, mean, np.inf)
 
 
-def job_columns(ahead: Outlook, given: Integers) -> dict[str, Any]:
+def sizes_at(fleet: Fleet, rows: Integers) -> Floats:
+    """By which the costs and rewards of these readings' units are multiplied."""
+    return np.ones(len(rows)) if fleet.sizes is None else fleet.sizes[fleet.unit_index[rows]]
+
+
+def job_columns(ahead: Outlook, given: Integers, size: Floats) -> dict[str, Any]:
     """The `job` and its cost. Where an action is `given`, it is the job."""
     name, cost = np.full(len(given), "none", object), np.zeros(len(given))
     for own, layer, units in ahead.kinds():
@@ -101,7 +106,7 @@ def job_columns(ahead: Outlook, given: Integers) -> dict[str, Any]:
         spent = 0.0 - model.ledger("money")[:, layer]
         name[units] = np.where(job, model.column("name")[job], "run to failure" if fails else "none")
         cost[units] = np.where(job, spent[job, at], fails * spent[model.on_failure, -1])
-    return {"job": name, "job_cost": cost}
+    return {"job": name, "job_cost": cost * size}
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #56ba90a0
 _FURTHEST = 50_000  # periods

@@ -67,7 +67,7 @@ class Budget:
         - `when`: its name, such as "2025-03" or "2025 Q2". A period counts where it begins.
         - `period`, `periods`: its first period from today, and how many it holds.
         - `date`: when that first period begins, if there are dates.
-        - `remanufactures`, `new_units`, `failures`: counts. A new unit follows a scrapping or a failure,
+        - `remanufactures`, `new_units`, `failures`, `treatments`, `inspections`: counts. A new unit follows a scrapping or a failure,
           if the costs have a `replacement_cost`.
         - `spending`: on those three, less salvage. It leaves out the price of carbon.
         - `co2`: emitted by running, remanufacturing and making new units.

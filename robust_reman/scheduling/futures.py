@@ -224,7 +224,7 @@ def simulation_of(work: Workload, nodes: Nodes, runs: int, seed: int) -> Simulat
     stayed = 0.0 if ages is None else (periods * (ahead.age - ages[ahead.state])).clip(0, wear.stay[node])
     age = periods * (ahead.age + before) + ahead.unread
     lives = first_lives(wear, node, np.arange(len(node)), rng, age, ahead.unread, stayed)
-    after, job = next_visits(ahead)
+    (after, job), lives["size"] = next_visits(ahead), work.size
     lives["visit"] = np.ceil(after - ahead.unread - 1e-9).clip(0)
     lives["looks"], lives["blind"] = job == 0, (job > 0) & (after > 0)
     return Simulation(wear, jobs_of(nodes), lives, booked_jobs(nodes), work.away, work.pinned)

@@ -360,7 +360,7 @@ def _all_jobs(work: Workload, shop: Shop, pins: Integers, periods: int) -> pd.Da
         "reason": np.array(_reasons(jobs, needed, work, shop, periods), object),
     }
     table = pd.DataFrame(
-        columns | work.columns | figures | {"job_cost": job_columns(ahead, action)["job_cost"]}
+        columns | work.columns | figures | {"job_cost": job_columns(ahead, action, work.size)["job_cost"]}
     )
     order = np.lexsort((jobs.deadline, jobs.bay, start))
     return table.take(order[needed[order] > 0]).reset_index(drop=True)

@@ -34,7 +34,7 @@ from robust_reman.planning.timeline import (
     zone_label,
 )
 from robust_reman.planning.visits import as_read
-from robust_reman.planning.work_list import reading_columns
+from robust_reman.planning.work_list import reading_columns, sizes_at
 from robust_reman.scheduling.diary import closures, occupants, open_shop, with_pins
 from robust_reman.scheduling.layout import Shop
 
@@ -46,6 +46,7 @@ class Workload:
     ahead: Outlook
     columns: dict[str, Any]  # what the work list says of their records
     first_seen: Integers  # the state in which the record begins, if the life may be older; else -1
+    size: Floats
     away: Floats  # when it leaves the bay that it is in, or 0
     pinned: Floats  # when its pinned job starts, or inf
     fleet: Fleet
@@ -78,7 +79,7 @@ def workload_of(plan: PlanData, fleet: Fleet, today: When | None = None) -> Work
     began = np.flatnonzero(histories.start)[np.cumsum(histories.start)[rows] - 1]
     first_seen = np.where((histories.fresh | histories.late)[began], -1, histories.state[began])
     ahead, none = outlook(plan, histories, rows, unread[fleet.unit_index[rows]]), np.zeros(len(rows))
-    return Workload(ahead, columns, first_seen, none, none + np.inf, fleet, clock, now)
+    return Workload(ahead, columns, first_seen, sizes_at(fleet, rows), none, none + np.inf, fleet, clock, now)
 
 # %% ../../nbs/9_scheduling/05_workload.ipynb #6399ffad
 def note_on_today(work: Workload) -> Note:
