@@ -40,6 +40,7 @@ website:
           - guides/cost_sheet.ipynb
           - guides/budget.ipynb
           - guides/schedule.ipynb
+          - guides/network.ipynb
           - guides/guarantee.ipynb
           - guides/second_year.ipynb
           - guides/cluster.qmd

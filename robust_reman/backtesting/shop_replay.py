@@ -20,9 +20,9 @@ from robust_reman.bellman.solver import regrets
 from robust_reman.planning.outlook import LEVELS, NEVER
 from robust_reman.planning.plan_data import PlanData, layers_reached
 from robust_reman.planning.replay import Replay
-from robust_reman.scheduling.futures import Nodes, jobs_of, policies_of
 from robust_reman.scheduling.layout import Shop
 from robust_reman.scheduling.lives import Wear, first_lives, jumps_of
+from robust_reman.scheduling.nodes import Nodes, jobs_of, policies_of
 from robust_reman.scheduling.simulator import Jobs, Policy, Simulation, due_only, looking_ahead
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #0526cb84
@@ -113,6 +113,7 @@ def _jobs(nodes: Nodes, read: _Readings, place: Integers, open_ended: Flags) -> 
         forced=model.on_failure * ends[:, 0],
         look=np.zeros(len(meters)),
         sized=np.zeros(len(meters), bool),
+        lasting=2,
     )
 
 # %% ../../nbs/internals/backtesting/04_shop_replay.ipynb #8d0b8aa4

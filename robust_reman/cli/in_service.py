@@ -6,7 +6,9 @@
 __all__ = []
 
 # %% ../../nbs/internals/cli/04_in_service.ipynb #cbecdd14
+import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
@@ -27,6 +29,7 @@ from robust_reman.planning.timeline import Timeline, timeline_of
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_words import forecast_rows, reading_guide, work_rows
 from robust_reman.scheduling.budgets import Budget
+from robust_reman.scheduling.comparing import Caps, caps_frames
 from robust_reman.scheduling.schedules import Schedule, describe, spares_table
 
 Files = tuple[Path, ...]
@@ -196,20 +199,76 @@ def _budget_as(ending: str, made: Budget) -> str | bytes:
     return budget_page(made) if ending == ".html" else budget_workbook(made)
 
 
+def _amounts(option: str, text: str) -> list[float]:
+    parts = [part.strip() for part in text.split(",")]
+    with suppress(ValueError):
+        if not any(re.fullmatch(r"0\d\d", part) for part in parts):
+            return list(map(float, parts))
+    raise InputError(
+        f"{option} has {text!r}, but it takes plain numbers such as 80e6, with no thousands separator."
+    )
+
+
+def _budget_entries(made: Budget) -> dict[str, Any]:
+    held = {
+        each.name: getattr(made, each.name)
+        for each in fields(made)
+        if each.name != "clock" and each.name[0] != "_"
+    }
+    held |= {"totals": made.totals.reset_index(), "jobs": made.jobs}
+    tables = {name: records(table) for name, table in held.items() if isinstance(table, pd.DataFrame)}
+    return held | tables | _clock_entries(made.clock)
+
+
+def _caps_as(ending: str, made: Caps) -> str | bytes:
+    from robust_reman.reporting.budget_files import caps_page, caps_workbook
+
+    if ending == ".csv":
+        return as_csv(caps_frames(made)["Years"])
+    return caps_page(made) if ending == ".html" else caps_workbook(made)
+
+# %% ../../nbs/internals/cli/04_in_service.ipynb #68f15025
 def budget(stored: Path, files: Files, as_json: bool, out: Path | None = None, **options: Any) -> str:
-    shop = _shop(options)
+    shop, given = _shop(options), options.pop("cap", [])
+    caps = [_amounts("--cap", text) for text in ([given] if isinstance(given, str) else given)]
     plan, fleet = _open(stored, files, options, out, ".xlsx", ".html", ".csv")
-    made = plan.budget(fleet, **options, **shop)
+    if caps and (len(caps) > 1 or (out and out.suffix.lower() == ".html")):
+        asked = {name: value for name, value in options.items() if name != "lead_time"}
+        compared = plan.compare_caps(fleet, caps, **asked, **shop)
+        _write(out, lambda ending: _caps_as(ending, compared))
+        if len(caps) > 1 and as_json:
+            entries = {"budgets": {name: _budget_entries(each) for name, each in compared.budgets.items()}}
+            return as_json_text(
+                attributes(compared, "poor_today", "steady_cap", "measure", "warnings") | entries
+            )
+        return as_json_text(_budget_entries(*compared.budgets.values())) if as_json else repr(compared)
+    made = plan.budget(fleet, cap=caps[0] if caps else None, **options, **shop)
     made = replace(made, warnings=(*fleet.warnings, *made.warnings))
     for note in made.notes:
         say(note)
     _write(out, lambda ending: _budget_as(ending, made))
-    if not as_json:
-        return repr(made)
-    held = {each.name: getattr(made, each.name) for each in fields(made) if each.name != "clock"}
-    held["totals"] = made.totals.reset_index()
-    tables = {name: records(table) for name, table in held.items() if isinstance(table, pd.DataFrame)}
-    return as_json_text(held | tables | _clock_entries(made.clock))
+    return as_json_text(_budget_entries(made)) if as_json else repr(made)
+
+# %% ../../nbs/internals/cli/04_in_service.ipynb #9fc915f3
+def what_if(stored: Path, as_json: bool, values: Sequence[str]) -> str:
+    tried = {
+        name.strip(): _amounts("--set", text) for name, _, text in (each.partition("=") for each in values)
+    }
+    table = (plan := load_plan(plan_path(stored))).what_if(**tried)
+    if as_json:
+        return as_json_text({"what_if": records(table)})
+    titles = {
+        "group": "Group",
+        "value": "Robust value",
+        "loss": "Keeping the plan loses",
+        "policy": "What to do with a new unit",
+    }
+    shown = table.filter([*tried, *titles]).map(
+        lambda cell: cell if isinstance(cell, str) else show_number(cell)
+    )
+    period = show_time(plan.every, plan.time_unit)
+    about = f"Values are for a new unit. Rewards and times are for a period of {period}."
+    return f"{text_table([titles.get(name, name) for name in shown], shown.to_numpy().tolist())}\n\n{about}"
 
 # %% ../../nbs/internals/cli/04_in_service.ipynb #57438b5b
 ALARM = 3

@@ -137,7 +137,9 @@ def _add(
     groups: dict[str, list[click.Option]] | None = None,
 ) -> None:
     module, name = home.split(".")
-    command = _Command(name, callback=partial(_run, module, name), help=about, epilog=example)
+    command = _Command(
+        name.replace("_", "-"), callback=partial(_run, module, name), help=about, epilog=example
+    )
     command.groups = {"Options": first} | (groups or {})
     command.params = [*arguments, *(each for group in command.groups.values() for each in group)]
     main.add_command(command)
@@ -234,11 +236,22 @@ _add(
     "in_service.budget",
     """Say what the fleet will cost, and what the plan saves.
 
-    PLAN is a plan.json, or its folder. --busy, --closed and --pin are as in `schedule`, and need --bays.""",
+    PLAN is a plan.json, or its folder. --busy, --closed and --pin are as in `schedule`, and need --bays.
+    Repeat --cap to compare several; within one, commas part the years.""",
     "liners in_service.csv --out budget.xlsx",
     _STORED,
     [*_rest(_BUDGET, but=_BOOKED), option("--out FILE", "Write the budget as .xlsx, .html or .csv."), _JSON],
     _CLOSURES | _IN_SERVICE,
+)
+_add(
+    "in_service.what_if",
+    "Solve a plan again for other costs, and say what keeping its policy would lose.",
+    "liners --set failure_cost=1e5,2e5",
+    _STORED[:1],
+    [
+        option("--set KEY=X[,X]", "A cost, and the values to try.", "values", multiple=True, required=True),
+        _JSON,
+    ],
 )
 
 # %% ../../nbs/internals/cli/07_command_line.ipynb #8996838b

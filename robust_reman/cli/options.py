@@ -78,7 +78,7 @@ _VALUES = {
     "signals": "C,C", "settings": "C,C", "grade_order": "G,G", "failed_value": "V,V", "missing": "V,V",
     "no_guess": "G,G", "boundaries": "X,X", "replan_at": "N,N", "assets": "FILE", "failed": "COLUMN|all|none",
     "failure_level": "LEVEL", "summarise": "SPAN", "today": "DATE", "horizon": "WHEN", "scheduler": "ADDRESS",
-    "covariates": "C,C",
+    "covariates": "C,C", "cap": "X[,X]...",
 }  # fmt: skip
 
 

@@ -10,7 +10,7 @@ __all__ = ['Plan', 'load_plan']
 
 # %% ../../nbs/8_planning/04_plans.ipynb #d7060c75
 import html
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,8 +22,6 @@ from numpy.typing import ArrayLike
 from robust_reman.base.arrays import as_floats
 from robust_reman.base.text import html_table
 from robust_reman.base.writing import FilePath, write_files
-from robust_reman.bellman.accounts import totals
-from robust_reman.bellman.solver import solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import recommend, track
 from robust_reman.planning.monitoring import Monitoring, monitor
@@ -31,6 +29,7 @@ from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plan_files import read_plan, to_json
 from robust_reman.planning.reading_like import read_in_service
 from robust_reman.planning.timeline import When
+from robust_reman.planning.what_if import what_if
 from robust_reman.planning.wording import (
     GROUP_HEADER,
     GROUP_LEAD,
@@ -44,11 +43,12 @@ from robust_reman.planning.wording import (
     validation_sentences,
     value_rows,
 )
-from robust_reman.structure.checks import Checks, control_limits
+from robust_reman.structure.checks import Checks
 from robust_reman.structure.summary import check_structure
 
 if TYPE_CHECKING:
     from robust_reman.scheduling.budgets import Budget
+    from robust_reman.scheduling.comparing import Caps
     from robust_reman.scheduling.schedules import Schedule
 
 # %% ../../nbs/8_planning/04_plans.ipynb #4ab941ba
@@ -275,6 +275,7 @@ class Plan(PlanData):
         fleet: Fleet,
         periods: int | None = None,
         *,
+        cap: ArrayLike | None = None,
         bays: int | None = None,
         lead_time: float = 0,
         busy: "Iterable[When | tuple[Any, When]] | Mapping[Any, When]" = (),
@@ -292,6 +293,9 @@ class Plan(PlanData):
         periods : int, optional
             How far to look ahead, in the plan's periods. By default a year, or about one life where time is
             a count or a meter.
+        cap : float or list, optional
+            The most to spend on planned jobs in a year, or one amount for each year. Where time has no years,
+            in a period. Failures are paid for regardless.
         bays : int, optional
             Follow the schedule of a shop with so many bays. By default a bay is always free.
         lead_time : float, default 0
@@ -318,12 +322,43 @@ class Plan(PlanData):
         best fixed age            34.0       2.0
         run to failure             0.0      22.0
         """
-        from robust_reman.scheduling.budgets import make_budget
+        from robust_reman.scheduling.budgeting import make_budget
 
         shop = {"busy": busy, "closed": closed, "pinned": pinned}
         return make_budget(
-            self, fleet, periods, bays=bays, lead_time=lead_time, today=today, seed=seed, **shop
+            self, fleet, periods, cap=cap, bays=bays, lead_time=lead_time, today=today, seed=seed, **shop
         )
+
+    def compare_caps(
+        self, fleet: Fleet, caps: Sequence[Any], periods: int | None = None, **shop: Any
+    ) -> "Caps":
+        """Budgets under several caps, side by side, and the least steady cap that holds the condition.
+
+        Parameters
+        ----------
+        fleet : Fleet
+            The units in service.
+        caps : list
+            Each is a `cap`, as for `budget`.
+        periods : int, optional
+            As for `budget`.
+        **shop
+            `bays`, `busy`, `closed`, `pinned`, `today` and `seed`, as for `budget`.
+
+        Returns
+        -------
+        Caps
+
+        Examples
+        --------
+        >>> import robust_reman as rr
+        >>> plan = rr.make_plan(rr.simulate_fleet(8), rr.Economics(1, 40, 0, 0.999, 280, 120), every=20)
+        >>> list(plan.compare_caps(rr.simulate_fleet(30, in_service=1, seed=1), [80, 400], 10).budgets)
+        ['80', '400']
+        """
+        from robust_reman.scheduling.comparing import compare_caps
+
+        return compare_caps(self, fleet, caps, periods, **shop)
 
     def monitor(self, fleet: Fleet) -> Monitoring:
         """Is this plan still right? Compare it with lives that it did not learn from.
@@ -440,23 +475,36 @@ class Plan(PlanData):
         0           0.0     13       7  662.0  705.0  29.0
         1           1.0     12      10  634.0  699.0  20.0
         """
-        if self.groups:
-            return self._by_group(lambda own: own.by_carbon_price(prices))
-        solution, rows = self.solution, []
-        for price in as_floats("prices", prices).ravel():
-            economics = replace(solution.economics, carbon_price=price)
-            priced = solve(
-                solution.ambiguity,
-                economics,
-                restart=solution.restart,
-                repeat_last_layer=solution.repeat_last_layer,
-            )
-            limits, (money, co2) = control_limits(priced), totals(priced, self.chain)
-            k_star = np.inf if priced.repeat_last_layer and limits.k_star else limits.k_star
-            rows.append(
-                (price, limits.limit[0], k_star, float(priced.new_unit_value), float(money), float(co2))
-            )
-        return pd.DataFrame(rows, columns=["carbon_price", "limit", "k_star", "value", "money", "co2"])
+        table = self.what_if(carbon_price=as_floats("prices", prices).ravel())
+        return table.drop(columns=["changed", "loss", "policy"])
+
+    def what_if(self, **values: Any) -> pd.DataFrame:
+        """Solve again for other costs. Nothing is fitted again.
+
+        Parameters
+        ----------
+        **values : list
+            The values to try for any argument of `Economics`, or for a treatment's, as in "seal.cost".
+            Rewards and times are for one of the plan's periods. Several arguments give every combination.
+
+        Returns
+        -------
+        DataFrame
+            A row for each value, and for each `group` if the plan has any.
+
+            - `policy`, `changed`: what to do with a new unit, and whether any advice differs from the plan's.
+            - `loss`: the robust value of a new unit that keeping the plan's policy would lose; NaN if the new
+              costs forbid it.
+            - `limit`, `k_star`, `value`, `money`, `co2`: as in `by_carbon_price`.
+
+        Examples
+        --------
+        >>> import robust_reman as rr
+        >>> plan = rr.make_plan(rr.simulate_fleet(8), rr.Economics(1, 40, 0, 0.999, 280, 120), scale="index")
+        >>> plan.what_if(failure_cost=[280, 5000])["changed"].tolist()
+        [False, True]
+        """
+        return what_if(self, values)
 
     def check_structure(self) -> Checks:
         """The paper's assumptions and theorems, tested on this plan.

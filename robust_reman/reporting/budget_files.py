@@ -6,7 +6,9 @@
 __all__ = []
 
 # %% ../../nbs/internals/reporting/06_budget_files.ipynb #58f8e9c0
+import textwrap
 from functools import partial
+from itertools import cycle
 
 import numpy as np
 import pandas as pd
@@ -14,10 +16,12 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter
 
 from robust_reman.base.drawing import BLUE, axes_for
+from robust_reman.base.notes import as_note
 from robust_reman.base.text import show_number
 from robust_reman.reporting.pages import picture, render_page
 from robust_reman.reporting.workbooks import as_workbook
 from robust_reman.scheduling.budgets import Budget, budget_sentences, budget_tables
+from robust_reman.scheduling.comparing import Caps, caps_frames, caps_sentences, caps_tables
 
 # %% ../../nbs/internals/reporting/06_budget_files.ipynb #3cd5e7c9
 _MOST_LABELS = 13
@@ -67,4 +71,60 @@ def budget_page(budget: Budget) -> str:
 def budget_workbook(budget: Budget) -> bytes:
     said = [*budget_sentences(budget), *budget.warnings, *budget.notes]
     sheets = {"Budget": budget.table, "Totals": budget.totals.reset_index(), "Orders": budget.orders}
+    sheets["Jobs"] = budget.jobs
     return as_workbook(sheets | {"Notes": pd.DataFrame({"note": said})})
+
+# %% ../../nbs/internals/reporting/06_budget_files.ipynb #d34c982f
+_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+
+
+def plot_caps(caps: Caps, column: str = "poor", ax: Axes | None = None) -> Axes:
+    ax, factor = axes_for(ax), 100 if column == "poor" else 1
+    for (name, budget), colour, style in zip(
+        caps.budgets.items(), cycle(_COLOURS), cycle(["-", "--", "-.", ":"])
+    ):
+        table = budget.table
+        ax.plot(
+            factor * table[column],
+            style,
+            color=colour,
+            marker="o" * (len(table) < 3),
+            label=f"cap {textwrap.shorten(name, 30)}",
+        )
+        ax.fill_between(
+            table.index,
+            *(factor * table[column + end] for end in ("_low", "_high")),
+            color=colour,
+            alpha=0.15,
+            lw=0,
+        )
+    if column == "poor":
+        ax.axhline(100 * caps.poor_today, color="0.5", linewidth=0.8, label="today")
+    names = table["when"][:: -(-len(table) // 8)]
+    ax.set_xticks(names.index, names)
+    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: show_number(value)))
+    ax.set(ylabel=f"{caps.measure}, % by size" if column == "poor" else column, ylim=(0, None))
+    ax.legend(frameon=False, fontsize=8)
+    return ax
+
+
+def caps_page(caps: Caps) -> str:
+    lines = {"poor": f"Lines of the share that is {caps.measure}", "backlog": "Lines of the backlog"}
+    return render_page(
+        "budget.html",
+        sentences=caps_sentences(caps),
+        tables=caps_tables(caps),
+        warnings=(),
+        notes=[
+            *(note for note in next(iter(caps.budgets.values())).notes if as_note(note).kind != "bays"),
+            *caps.warnings,
+        ],
+        pictures={
+            f"{alt}, by year and cap.": picture(partial(plot_caps, caps, name)) for name, alt in lines.items()
+        },
+    )
+
+
+def caps_workbook(caps: Caps) -> bytes:
+    said = [*caps_sentences(caps), *caps.warnings, *next(iter(caps.budgets.values())).notes]
+    return as_workbook(caps_frames(caps) | {"Notes": pd.DataFrame({"note": said})})

@@ -67,7 +67,7 @@ def budget_tile(plan: PlanData, fleet: Fleet, budget: Budget) -> Tile:
         "The coming year" if year else f"The next {show_time(budget.periods * plan.every, plan.time_unit)}"
     )
     lead = f"Expect to spend {with_range(budget.totals.loc['plan'], 'spending')}."
-    return Tile(title, lead, (), budget_sentences(budget)[1:3])
+    return Tile(title, lead, (), [each for each in budget_sentences(budget) if each.startswith("Against")])
 
 # %% ../../nbs/internals/reporting/02b_first_screen.ipynb #5e7103e4
 _RANGE_TOO_NARROW = 0.7  # an 80 % range that holds less often than this misleads
@@ -83,6 +83,8 @@ def trust_tile(plan: PlanData) -> Tile:
     beats, narrow = found.earned > found.fixed_age, found.range_held < _RANGE_TOO_NARROW
     if np.isnan(found.earned):
         lead = "Its earnings could not be tested."
+    elif plan.scale.ages is not None:  # the plan is a fixed age itself
+        beats, lead = True, "It was tested on units that it had not seen."
     elif np.isnan(found.fixed_age):
         lead = "It was tested, but against no other policy."
     else:

@@ -10,44 +10,24 @@ __all__ = ['Budget']
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #78b9d0ac
 import html
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers, as_number, as_whole
-from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note, collect_warnings, of_kind, warn
-from robust_reman.base.progress import progress
 from robust_reman.base.text import (
     for_terminal,
     html_table,
     show_count,
-    show_list,
     show_number,
     show_time,
     text_table,
 )
-from robust_reman.data.fleet import Fleet
-from robust_reman.planning.outlook import lives_behind
-from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.replay import fixed_age
-from robust_reman.planning.timeline import Timeline, When, zone_label
+from robust_reman.planning.timeline import Timeline, zone_label
 from robust_reman.planning.wording import paragraph
-from robust_reman.planning.work_list import calendar_days, share_of_a_life
-from robust_reman.scheduling.diary import entries
-from robust_reman.scheduling.futures import METERS, Futures
-from robust_reman.scheduling.shop_needs import with_ranges
-from robust_reman.scheduling.workload import (
-    Workload,
-    booked_shop,
-    checked_periods,
-    note_on_today,
-    notes_on_units_left_out,
-    workload_of,
-)
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #af1b4abf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -67,14 +47,25 @@ class Budget:
         - `when`: its name, such as "2025-03" or "2025 Q2". A period counts where it begins.
         - `period`, `periods`: its first period from today, and how many it holds.
         - `date`: when that first period begins, if there are dates.
-        - `remanufactures`, `new_units`, `failures`, `treatments`, `inspections`: counts. A new unit follows a scrapping or a failure,
-          if the costs have a `replacement_cost`.
-        - `spending`: on those three, less salvage. It leaves out the price of carbon.
-        - `co2`: emitted by running, remanufacturing and making new units.
+        - `remanufactures`, `treatments`, `inspections`, `new_units`, `failures`: counts. A new unit follows
+          a scrapping or a failure, if the costs have a `replacement_cost`.
+        - `spending`: on all those, less salvage. It leaves out the price of carbon.
+        - `co2`: emitted by running, by jobs and by making new units.
         - `reward`: earned by running.
+        - `cap`, `planned`: under a cap, the money allowed, and the spending on jobs that no failure forces.
+        - `poor`, `backlog`: under a cap, the share of the fleet's size that is left in poor condition (or
+          overdue, with no `poor_cost`), and what the jobs that are due and not done would cost.
     totals : DataFrame
-        The same six figures over the whole horizon, indexed by `policy`: "plan", "best fixed age" and
-        "run to failure". `saving` is how much less the plan spends than that policy, on the same lives.
+        The same figures over the whole horizon, indexed by `policy`: "plan", "best fixed age" and "run to
+        failure". Under a cap, "worst first" with the same money replaces the fixed age. `saving` is how much
+        less the plan spends than that policy, on the same lives, and `cost` is as below.
+    cost : float
+        All that the fleet costs from today on, less its rewards: discounted, and with the wear that is left
+        at the end.
+    bound : float
+        The least `cost` that any rule could have under the same cap, if the estimated chain is right.
+    one_more : float
+        What one more unit of money a year saves, beyond itself. It is 0 with no cap.
     fixed_age : dict
         The best fixed age of a new unit in `time_unit`, by group; the key "" is for units in none. It is
         inf where running to failure is better than any.
@@ -129,6 +120,19 @@ class Budget:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     clock: Timeline
+    cost: float = np.nan
+    bound: float = np.nan
+    one_more: float = 0.0
+    _list_jobs: Callable[[], pd.DataFrame] = field(default=pd.DataFrame)
+    _left_out: tuple[str, ...] = ()  # the sentences that do not apply
+
+    @cached_property
+    def jobs(self) -> pd.DataFrame:
+        """The planned jobs: `unit`, `period`, `date`, `job` and `cost`.
+
+        Those of period 0 are firm. Later ones are the likeliest, with every unit wearing at its median pace.
+        """
+        return self._list_jobs()
 
     def __repr__(self) -> str:
         tables = [f"{title}\n{text_table(*table)}" for title, table in budget_tables(self).items()]
@@ -140,14 +144,16 @@ class Budget:
         return f'<div class="tex2jax_ignore mathjax_ignore">{said}{tables}</div>'
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #51e2bb69
-POLICIES = ("plan", "best fixed age", "run to failure")
 _COUNTS = {"remanufactures": "Remanufactures", "new_units": "New units", "failures": "Failures"}
 _COUNTS |= {"treatments": "Treatments", "inspections": "Inspections"}
-_FIGURES = {"spending": "Spending", **_COUNTS, "co2": "CO₂", "reward": "Reward"}
+FIGURES = {"spending": "Spending", "planned": "Planned", **_COUNTS, "co2": "CO₂", "reward": "Reward"}
+CONDITION = {"poor": "Poor or overdue", "backlog": "Backlog"}
 
 
 def with_range(row: Any, name: str) -> str:
     mean, low, high = (row[name + end] for end in ("", "_low", "_high"))
+    if name == "poor":
+        return f"{100 * mean:.1f} % ({100 * low:.1f} to {100 * high:.1f})"
     if name in _COUNTS and not mean:
         return "0"
     if name in _COUNTS:
@@ -161,43 +167,83 @@ def _against(budget: Budget, policy: str, name: str) -> str:
     spends = f"{with_range(row, 'saving')} less" if row["saving"] >= 0 else f"{with_range(more, 'more')} more"
     gain = budget.totals["reward"]["plan"] - row["reward"]
     earns = f", and its units earn {show_number(abs(gain), 3)} {'more' if gain > 0 else 'less'}"
-    return f"Against {name}, the plan spends {spends}{earns * bool(round(gain, 6))}."
+    saved = row["cost"] - budget.cost
+    word = "less" if saved >= 0 else "more"
+    whole = f"With the wear that is left at the end, it costs {show_number(abs(saved), 3)} {word}."
+    return f"Against {name}, the plan spends {spends}{earns * bool(round(gain, 6))}. {whole}"
+
+
+def bound_sentence(budget: Budget) -> str:
+    cost, bound = (show_number(abs(each), 4) for each in (budget.cost, budget.bound))
+    gap = f"{100 * abs(budget.cost / budget.bound - 1) if budget.bound else 0:.1f} %"
+    said = (
+        f"costs {cost}, and no rule could cost less than {bound}"
+        if budget.bound >= 0
+        else f"is worth {cost}, and no rule could make it worth more than {bound}"
+    )
+    buys = f" One more unit of money a year would save {1 + budget.one_more:.2f}." * (budget.one_more > 0.005)
+    return f"Discounted, and with the wear that is left at the end, the fleet {said}: a gap of {gap}.{buys}"
+
+# %% ../../nbs/9_scheduling/09_budget.ipynb #0759c89c
+_RIVALS = {
+    "best fixed age": "the best fixed age",
+    "worst first": "treating the worst first",
+    "run to failure": "running to failure",
+}
 
 
 def budget_sentences(budget: Budget) -> list[str]:
-    clock, plan, (_, by_age, to_failure) = budget.clock, budget.totals.loc["plan"], POLICIES
+    clock, plan, new = budget.clock, budget.totals.loc["plan"], budget.orders["units"].sum()
     shop = f" and {show_count(budget.bays, 'bay')}" if budget.bays else ""
-    new = budget.orders["units"].sum()
+    capped = (
+        f" Of that, {with_range(plan, 'planned')} is planned work, within the cap."
+        if "planned" in plan
+        else ""
+    )
+    spares = show_count(budget.spares, "spare")
+    stock = {
+        "spares": f"To cover the units in the shop in 95 % of periods, hold {spares}." * bool(budget.spares),
+        "orders": f"To have enough new units with a chance of 95 %, order {new:,} in all."
+        if new
+        else "With a chance of at least 95 %, no new unit is needed.",
+    }
     return [
         f"With {show_count(budget.units, 'unit')}{shop}, over"
         f" {show_time(budget.periods * budget.every, budget.time_unit)} from"
         f" {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}, expect to spend"
-        f" {with_range(plan, 'spending')}. Brackets give 80 % ranges. Figures are means, which a rare"
+        f" {with_range(plan, 'spending')}.{capped} Brackets give 80 % ranges. Figures are means, which a rare"
         " failure can pull outside them.",
-        _against(budget, by_age, "the best fixed age"),
-        _against(budget, to_failure, "running to failure"),
-        f"To cover the units in the shop in 95 % of periods, hold {show_count(budget.spares, 'spare')}. "
-        + (
-            f"To have enough new units with a chance of 95 %, order {new:,} in all."
-            if new
-            else "With a chance of at least 95 %, no new unit is needed."
+        *(
+            _against(budget, key, name)
+            for key, name in _RIVALS.items()
+            if key in budget.totals.index and key not in budget._left_out
+        ),
+        *[bound_sentence(budget)] * bool(capped),
+        *filter(
+            None, [" ".join(text for key, text in stock.items() if text and key not in budget._left_out)]
         ),
     ]
 
 # %% ../../nbs/9_scheduling/09_budget.ipynb #aecd8d39
 def budget_tables(budget: Budget) -> dict[str, tuple[list[str], list[list[str]]]]:
     """The header and the rows of each table, by its title."""
-    shown = [name for name in _FIGURES if name == "spending" or budget.totals[name].any()]
+    titles, totals = FIGURES | CONDITION, budget.totals.drop(list(budget._left_out), errors="ignore")
+    shown = [name for name in FIGURES if name == "spending" or (name in totals and totals[name].any())]
     show = budget.clock.show if budget.clock.dated else show_number
-    by_time = [name for name in shown if name != "reward"]
+    by_time = [name for name in shown if name != "reward"] + [
+        name for name in CONDITION if name in budget.table
+    ]
     lead_time = show_time(budget.lead_time * budget.every, budget.time_unit)
     tables = {
         "Totals": (
-            ["", *(policy.capitalize() for policy in POLICIES)],
-            [[_FIGURES[name], *(with_range(budget.totals.loc[p], name) for p in POLICIES)] for name in shown],
+            ["", *(policy.capitalize() for policy in totals.index)],
+            [
+                [titles[name], *(with_range(budget.totals.loc[p], name) for p in totals.index)]
+                for name in shown
+            ],
         ),
         "The plan, over time": (
-            ["When" if budget.clock.dated else "Periods", *(_FIGURES[name] for name in by_time)],
+            ["When" if budget.clock.dated else "Periods", *(titles[name] for name in by_time)],
             [
                 [row["when"], *(with_range(row, x) for x in by_time)]
                 for row in budget.table.to_dict("records")
@@ -211,148 +257,8 @@ def budget_tables(budget: Budget) -> dict[str, tuple[list[str], list[list[str]]]
             ],
         ),
     }
-    return {title: table for title, table in tables.items() if table[1]}
-
-# %% ../../nbs/9_scheduling/09_budget.ipynb #9335cb62
-_MOST_ROWS, _STRETCHES = 25, 13  # two years of months, and a year of weeks in fours
-_COVER = 0.95
-
-
-def _rows(clock: Timeline, periods: int) -> tuple[Integers, list[str]]:
-    """The first period of each row, and its name."""
-    if clock.dated:
-        month = clock.dates(np.arange(periods)).tz_localize(None).to_numpy().astype("M8[M]").astype(np.int64)
-        for months, name in ((1, "{0}-{1:02}"), (3, "{0} Q{1}"), (12, "{0}")):
-            kept, first = np.unique(month // months, return_index=True)
-            if len(first) > 1 and (months == 12 or (len(first) <= _MOST_ROWS and clock.days <= 31 * months)):
-                return first, [name.format(1970 + i * months // 12, i % (12 // months) + 1) for i in kept]
-    step = -(-periods // _STRETCHES)
-    starts = range(0, periods, step)
-    spans = [dict.fromkeys([str(i), str(min(i + step, periods) - 1)]) for i in starts]
-    return np.array(starts), list(map(clock.show, starts) if clock.dated else map(" to ".join, spans))
-
-
-def _figures(sums: Floats) -> dict[str, Floats]:
-    """Columns from `sums[run, row, meter]`."""
-    return {k: v for name in _FIGURES for k, v in with_ranges(name, sums[..., METERS.index(name)]).items()}
-
-
-def _orders(new: Floats, first: Integers, lead_time: float, clock: Timeline) -> pd.DataFrame:
-    """From the `new[run, period]` units that are used."""
-    more = np.diff(np.quantile(new.cumsum(axis=1), _COVER, axis=0, method="inverted_cdf"), prepend=0)
-    units = np.add.reduceat(more, first).astype(np.int64)
-    needed = np.minimum.reduceat(np.where(more > 0, np.arange(len(more)), len(more)), first)[units > 0]
-    order = np.floor(needed - lead_time + 1e-9).clip(0).astype(np.int64)
-    dates = {"order_date": clock.dates(order), "needed_date": clock.dates(needed)} if clock.dated else {}
-    return pd.DataFrame(
-        {"units": units[units > 0], "order": order, "needed": needed, **dates, "late": needed < lead_time}
-    )
-
-# %% ../../nbs/9_scheduling/09_budget.ipynb #fb8d0801
-_MOST_PERIODS = 9000  # a year of hours
-
-
-def _usual_periods(plan: PlanData, fleet: Fleet) -> int:
-    """A year, or about one life where time is a count or a meter."""
-    year = 365.25 / calendar_days(plan, fleet)
-    return min(share_of_a_life(plan, 1) if np.isnan(year) else max(round(year), 1), _MOST_PERIODS)
-
-
-def _assumptions(work: Workload, ages: dict[str, float], bays: int | None) -> list[Note]:
-    plan = work.ahead.plan
-
-    def by_group(texts: Iterable[str]) -> str:
-        return show_list(text + f" ({name})" * bool(name) for name, text in zip(ages, texts, strict=True))
-
-    lives = by_group(show_count(round(lives_behind(own)), "life", "lives") for own in work.ahead.plans)
-    best = by_group(show_time(age, plan.time_unit) if age < np.inf else "none" for age in ages.values())
-    return [
-        note_on_today(work),
-        Note(
-            f"The ranges allow for chance, and for the wear being known only from {lives}' worth of records."
-            " Prices and the loss of life are taken as exact. Spending is not discounted. A cost sheet's"
-            " reward and running CO₂ are discounted only to the start of their period.",
-            "ranges",
-        ),
-        Note(
-            f"Best fixed age: {best}. It shrinks with the life that a remanufacture takes. All policies start"
-            " today from the same units, so one that is past that age is due at once. Wear that is left at"
-            " the end is not charged, which flatters a policy that puts work off.",
-            "fixed age",
-        ),
-        Note(
-            "The plan follows the schedule, made anew in every period. The other policies have the same bays."
-            if bays
-            else "A bay is taken to be free whenever a unit is due. Give --bays to follow the schedule.",
-            "bays",
-        ),
-        *of_kind(plan.notes, "no costs"),
-        *notes_on_units_left_out(work),
-    ]
-
-
-def _warn_of_late_orders(orders: pd.DataFrame) -> None:
-    if late := orders["units"][orders["late"]].sum():
-        warn(
-            f"An order placed today may come too late for up to {show_count(late, 'new unit')}. The budget"
-            " takes them to be at hand: check the stock.",
-            "late order",
-        )
-
-# %% ../../nbs/9_scheduling/09_budget.ipynb #f90ea5c8
-def make_budget(
-    plan: PlanData,
-    fleet: Fleet,
-    periods: int | None = None,
-    *,
-    bays: int | None = None,
-    lead_time: float = 0,
-    busy: Any = (),
-    closed: Any = (),
-    pinned: Any = None,
-    today: When | None = None,
-    seed: int = 0,
-) -> Budget:
-    """The work of `Plan.budget`, which describes the arguments."""
-    periods = _usual_periods(plan, fleet) if periods is None else periods
-    periods, lead_time = checked_periods(fleet, periods), as_number("lead_time", lead_time, 0)
-    bays, seed = None if bays is None else as_whole("bays", bays, 1), as_whole("seed", seed)
-    if not bays and any(entries(given) for given in (busy, closed, pinned)):
-        raise InputError("Busy bays, closures and pins describe a shop. Give its size too, with --bays.")
-    with collect_warnings() as raised, progress("Budgeting"):
-        work, shop = workload_of(plan, fleet, today), None
-        if bays:
-            work, shop, _ = booked_shop(work, bays, periods, busy, closed, pinned)
-        group, clock = {id(own): name for name, own in plan.groups.items()}, work.clock
-        ages = {group.get(id(own), ""): fixed_age(own) * plan.every for own in work.ahead.plans}
-        futures, (first, names) = Futures(work, periods, shop, seed), _rows(clock, periods)
-        played = futures.play()
-        sums = np.stack(
-            [played.sum(axis=1), *(futures.play(name).sum(axis=1) for name in POLICIES[1:])], axis=1
-        )
-        orders = _orders(played[..., METERS.index("new_units")], first, lead_time, clock)
-        _warn_of_late_orders(orders)
-    spent, dates = sums[..., METERS.index("spending")], {"date": clock.dates(first)} if clock.dated else {}
-    totals = pd.DataFrame(
-        _figures(sums) | with_ranges("saving", spent - spent[:, :1]), pd.Index(POLICIES, name="policy")
-    )
-    rows = {"when": names, "period": first, "periods": np.diff(first, append=periods), **dates}
-    return Budget(
-        spending=float(totals["spending"]["plan"]),
-        spending_low=float(totals["spending_low"]["plan"]),
-        spending_high=float(totals["spending_high"]["plan"]),
-        table=pd.DataFrame(rows | _figures(np.add.reduceat(played, first, axis=1))),
-        totals=totals,
-        fixed_age=ages,
-        spares=int(np.quantile(played[..., METERS.index("in_shop")], _COVER, method="inverted_cdf")),
-        orders=orders,
-        units=len(work.away),
-        periods=periods,
-        bays=bays,
-        lead_time=lead_time,
-        every=plan.every,
-        time_unit=plan.time_unit,
-        notes=tuple(_assumptions(work, ages, bays)),
-        warnings=tuple(raised),
-        clock=clock,
-    )
+    return {
+        title: table
+        for title, table in tables.items()
+        if table[1] and not ("orders" in budget._left_out and "Orders" in title)
+    }

@@ -14,7 +14,8 @@ import pandas as pd
 from robust_reman.base.notes import collect_warnings
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.scheduling.futures import METERS, Futures
+from robust_reman.scheduling.futures import Futures
+from robust_reman.scheduling.nodes import METERS
 from robust_reman.scheduling.workload import checked_periods, workload_of
 
 # %% ../../nbs/9_scheduling/08_forecast.ipynb #eb463980

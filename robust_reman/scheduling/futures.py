@@ -6,230 +6,30 @@
 __all__ = []
 
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #0f4d46b3
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from scipy import sparse
-from scipy.special import ndtri
+import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers
-from robust_reman.bellman.model import Goes, Model
-from robust_reman.bellman.operator import worth_of_actions, worth_of_waiting
-from robust_reman.bellman.solver import best_jobs, followed, regrets
-from robust_reman.planning.outlook import LEVELS, NEVER, Outlook, fresh_outlook, lives_behind
-from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.remaining import passages
-from robust_reman.planning.replay import fixed_age
-from robust_reman.planning.visits import next_visits
-from robust_reman.scheduling.deadlines import Deadlines, find_deadlines
+from robust_reman.base.arrays import Floats
+from robust_reman.bellman.solver import regrets
+from robust_reman.planning.timeline import INSTANT
+from robust_reman.scheduling.deadlines import Deadlines
 from robust_reman.scheduling.layout import Shop
-from robust_reman.scheduling.lives import Wear, first_lives, jumps_of
-from robust_reman.scheduling.simulator import Jobs, Policy, Rule, Simulation, due_only, looking_ahead
+from robust_reman.scheduling.nodes import METERS, nodes_of, policies_of, reach_of, simulation_of
+from robust_reman.scheduling.simulator import (
+    Rule,
+    Seen,
+    Starts,
+    Watch,
+    at_once,
+    due_only,
+    looking_ahead,
+)
 from robust_reman.scheduling.workload import Workload
-from robust_reman.states.chains import mean_life
-from robust_reman.states.lives import life_left_by
-
-# %% ../../nbs/9_scheduling/05a_futures.ipynb #84406658
-@dataclass(frozen=True, eq=False)
-class Nodes:
-    """The states of the first so many `layers` of each plan."""
-
-    plans: list[PlanData]
-    layers: list[int]
-
-    def stack(self, table: Callable[[PlanData], Any]) -> Any:
-        """Each plan's `table[k, s, ...]`, by node."""
-        kinds = np.concatenate([table(own)[:n] for own, n in zip(self.plans, self.layers, strict=True)])
-        return kinds.reshape(-1, *kinds.shape[2:])
-
-    @property
-    def model(self) -> Model:
-        """For the columns that all plans share."""
-        return self.plans[0].solution.model
-
-    @cached_property
-    def index(self) -> Integers:
-        """Each node's member, layer and state."""
-        states = range(self.model.shape[-1])
-        return np.array([(m, k, s) for m, n in enumerate(self.layers) for k in range(n) for s in states]).T
-
-    def at(self, member: Integers, layer: Integers, state: Integers | int) -> Integers:
-        first, layers = np.cumsum([0, *self.layers])[member], np.array(self.layers)[member]
-        nodes: Integers = (first + np.minimum(layer, layers - 1)) * self.model.shape[-1] + state
-        return nodes
-
-    def deadlines(self, reach: float) -> Deadlines:
-        """A row for each node, which looks about so many periods ahead."""
-        tables = [lambda own: own.chain, lambda own: own.solution.action, lambda own: regrets(own.solution)]
-        parts = (each.reshape(sum(self.layers), -1, *each.shape[1:]) for each in map(self.stack, tables))
-        chain, action, regret = parts
-        return find_deadlines(self.model, chain, action, regret, int(min(reach, 4e6 / action.size)))
-
-# %% ../../nbs/9_scheduling/05a_futures.ipynb #ef76f30b
-def nodes_of(ahead: Outlook, further: bool = True) -> Nodes:
-    """The layers that these units are in, and any `further` ones to which jobs can take them."""
-    deepest = [int(ahead.layer[ahead.member == m].max(initial=0)) for m in range(len(ahead.plans))]
-    layers = [
-        own.solution.model.layers_reached(best_jobs(own.solution), min(k + 1, len(own.chain) - 1))
-        if further
-        else k + 1
-        for own, k in zip(ahead.plans, deepest, strict=True)
-    ]
-    return Nodes(ahead.plans, layers)
-
-
-def reach_of(work: Workload, shop: Shop, periods: int) -> float:
-    """Past the horizon, for as long as it takes to serve every unit."""
-    load = (len(work.away) / len(shop.busy) + 1) * shop.job_time + shop.worked(shop.busy).max()
-    return float(shop.when(np.array(periods + load + 100)) + work.lag.max(initial=0))
-
-# %% ../../nbs/9_scheduling/05a_futures.ipynb #aad9e771
-METERS = (
-    "in_shop", "running", "remanufactures", "scraps", "new_units", "failures",
-    "treatments", "inspections", "poor", "reward", "spending", "co2", "regret",
-)  # fmt: skip
-
-
-def _meters(plan: PlanData) -> Floats:
-    """As `[k, s, action, meter]`."""
-    solution, model = plan.solution, plan.solution.model
-    money, co2 = (np.moveaxis(model.ledger(name), 0, -1) for name in ("money", "co2"))
-    failed = (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1) & (model.economics.fails)
-    runs, retires = (model.column("goes") == goes for goes in (Goes.ON, Goes.REPLACED))
-    value = solution.value if solution.visits else followed(solution, plan.chain)
-    run = solution.visits.run if solution.visits else worth_of_waiting(model, value, plan.chain)
-    worth = worth_of_actions(model, value, run, solution.restart)
-    meters = {
-        "running": runs,
-        "remanufactures": model.renews,
-        "scraps": retires & ~failed,
-        "new_units": retires & np.isfinite(model.column("time")),
-        "failures": failed,
-        "treatments": model.column("goes") == Goes.BACK,
-        "poor": runs & (np.arange(model.shape[-1])[:, None] == model.shape[-1] - 1),
-        "reward": np.where(runs, money, 0),
-        "spending": np.where(runs, 0, -money),
-        "co2": co2,
-        "regret": np.take_along_axis(worth, solution.action[..., None], -1) - worth,
-    }
-    return np.stack([np.where(np.isfinite(worth), meters.get(name, 0), 0) for name in METERS], axis=-1)
-
-
-def jobs_of(nodes: Nodes) -> Jobs:
-    """The jumps have a row from each node, one to each node, and one for each kind's fresh units."""
-    (member, _, state), model = nodes.index, nodes.model
-    layer = nodes.stack(
-        lambda own: np.repeat(own.solution.model.next_layer.T[:, None], model.shape[-1], axis=1)
-    )
-    first, target = nodes.at(member[:, None], layer, 0), model.targets.T[state]
-    after = len(state) + np.where(target < 0, len(state) + first // model.shape[-1], first + target)
-    forced, price = (
-        model.on_failure * (state == state.max()) * model.economics.fails,
-        model.economics.inspection_cost,
-    )
-    look = np.array(
-        [{"inspections": 1.0, "spending": price}.get(name, 0) if price else 0.0 for name in METERS], float
-    )
-    sized = np.isin(METERS, ["reward", "spending", "co2", "regret"])
-    return Jobs(
-        model.column("time"),
-        model.column("bay"),
-        after,
-        nodes.stack(_meters),
-        forced,
-        model.ends,
-        look,
-        sized,
-    )
-
-# %% ../../nbs/9_scheduling/05a_futures.ipynb #3e67d31c
-def _moves(nodes: Nodes, ages: Floats | None) -> tuple[Floats, Floats]:
-    """The mean stay at each node, and its chances `[node, next_s]` of jumping to each state."""
-    plan, (_, layer, state), states = nodes.plans[0], nodes.index, nodes.model.shape[-1]
-    if ages is not None:
-        width = (
-            np.append(np.diff(ages), [np.inf] * 2)[state] * life_left_by(plan.life_loss, layer) / plan.every
-        )
-        return np.minimum(width, NEVER), np.eye(states)[np.minimum(state + 1, states - 1)]
-    moves = nodes.stack(lambda own: own.chain) * (1 - np.eye(states))[state]
-    leaving = moves.sum(axis=1)
-    moves[leaving == 0, -1] = 1
-    return 1 / leaving.clip(1 / NEVER, 1), moves
-
-
-def wear_of(nodes: Nodes, ahead: Outlook, runs: int, rng: np.random.Generator) -> Wear:
-    (member, layer, state), states, ages = nodes.index, nodes.model.shape[-1], ahead.plan.scale.ages
-    stay, moves = _moves(nodes, ages)
-    restart = nodes.stack(lambda own: np.broadcast_to(own.solution.restart, own.solution.action.shape))
-    blocks = moves.reshape(-1, states, states), restart.reshape(-1, 1, states)
-    onward, afresh = (sparse.block_diag(list(map(sparse.csr_array, part))) for part in blocks)
-    jumps = jumps_of(sparse.vstack([onward, sparse.eye_array(len(state)), afresh]))
-    begins = (restart > 0) | (not nodes.model.ends[1:].all())
-    action, own, outlooks = nodes.stack(lambda own: own.solution.action), [], [ahead.table]
-    for m, k in zip(member[::states], layer[::states], strict=True):
-        plan, levels = nodes.plans[m], LEVELS if ages is None else LEVELS[:0]
-        own.append(
-            passages(plan.chain[k], plan.solution.action[k], levels)[..., :-1]
-            .clip(1e-9, NEVER)
-            .astype(np.float32)
-        )
-        outlooks.append(fresh_outlook(plan, k, own[-1])[:, begins[nodes.at(np.array(m), k, 0) :][:states]])
-    luck = rng.permuted(np.tile(ndtri((np.arange(runs) + 0.5) / runs)[:, None], len(nodes.plans)), axis=0)
-    return Wear(
-        stay, ages is not None, jumps, np.arange(len(state)) - state + states - 1, action > 0,
-        np.hstack(own), np.hstack(outlooks), len(ahead.state) + np.cumsum(begins) - 1,
-        member.copy(), luck, 1 / (1 + np.array([lives_behind(each) for each in nodes.plans])),
-    )  # fmt: skip
-
-# %% ../../nbs/9_scheduling/05a_futures.ipynb #b6a333aa
-def policies_of(nodes: Nodes) -> dict[str, Policy]:
-    (member, layer, state), loss = nodes.index, nodes.plans[0].life_loss
-    action, never = nodes.stack(lambda own: own.solution.action), np.full(len(state), np.inf)
-    manner = nodes.stack(lambda own: best_jobs(own.solution))
-    at_the_end, ages = (
-        manner * (action > 0) * (state == state.max()),
-        np.array([fixed_age(own) for own in nodes.plans]),
-    )
-    seen: Any = 0 * action, action < 0
-    visits = seen
-    if nodes.plans[0].solution.visits:
-        after, blind, _ = nodes.stack(lambda own: np.dstack(own.solution.visits or ())).T
-        visits = after.astype(np.int64), blind > 0
-    return {
-        "plan": Policy(action, never, manner, *visits),
-        "best fixed age": Policy(at_the_end, ages[member] * life_left_by(loss, layer), manner, *seen),
-        "run to failure": Policy(at_the_end, never, manner, *seen),
-    }
-
-
-def booked_jobs(nodes: Nodes) -> Integers:
-    """By node, the best job in a bay; or the best of all, if none is allowed there."""
-    worth = nodes.stack(lambda own: own.solution.action_values)
-    inside = np.where(nodes.model.column("bay"), worth, -np.inf)
-    jobs: Integers = np.where(
-        np.isfinite(inside).any(axis=1), inside.argmax(axis=1), 1 + worth[:, 1:].argmax(axis=1)
-    )
-    return jobs
-
-
-def simulation_of(work: Workload, nodes: Nodes, runs: int, seed: int) -> Simulation:
-    ahead, rng, ages = work.ahead, np.random.default_rng(seed), work.ahead.plan.scale.ages
-    wear, node = wear_of(nodes, ahead, runs, rng), nodes.at(ahead.member, ahead.layer, ahead.state)
-    periods = life_left_by(ahead.plan.life_loss, ahead.layer) / ahead.plan.every  # for each unit of age
-    used = np.array([(left := mean_life(own.chain[0])) @ own.solution.restart - left for own in nodes.plans])
-    before = np.where(work.first_seen < 0, 0, used[ahead.member, work.first_seen].clip(0) * ahead.plan.every)
-    stayed = 0.0 if ages is None else (periods * (ahead.age - ages[ahead.state])).clip(0, wear.stay[node])
-    age = periods * (ahead.age + before) + ahead.unread
-    lives = first_lives(wear, node, np.arange(len(node)), rng, age, ahead.unread, stayed)
-    (after, job), lives["size"] = next_visits(ahead), work.size
-    lives["visit"] = np.ceil(after - ahead.unread - 1e-9).clip(0)
-    lives["looks"], lives["blind"] = job == 0, (job > 0) & (after > 0)
-    return Simulation(wear, jobs_of(nodes), lives, booked_jobs(nodes), work.away, work.pinned)
 
 # %% ../../nbs/9_scheduling/05a_futures.ipynb #f0630321
+NO_SHOP = Shop(np.zeros(1), 0)
 _UNIT_RUNS = 200_000  # units × runs, and a fifth of periods × runs: about a second, and 200 MB
 _SHOP_STEPS = 2_000_000  # units × periods × runs, where each period is scheduled anew
 
@@ -237,12 +37,18 @@ _SHOP_STEPS = 2_000_000  # units × periods × runs, where each period is schedu
 class Futures:
     """A workload's next periods, in a shop or with a bay always free."""
 
-    def __init__(self, work: Workload, periods: int, shop: Shop | None = None, seed: int = 0) -> None:
+    def __init__(
+        self, work: Workload, periods: int, shop: Shop | None = None, seed: int = 0, capped: bool = False
+    ) -> None:
         self.work, self.periods, self.shop, self.nodes = work, periods, shop, nodes_of(work.ahead)
         units = max(len(work.away), 1)
-        runs = min(_UNIT_RUNS / max(units, periods / 5), _SHOP_STEPS / (units * periods) if shop else np.inf)
+        runs = min(
+            _UNIT_RUNS / max(units, periods / 5),
+            _SHOP_STEPS / (units * periods) if shop or capped else np.inf,
+        )
         self.simulation = simulation_of(work, self.nodes, int(np.clip(runs, 20, 1000)), seed)
         self.policies = policies_of(self.nodes)
+        self.read = self.nodes.at(work.ahead.member, work.ahead.layer, work.ahead.state)
 
     @cached_property
     def deadlines(self) -> Deadlines:
@@ -271,3 +77,53 @@ class Futures:
         return looking_ahead(
             times._replace(lasts=times.lasts * (not instant)), np.arange(len(times.action)), shop
         )
+
+# %% ../../nbs/9_scheduling/05a_futures.ipynb #3b1e6332
+def population(futures: Futures) -> Floats:
+    """The total size at each node today. A unit in a bay is where its job will leave it."""
+    work, read, simulation = futures.work, futures.read, futures.simulation
+    sizes, jumps = (
+        np.bincount(read, work.size * (work.away == 0), len(simulation.booked)),
+        simulation.wear.jumps,
+    )
+    for node, size in zip(read[work.away > 0], work.size[work.away > 0], strict=True):
+        row = simulation.jobs.after[node, simulation.booked[node]]
+        entries = slice(*jumps.first[row : row + 2])
+        sizes[jumps.target[entries]] += size * np.diff(jumps.edge[entries], prepend=0)
+    return sizes.astype(float)
+
+
+def least_cost(futures: Futures) -> float:
+    return -float(population(futures) @ futures.nodes.stack(lambda own: futures.nodes.trusting[own].value))
+
+
+def whole_cost(futures: Futures, played: Floats) -> float:
+    weights = futures.nodes.model.economics.discount ** np.arange(futures.periods)
+    return least_cost(futures) + float(played[..., METERS.index("regret")].mean(axis=0) @ weights)
+
+# %% ../../nbs/9_scheduling/05a_futures.ipynb #e9b542bd
+def likeliest_jobs(futures: Futures, rule: Rule | None = None, told: Watch | None = None) -> pd.DataFrame:
+    """The planned jobs under the plan, or under a `rule` that must be `told` of them."""
+    work, shop, rows = futures.work, futures.shop, []
+    typical = simulation_of(work, futures.nodes, 1, 0)
+
+    def note(seen: Seen, starts: Starts) -> None:
+        units = np.flatnonzero((starts.action[0] > 0) & (typical.jobs.forced[seen.node[0]] == 0))
+        job = starts.action[0, units]
+        paid = typical.jobs.amounts[seen.node[0, units], job, METERS.index("spending")] * work.size[units]
+        rows.append(np.column_stack([units, starts.time[0, units], job, paid]))
+        if told:
+            told(seen, starts)
+
+    rule = rule or (futures.rule(shop) if shop else at_once)
+    typical.run_in(shop or NO_SHOP, futures.policies["plan"], rule, futures.periods, note, futures.read)
+    units, time, job, cost = np.concatenate(rows).T
+    return pd.DataFrame(
+        {
+            "unit": work.columns["unit"][units.astype(int)],
+            "period": (time + INSTANT).astype(np.int64),
+            "date": work.clock.dates(time) if work.clock.dated else pd.NaT,
+            "job": futures.nodes.model.column("name")[job.astype(int)].astype(object),
+            "cost": cost,
+        }
+    )

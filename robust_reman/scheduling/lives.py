@@ -50,6 +50,7 @@ class Wear(NamedTuple):
     member: Integers  # which group's plan it follows
     luck: Floats  # [run, member]: a standard normal draw that all lives share
     shared: Floats  # [member]: the share of a life's variance that it makes up
+    typical: bool = False  # whether every stay is its mean, and every life's times are its medians
 
 # %% ../../nbs/9_scheduling/02a_lives.ipynb #da6628c6
 def _uniform(counter: Any) -> Any:
@@ -74,7 +75,7 @@ def jump_from(jumps: Jumps, row: int, counter: int) -> int:
 @inlined
 def _stay_at(wear: Wear, node: int, counter: int) -> float:
     mean: float = wear.stay[node]
-    if wear.regular or not 1 + 1e-9 < mean < NEVER:
+    if wear.regular or wear.typical or not 1 + 1e-9 < mean < NEVER:
         return mean
     return float(1 + np.floor(math.log(1 - chance(counter)) / math.log(1 - 1 / mean)))
 
@@ -127,6 +128,8 @@ def draw_life(wear: Wear, life: Any, run: int) -> None:
     centre = MIDDLE + math.sqrt(shared) * wear.luck[run, wear.member[node]] / STEP
     life.end_level = centre + math.sqrt(1 - shared) * (life.end_level - MIDDLE)
     life.due_level = centre + math.sqrt(1 - shared) * (life.due_level - MIDDLE)
+    if wear.typical:
+        life.due_level = life.end_level = MIDDLE
 
 # %% ../../nbs/9_scheduling/02a_lives.ipynb #7e220008
 @inlined
@@ -188,7 +191,7 @@ def first_lives(
     lives["born"], lives["began"], lives["size"] = -age, -unread, 1
     _draw_all(wear, lives)
     even = (np.arange(len(lives))[:, None] + rng.random(len(rows)).clip(1e-9)) / len(lives)
-    for name in ("due_level", "end_level"):
+    for name in () if wear.typical else ("due_level", "end_level"):
         np.put_along_axis(lives[name], np.argsort(lives[name], axis=0), MIDDLE + ndtri(even) / STEP, axis=0)
     lives["clock"] -= stayed
     _time_all(wear, lives, rows)

@@ -44,8 +44,8 @@ from robust_reman.planning.timeline import (
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_list import job_columns, time_columns
 from robust_reman.planning.work_words import show_chance, show_cost, show_due
-from robust_reman.scheduling.futures import booked_jobs, nodes_of, reach_of
 from robust_reman.scheduling.layout import Layout, Shop, lay_out_to_print
+from robust_reman.scheduling.nodes import booked_jobs, nodes_of, reach_of
 from robust_reman.scheduling.shop_needs import Estimate, ShopNeeds
 from robust_reman.scheduling.workload import (
     Workload,

@@ -14,8 +14,9 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Floats
-from robust_reman.scheduling.futures import METERS, Futures
+from robust_reman.scheduling.futures import Futures
 from robust_reman.scheduling.layout import Shop
+from robust_reman.scheduling.nodes import METERS
 from robust_reman.scheduling.simulator import Rule
 from robust_reman.scheduling.workload import Workload
 
@@ -68,6 +69,7 @@ class ShopNeeds:
     def needs(self) -> pd.DataFrame:
         meter = dict(zip(METERS, np.moveaxis(self._as_it_is, -1, 0), strict=True))
         inside, new = (meter[name].round().astype(np.int64) for name in ("in_shop", "new_units"))
+        inside = inside.clip(0, len(self.shop.busy))  # one that leaves hands its spare to the next
         columns = with_ranges("spares", inside) | with_ranges("new_units", new)
         means = {name: meter[name].mean(axis=0) for name in ("remanufactures", "scraps", "failures")}
         return pd.DataFrame(columns | with_ranges("new_units_so_far", new.cumsum(axis=1)) | means)

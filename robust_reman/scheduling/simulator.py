@@ -33,6 +33,8 @@ class Jobs(NamedTuple):
     ends: Flags  # [action]: whether it ends a life
     look: Floats  # [meter]: the amounts of an inspection
     sized: Flags  # [meter]: whether it is multiplied by a unit's size
+    lasting: int  # how many of the meters, the first, run while a unit waits
+    covered: bool  # whether another unit stands in at once for one that is out of service
 
 
 class Policy(NamedTuple):
@@ -57,7 +59,7 @@ def _enter(
     book: Floats, jobs: Jobs, life: Any, run: int, period: float, amounts: Floats, sign: float
 ) -> None:
     at = int(min(max(period, 0), book.shape[1] - 1))
-    for meter in range(1, len(amounts)):
+    for meter in range(1, book.shape[2]):
         book[run, at, meter] += sign * amounts[meter] * (life.size if jobs.sized[meter] else 1.0)
 
 
@@ -78,7 +80,8 @@ def _do_job(wear: Wear, jobs: Jobs, life: Any, books: _Books, run: int, job: int
         books.changes[run, int(min(np.ceil(until - INSTANT), books.changes.shape[1] - 1)), 0] -= 1
     life.origin += 2**32  # far enough for any life's random numbers
     life.node = jump_from(wear.jumps, jobs.after[life.node, job], life.origin - 2)
-    life.earliest, life.now = life.now + 1, int(min(until + chance(life.origin - 1), NEVER))
+    back = life.now if jobs.covered and until < NEVER else min(until + chance(life.origin - 1), NEVER)
+    life.earliest, life.now = life.now + 1, int(back)
     life.began, life.visit, life.looks, life.blind = life.now, life.now, 0, 0
     if jobs.ends[job]:
         life.born = life.now
@@ -159,6 +162,14 @@ class Starts(NamedTuple):
 
 
 Rule = Callable[[Seen], Starts]
+Watch = Callable[[Seen, Starts], None]  # told of every unit at hand and every job, pinned ones too
+
+
+def at_once(seen: Seen) -> Starts:
+    """The rule for a shop in which a bay is always free."""
+    return Starts(
+        seen.wants * seen.at_hand, np.full(seen.node.shape, float(seen.now)), np.full(seen.node.shape, -1)
+    )
 
 
 def looking_ahead(times: Deadlines, rows: Integers, shop: Shop) -> Rule:
@@ -209,31 +220,52 @@ class Simulation:
         _play(self.wear, self.jobs, policy, lives, books, *_no_orders(lives), periods, True)
         return _totals(books)
 
-    def run_in(self, shop: Shop, policy: Policy, rule: Rule, periods: int) -> Floats:
-        """Follow a rule, which knows what the policy wants, in this shop."""
+    def run_in(
+        self, shop: Shop, policy: Policy, rule: Rule, periods: int, watch: Watch | None = None,
+        firm: Integers | None = None,
+    ) -> Floats:  # fmt: skip
+        """Follow a rule in this shop. With `firm` nodes, the first period's jobs go by those in every run."""
         (lives, books), jobs = self._begin(policy, periods), self.jobs
         free, pins = np.tile(shop.busy, (len(lives), 1)), np.tile(self.pinned, (len(lives), 1))
-        with progress("Simulating the shop", periods) as advance:
+        with progress("Simulating the fleet", periods) as advance:
             for now in range(periods):
-                node, at_hand = lives["node"].copy(), np.maximum(lives["now"], lives["earliest"]) <= now
-                listed = at_hand & (np.isinf(pins) | (jobs.forced[node] > 0))
-                action, time, bay = rule(
-                    Seen(node, listed, lives["wants"], now - lives["born"], lives["size"], free, now)
-                )
-                called = np.nonzero(at_hand & (action == 0) & (pins < now + 1 - INSTANT))
-                action[called], time[called], bay[called] = self.booked[node[called]], pins[called], -1
+                node = lives["node"].copy() if now or firm is None else np.tile(firm, (len(lives), 1))
+                at_hand = np.maximum(lives["now"], lives["earliest"]) <= now
+                seen = Seen(node, at_hand, lives["wants"], now - lives["born"], lives["size"], free, now)
+                starts = self._with_pins(rule, seen, pins)
+                action, time, bay = starts
+                if watch:
+                    watch(seen, starts)
+                if firm is not None and not now:
+                    failed = jobs.forced[lives["node"]] * at_hand
+                    action = np.where(failed, failed, action)
+                    lives["node"] = np.where((action > 0) & (failed == 0), node, lives["node"])
                 until, inside = time + jobs.time[action], np.nonzero(jobs.bay[action])
                 until[inside], pins[action > 0] = shop.end(time[inside], jobs.time[action[inside]]), np.inf
                 np.maximum.at(free, (inside[0], bay[inside]), until[inside] * (bay[inside] >= 0))
                 _play(self.wear, jobs, policy, lives, books, action, until, now + 1, False)
                 advance()
-        played = _totals(books)
-        played[..., 0] = played[..., 0].clip(0, len(shop.busy))  # one that leaves hands its spare to the next
-        return played
+        return _totals(books)
+
+    def _with_pins(self, rule: Rule, seen: Seen, pins: Floats) -> Starts:
+        if np.isinf(self.pinned).all():
+            return rule(seen)
+        starts = rule(
+            seen._replace(at_hand=seen.at_hand & (np.isinf(pins) | (self.jobs.forced[seen.node] > 0)))
+        )
+        called = np.nonzero(seen.at_hand & (starts.action == 0) & (pins < seen.now + 1 - INSTANT))
+        starts.action[called], starts.time[called], starts.bay[called] = (
+            self.booked[seen.node[called]],
+            pins[called],
+            -1,
+        )
+        return starts
 
     def _begin(self, policy: Policy, periods: int) -> tuple[Any, _Books]:
         lives, (ordered, until) = self.lives.copy(), _no_orders(self.lives)
-        books = _Books(*np.zeros((2, len(lives), periods + 1, self.jobs.amounts.shape[-1])))
+        books = _Books(
+            *(np.zeros((len(lives), periods + 1, n)) for n in (len(self.jobs.look), self.jobs.lasting))
+        )
         ordered[:], until[:] = self.booked[lives["node"]] * (self.away > 0), self.away
         lives["counted"] = self.away > 0  # those jobs are paid for
         _play(self.wear, self.jobs, policy, lives, books, ordered, until, 0, False)
@@ -245,5 +277,5 @@ def _no_orders(lives: Any) -> tuple[Integers, Floats]:
 
 
 def _totals(books: _Books) -> Floats:
-    totals: Floats = books.events[:, :-1] + books.changes[:, :-1].cumsum(axis=1)
-    return totals
+    books.events[..., : books.changes.shape[2]] += books.changes.cumsum(axis=1)
+    return books.events[:, :-1]
