@@ -45,6 +45,7 @@ from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import keep_watch
 from robust_reman.screening.columns import without_copies
+from robust_reman.states.ages import with_whole_ages
 from robust_reman.states.fit import Fit
 from robust_reman.states.groups import compare_groups
 from robust_reman.states.lives import Histories, age_as_new, final_states, sample_of
@@ -171,6 +172,7 @@ def _as_plan(
         notes=tuple(note for note in notes if as_note(note).kind not in beside_the_point),
         warnings=(),
         validation=validation,
+        law=draft.scale.law_of(draft.weights),
     )
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #e8d0e8d0
@@ -283,7 +285,7 @@ def make_plan(
     given = Options(**{name: value for name, value in locals().items() if name not in ("fleet", "economics")})
     with collect_warnings() as raised, progress("Planning"):
         check_arguments(given, fleet, economics)
-        fingerprint, fleet = fleet.fingerprint, without_copies(fleet)
+        fingerprint, fleet = fleet.fingerprint, with_whole_ages(without_copies(fleet))
         chosen = _fine_enough(fleet, economics, given)
         draft, fit = chosen.draft, chosen.draft.fit()
         for warning in draft.warnings:

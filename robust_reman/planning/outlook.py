@@ -16,7 +16,7 @@ from scipy.special import ndtr, ndtri
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.planning.plan_data import PlanData, members
-from robust_reman.planning.remaining import chain_times, life_by_age, medians, passages
+from robust_reman.planning.remaining import chain_times, hazard_of_chain, life_by_age, medians, passages
 from robust_reman.planning.validations import Validation
 from robust_reman.states.chains import mean_life
 from robust_reman.states.lives import Histories, age_as_new, final_states, life_left_by
@@ -132,7 +132,8 @@ def _by_age(own: PlanData, layer: int, state: Integers, age: Floats, levels: Flo
     """The periods `[2, unit, level]` of units of one kind."""
     ages = np.asarray(own.scale.ages)
     left = life_left_by(own.life_loss, np.array(layer)) / own.every
-    life = left * life_by_age(own.chain[0], ages, max(own.fit.completed, 2), age, levels)
+    hazard = own.law.table() if own.law else hazard_of_chain(own.chain[0], ages)
+    life = left * life_by_age(hazard, max(own.fit.completed, 2), age, levels)
     limits = np.where(own.solution.action[layer, :-1] > 0, ages, np.inf)
     limit = np.minimum.accumulate(limits[::-1])[::-1][np.minimum(state, len(ages) - 1)]
     due = np.where(own.solution.action[layer, state] > 0, 0, np.ceil(left * (limit - age) - 1e-9).clip(1))

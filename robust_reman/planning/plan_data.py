@@ -22,6 +22,7 @@ from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import Watch
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
+from robust_reman.states.laws import Law
 from robust_reman.structure.checks import control_limits
 
 # %% ../../nbs/internals/planning/03_plan_data.ipynb #fc6f7787
@@ -56,6 +57,7 @@ class PlanData:
     asked: dict[str, Any] | None = None  # the options given, and the cost sheet's entries as "costs"
     made_with: str = ""  # the package's version
     errors: float | None = None  # the ambiguity set's size in standard errors, under the default rule
+    law: Law | None = None  # of a new unit's life, if states are ages; None before format 4
     groups: "dict[str, PlanData]" = field(default_factory=dict)  # those that wear differently
     sources: tuple[Path, ...] = field(default=())  # never overwritten, and not stored
 

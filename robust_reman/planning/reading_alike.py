@@ -28,7 +28,7 @@ def how_read(fleet: Fleet) -> dict[str, Any]:
 
 def notes_on_reading(fleet: Fleet) -> list[str]:
     """What the plan's summary and report say of the columns that it was made from."""
-    return list(of_kind(fleet.notes, "unused"))
+    return [*of_kind(fleet.notes, "unused"), *of_kind(fleet.notes, "whole ages")]
 
 # %% ../../nbs/internals/planning/04_reading_alike.ipynb #ccdc105e
 def check_read_alike(plan: PlanData, fleet: Fleet) -> None:

@@ -30,6 +30,7 @@ from robust_reman.screening.screens import Screen
 from robust_reman.states.ages import AgeScale
 from robust_reman.states.fit import Fit
 from robust_reman.states.health import HealthIndex
+from robust_reman.states.laws import Law
 from robust_reman.states.life_forecast import LifeForecast
 from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.life_scale import LifeScale
@@ -89,6 +90,7 @@ PLAN = Schema(
     " every step time_unit life_loss units readings fingerprint options asked columns notes warnings"
     " validation watch made_with",
     apart="scale groups sources",
+    law=None,
 )
 SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer")
 ECONOMICS = Schema(
@@ -111,7 +113,9 @@ RECORDS = {
         AgeScale,
         f"{_SCALE} every life_loss period_ shape_ scale_ shape_range_ failures_ lives_ late_ oldest_"
         " life_loss_error_",
+        law_=None,
     ),
+    "Law": Schema(Law, "name parameters unit"),
     "ConditionScale": Schema(ConditionScale, _SCALE),
     "LifeScale": Schema(LifeScale, f"{_FORECAST} centre_ spread_ new_range_ telling_ typical_"),
     "PathScale": Schema(PathScale, _FORECAST),

@@ -46,14 +46,20 @@ def medians(times: Floats, state: Integers, forecast: Floats) -> Floats:
     return np.array([own, np.where(due > 0, np.maximum(due + (own - life), 1), 0)])
 
 # %% ../../nbs/8_planning/08_remaining_life.ipynb #8086ae6d
-def life_by_age(chain: Floats, ages: Floats, failures: float, age: Floats, levels: Floats) -> Floats:
-    """The further time `[unit, level]` within which units of this `age` fail. States begin at the `ages`."""
+def hazard_of_chain(chain: Floats, ages: Floats) -> Floats:
+    """The table `[2, point]` of age and H, for a chain whose states begin at the `ages`."""
     fails = chain[:-2, -1] / (1 - chain.diagonal()[:-2])
-    known = np.log([ages[1:], np.cumsum(-np.log1p(-fails.clip(1e-15, 1 - 1e-15)))])
-    known = known if len(fails) > 1 else known + np.array([0, 1])  # one point gives a constant hazard
+    table = np.array([ages[1:], np.cumsum(-np.log1p(-fails.clip(1e-15, 1 - 1e-15)))])
+    return table if len(fails) > 1 else table * [1, 2]  # one point gives a constant hazard
+
+
+def life_by_age(table: Floats, failures: float, age: Floats, levels: Floats) -> Floats:
+    """The further time `[unit, level]` within which units of this `age` fail."""
+    known = np.log(table[:, (table[1] > 0) & (table[1] < 1e50)])
+    known = known[:, np.diff(np.maximum.accumulate(known[1]), prepend=-np.inf) > 0]
     hazard, reached = (make_interp_spline(*pair, k=1) for pair in (known, known[::-1]))
     more = failures * np.expm1(-np.log1p(-levels) / failures)
     with np.errstate(over="ignore"):
-        so_far = np.exp(hazard(np.log(np.maximum(age, 1e-12 * ages[1]))))
+        so_far = np.exp(hazard(np.log(np.maximum(age, 1e-12 * table[0, 0]))))
         further: Floats = np.exp(reached(np.log(so_far[:, None] + more))) - age[:, None]
     return further.clip(0)

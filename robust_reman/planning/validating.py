@@ -255,7 +255,10 @@ def guarantees(draft: Candidate, validation: Validation | None) -> tuple[float, 
     promise, evidence, solution = draft.promise, draft.evidence, draft.promise.solution
     if validation is None:
         return promise.guarantee, promise.wear_guarantee
-    wear = float(np.fmin(promise.wear_guarantee, validation.bound))
+    bound = validation.bound
+    if evidence.plausible:  # a tested law has its own margin, so the replay counts only if it contradicts it
+        bound = validation.earned + (validation.earned - bound)
+    wear = float(np.fmin(promise.wear_guarantee, bound))
     if draft.loss.error:
         worse = replace(evidence, life_loss=min(evidence.life_loss + draft.loss.error, 0.95))
         nominal, lower = (

@@ -10,6 +10,7 @@ __all__ = ['plot_policy', 'plot_health', 'plot_fit', 'plot_stays', 'plot_caution
 
 # %% ../../nbs/internals/reporting/01_figures.ipynb #eb86ece9
 from dataclasses import replace
+from textwrap import fill
 
 import numpy as np
 import pandas as pd
@@ -159,6 +160,12 @@ def plot_fit(plan: Plan, ax: Axes | None = None) -> Axes:
     """
     ax, fit = axes_for(ax), plan.fit
     ax.step(fit.times, fit.observed_survival, where="post", color=BLUE, label="observed (Kaplan–Meier)")
+    if plan.law:
+        ages = np.linspace(0, fit.times[-1], 400)
+        ax.plot(ages, np.exp(-plan.law.cumulative(ages)), "--", color=ORANGE, label=fill(plan.law.name, 32))
+        ax.set(xlabel=time_label("age", plan.time_unit), ylabel="share still running")
+        ax.legend(frameon=False)
+        return ax
     ax.step(fit.times, fit.model_survival, "--", where="post", color=ORANGE, label="chain")
     ax.set(
         xlabel=time_label("time", plan.time_unit), ylabel="share not yet in the last state", ylim=(0, 1.03)

@@ -17,46 +17,39 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags, Floats, Integers, as_chain, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import warn
+from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_time
 from robust_reman.data.fleet import Fleet
+from robust_reman.interpreting.headers import TIME_UNITS
 from robust_reman.states.chains import mean_life
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
-from robust_reman.states.hazard import (
-    Weibull,
-    cumulative_hazard,
-    draw_weibulls,
-    fit_weibull,
-    life_left,
-    loss_from_lives,
-    product_limit,
-    with_exact_ages,
-)
+from robust_reman.states.hazard import fit_weibull, loss_from_lives, product_limit, with_exact_ages
+from robust_reman.states.laws import WEIBULL, Law, choose_law, draw_laws, refit, weibull_law
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.lives import Histories, Lives, age_as_new, lives_of
 from robust_reman.states.scale import on_bands
-from robust_reman.states.words import Words, age_words, law_notes
+from robust_reman.states.words import Words, age_words, law_notes, other_law_notes
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #726bc9f9
 _MOST_STATES = 120
 
 
-def _age_moves(shape: Floats | float, scale: Floats | float, edges: Floats, period: float) -> Floats:
+def _age_moves(law: Law, edges: Floats, period: float) -> Floats:
     """The chances `[..., s, 3]` to stay, move on and fail, in the states that begin at the ages `edges`."""
-    hazard, widths = cumulative_hazard(edges, shape, scale), np.diff(edges)
-    through = np.exp(-np.diff(hazard))
+    hazard, widths = law.cumulative(edges), np.diff(edges)
+    through = np.exp(-np.diff(hazard).clip(1e-14))
     points = (edges[:-1] + (i + 0.5) / 4 * widths for i in range(4))
-    alive = np.mean([np.exp(hazard[..., :-1] - cumulative_hazard(x, shape, scale)) for x in points], axis=0)
+    alive = np.mean([np.exp(hazard[..., :-1] - law.cumulative(x)) for x in points], axis=0)
     stays = np.where(widths > period * (1 + 1e-9), alive * widths / period + (1 - through) / 2, 1)
-    last = life_left(edges[-1], shape, scale) / period + 0.5
+    last = law.life_left(edges[-1]) / period + 0.5
     stays = np.clip(np.concatenate([stays, last], axis=-1), 1, 1e12)
     through = np.concatenate([through, 0 * last], axis=-1)
     return np.stack([1 - 1 / stays, through / stays, (1 - through) / stays], axis=-1)
 
 
-def _age_chain(law: Weibull, edges: Floats, period: float) -> Floats:
-    chances, s = _age_moves(law.shape, law.scale, edges, period), np.arange(len(edges))
+def _age_chain(law: Law, edges: Floats, period: float) -> Floats:
+    chances, s = _age_moves(law, edges, period), np.arange(len(edges))
     chain = np.eye(len(edges) + 1)
     chain[s, s], chain[s, s + 1], chain[s, -1] = chances.T
     return chain
@@ -70,21 +63,21 @@ def widening_ages(period: float, horizon: float) -> Floats:
     return ages
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #e57199e5
-def _visits(law: Weibull, edges: Floats, chain: Floats, lives: float, failures: float) -> Floats:
+def _visits(law: Law, edges: Floats, chain: Floats, lives: Lives) -> Floats:
     """The periods that were, in effect, watched in each working state."""
-    ends = np.append(edges, edges[-1] + life_left(edges[-1], law.shape, law.scale))
+    ends = np.append(edges, edges[-1] + law.life_left(edges[-1]))
     hazard = law.cumulative(ends)
     rise = np.maximum(np.diff(hazard), 1e-300)
-    spread = np.maximum(np.diff(law.variance(ends)), rise * hazard[1:] / failures)
-    entering = np.clip(rise / np.maximum(spread, 1e-300), 1, max(lives, 1))
+    known = np.diff(fit_weibull(lives).variance(ends)) if law.name == WEIBULL else 0
+    spread = np.maximum(known, rise * hazard[1:] / (lives.weight @ lives.failed))
+    entering = np.clip(rise / np.maximum(spread, 1e-300), 1, max(lives.weight.sum(), 1))
     visits: Floats = entering / (1 - np.diag(chain)[:-1])
     return visits
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #e4fd8bbe
-def _age_counts(lives: Lives, edges: Floats, period: float, units: int) -> Floats:
-    law, failures = fit_weibull(lives), lives.weight * lives.failed
-    chain = _age_chain(law, edges, period)
-    pooled = np.append(_visits(law, edges, chain, lives.weight.sum(), failures.sum()), 0)[:, None] * chain
+def _age_counts(law: Law, lives: Lives, edges: Floats, period: float, units: int) -> Floats:
+    chain, failures = _age_chain(law, edges, period), lives.weight * lives.failed
+    pooled = np.append(_visits(law, edges, chain, lives), 0)[:, None] * chain
     lived = lives.weight * np.maximum(law.cumulative(lives.age) - law.cumulative(lives.entry), 1e-300)
     blocks = min(units, 200)  # enough to resample
     going, failing = (
@@ -118,8 +111,8 @@ def _cut(
     return np.arange(1.0, count + 1) * width * period
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #9479c6d3
-def _every_period(histories: Histories, period: float) -> Fleet:
-    lives = with_exact_ages(lives_of(histories))
+def _every_period(histories: Histories, period: float, law: Law | None = None) -> Fleet:
+    lives = with_exact_ages(lives_of(histories), law)
     rows = np.ceil((lives.age - lives.entry) / period - 1e-9).astype(np.int64) + 1
     check_limit("rows", rows.sum(), "The periods watched", "Choose a longer period with --every.")
     life = np.repeat(np.arange(len(rows)), rows)
@@ -138,12 +131,44 @@ def _every_period(histories: Histories, period: float) -> Fleet:
         renewed=None,
     )
 
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #26ae83bb
+_COARSE = 30  # the typical age at failure up to which half a unit matters
+
+
+def with_whole_ages(fleet: Fleet) -> Fleet:
+    """The fleet with its ages as intervals, if they are completed years or the like. Otherwise as it is."""
+    if fleet.signals or fleet.dated or fleet.began is None or fleet.last_working is not None:
+        return fleet
+    age, failed = fleet.time - fleet.began, fleet.failed
+    counted = fleet.time_unit in TIME_UNITS or (not fleet.time_unit and (age[failed] == 0).sum() > 1)
+    alone = not (fleet.began.any() or (fleet.renewed is not None and fleet.renewed.any()))
+    if not (counted and alone and failed.any() and 0 < np.median(age[failed]) <= _COARSE) or (age % 1).any():
+        return fleet
+    first, last = np.flatnonzero(fleet.first), np.flatnonzero(np.roll(fleet.first, -1))
+    rows, entry = np.column_stack([first, last]).ravel(), age[first] + 0.5 * (age[first] > 0)
+    end = age[last] + np.where(failed[last], 1, 0.5)
+    ends = failed[rows] & (np.arange(len(rows)) % 2 > 0)
+    said = f"The ages are whole, so 3 is taken to mean from 3 to {show_time(4, fleet.time_unit)}."
+    return replace(
+        fleet,
+        unit_index=fleet.unit_index[rows],
+        time=np.column_stack([entry, end]).ravel(),
+        columns={name: column[rows] for name, column in fleet.columns.items()},
+        failed=ends,
+        remanufactures=None if fleet.remanufactures is None else fleet.remanufactures[rows],
+        began=np.zeros(len(rows)),
+        last_working=np.where(ends, age[rows], np.nan),
+        renewed=None,
+        notes=(*fleet.notes, Note(f"{said} If they are exact, give them as 3.001 and so on.", "whole ages")),
+    )
+
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #809051a1
 class _AgeStates(Scale):
     """Fits the law of life, and grades by equivalent age."""
 
     period_: float
-    shape_: float  # of the Weibull law
+    law_: Law | None = None  # None in older plans, whose law is the Weibull
+    shape_: float  # of the Weibull law, whichever is used
     scale_: float
     shape_range_: tuple[float, float]  # a 90 % confidence interval
     failures_: int
@@ -159,7 +184,8 @@ class _AgeStates(Scale):
         self.period_, self.late_, self.oldest_ = period, int((lives.entry > 0).sum()), float(lives.age.max())
         law = fit_weibull(lives)
         self.shape_, self.scale_, self.shape_range_ = law.shape, law.scale, law.shape_range(0.9)
-        horizon = min(law.scale * np.log(100) ** (1 / law.shape), 3 * self.oldest_)
+        self.law_ = choose_law(lives)
+        horizon = min(float(self.law_.age_at(np.log(100))), 3 * self.oldest_)
         self.boundaries_ = _cut(horizon, period, self.states, self.boundaries, self.reader_.time_unit)
         self.states_ = len(self.boundaries_) + 2
         return self._grade(record)
@@ -179,9 +205,22 @@ class _AgeStates(Scale):
         lives = lives_of(histories, weights)
         return lives.keep(lives.weight > 0).as_new(self.life_loss_)
 
+    @property
+    def _law(self) -> Law:
+        return self.law_ or weibull_law(self.shape_, self.scale_)
+
+    def _fitted(self, histories: Histories, weights: Floats | None) -> tuple[Law, Lives]:
+        """These lives, and their law of the chosen family."""
+        lives = self._lives(histories, weights)
+        _check_failures(lives, self.reader_.time_unit, quiet=True)
+        same = weights is None and histories is vars(self).get("_training")
+        return self._law if same else refit(self._law, lives), lives
+
     def _word(self) -> Words:
         unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
         law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
+        if self._law.name != WEIBULL:
+            law = other_law_notes(self._law, unit, self.oldest_, *counts)
         return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #1798ede6
@@ -205,6 +244,9 @@ class AgeScale(_AgeStates):
     ----------
     shape_, scale_ : float
         The fitted Weibull law. `shape_range_` is a 90 % confidence interval.
+    law_ : Law
+        The law that is used: that one, unless another clearly foretells held-out lives better. It has a
+        `name`, and `cumulative(age)` is its cumulative hazard.
     failures_, lives_, oldest_
         What it was fitted to: how many failures and lives, and the oldest age.
     period_ : float
@@ -256,6 +298,7 @@ class AgeScale(_AgeStates):
         Scale
             This one, fitted.
         """
+        fleet = with_whole_ages(fleet)
         period = fleet.step if self.every is None else as_number("every", self.every, 0, ends="(]")
         record = self.fit_record(fleet)
         if self.life_loss is not None:
@@ -273,15 +316,15 @@ class AgeScale(_AgeStates):
 
     def at_decisions(self, histories: Histories, period: float) -> Histories:
         """With no readings to wait for, a plan can act in every period."""
-        return histories if self.reader_.signals else self.transform(_every_period(histories, period))
+        return (
+            histories if self.reader_.signals else self.transform(_every_period(histories, period, self.law_))
+        )
 
     def failure_chance(self, chain: Floats, histories: Histories, rows: Integers) -> Floats:
         """The state's chance under `chain[k, s, next_s]`, put right by the law for the unit's own age."""
         state, edges, age = histories.state[rows], self.ages, histories.health[rows]
-        rise = np.diff(
-            cumulative_hazard(np.array([age, age + self.period_]), self.shape_, self.scale_), axis=0
-        )
-        usual = _age_moves(self.shape_, self.scale_, edges, self.period_)[state, 2]
+        rise = np.diff(self._law.cumulative(np.array([age, age + self.period_])), axis=0)
+        usual = _age_moves(self._law, edges, self.period_)[state, 2]
         layers = np.minimum(histories.remanufactures[rows], len(chain) - 1)
         chance: Floats = chain[layers, state, -1] * -np.expm1(-rise[0]) / np.maximum(usual, 1e-300)
         return np.minimum(chance, 1)
@@ -290,13 +333,11 @@ class AgeScale(_AgeStates):
         self, histories: Histories, period: float, life_loss: float = 0.0, weights: Floats | None = None
     ) -> Floats:
         """Moves `[unit, s, next_s]` that give the fitted chain, and weigh as much as the fit does."""
-        edges, lives = self.ages, self._lives(histories, weights)
-        if period > np.diff(edges).min() * (1 + 1e-9):
+        if period > np.diff(self.ages).min() * (1 + 1e-9):
             raise InputError(
                 f"These states are too narrow for a period of {period:g}. Fit them with every={period:g}."
             )
-        _check_failures(lives, self.reader_.time_unit, quiet=True)
-        return _age_counts(lives, edges, period, len(histories.fleet.units))
+        return _age_counts(*self._fitted(histories, weights), self.ages, period, len(histories.fleet.units))
 
     def plausible_chains(
         self,
@@ -326,16 +367,19 @@ class AgeScale(_AgeStates):
         tuple
             The possible moves `[s, next_s]`, and their chances `[draw, move]`.
         """
-        lives, s = self._lives(histories, weights), np.arange(self.states_ - 1)
-        laws = draw_weibulls(lives, draws, np.random.default_rng([seed, 7]))
-        chances = _age_moves(*laws, self.ages, period).reshape(draws, -1)
+        laws = draw_laws(*self._fitted(histories, weights), draws, np.random.default_rng([seed, 7]))
+        chances, s = _age_moves(laws, self.ages, period).reshape(draws, -1), np.arange(self.states_ - 1)
         moves = np.eye(self.states_, dtype=bool)
         moves[s, s + 1] = moves[s, -1] = True
         return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(draws)])
 
+    def law_of(self, weights: Floats | None = None) -> Law:
+        """The law of the fitted fleet, with each unit counted `weights` times."""
+        return self._fitted(self.training_histories(), weights)[0]
+
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:
         """The chain's lives beside the Kaplan-Meier curve, both from age 0."""
-        lives = with_exact_ages(self._lives(histories))
+        lives = with_exact_ages(self._lives(histories), self._law)
         return _compare(lives, as_chain("chain", chain), self.ages, period)
 
     @property

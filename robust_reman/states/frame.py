@@ -27,6 +27,7 @@ from robust_reman.screening.screens import Screen
 from robust_reman.states.counts import count_starts
 from robust_reman.states.fit import Fit, check_fit
 from robust_reman.states.health import HealthIndex
+from robust_reman.states.laws import Law
 from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
 from robust_reman.states.lives import Histories
 from robust_reman.states.words import Words, edge_digits, measure_of
@@ -277,6 +278,10 @@ class Counting(Grading):
         tuple or None
             The possible moves `[s, next_s]`, and their chances `[draw, move]`.
         """
+        return None
+
+    def law_of(self, weights: Floats | None = None) -> Law | None:
+        """If states are ages, the law of life of the fitted fleet, with each unit counted `weights` times."""
         return None
 
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:

@@ -7,9 +7,10 @@ __all__ = []
 
 # %% ../../nbs/2_state_discretisation/11_hazard.ipynb #bc646ffd
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
-from scipy.special import ndtri, roots_laguerre
+from scipy.special import ndtri
 
 from robust_reman.base.arrays import Floats
 from robust_reman.states.lives import Lives, kaplan_meier
@@ -18,14 +19,6 @@ from robust_reman.states.lives import Lives, kaplan_meier
 def cumulative_hazard(age: Floats, shape: Floats | float, scale: Floats | float) -> Floats:
     hazard: Floats = np.minimum(age / scale, 1e100 ** (1 / np.maximum(shape, 1))) ** shape
     return hazard
-
-
-def life_left(age: float, shape: Floats | float, scale: Floats | float) -> Floats:
-    """The mean life that is left at this age. Several laws come as columns, `[law, 1]`."""
-    more, weights = roots_laguerre(60)
-    ends = scale * (cumulative_hazard(np.array(age), shape, scale) + more) ** (1 / shape)
-    left: Floats = np.maximum((ends * weights).sum(axis=-1, keepdims=True) - age, 0.0)
-    return left
 
 
 @dataclass(frozen=True)
@@ -45,6 +38,9 @@ class Weibull:
         x, c = np.log(np.maximum(age / self.scale, 1e-300)), self.covariance
         variance: Floats = self.cumulative(age) ** 2 * (c[0, 0] + 2 * x * c[0, 1] + x**2 * c[1, 1])
         return variance
+
+    def age_at(self, hazard: Floats) -> Floats:
+        return self.scale * hazard ** (1 / self.shape)
 
     def shape_range(self, confidence: float) -> tuple[float, float]:
         factor = np.exp(min(ndtri(0.5 + confidence / 2) * self.covariance[1, 1] ** 0.5 / self.shape, 10))
@@ -97,6 +93,12 @@ def fit_weibull(lives: Lives) -> Weibull:
 def _fit_to_intervals(lives: Lives) -> Weibull:
     from scipy.optimize import approx_fprime, minimize
 
+    _, first, slot = np.unique(
+        [lives.entry, lives.working, lives.age, lives.failed], True, True, axis=1
+    )  # lives that are alike count as one
+    lives = replace(
+        Lives(*(part[first] for part in vars(lives).values())), weight=np.bincount(slot.ravel(), lives.weight)
+    )
     middle, found = (lives.working + lives.age) / 2, lives.working < lives.age
     guess = fit_weibull(replace(lives, age=middle, working=middle))
     prior = (lives.weight @ lives.failed < 5) / 0.6**2
@@ -118,26 +120,27 @@ def _fit_to_intervals(lives: Lives) -> Weibull:
     return Weibull(shape, scale, axes / np.maximum(sizes / 2, 0.1 / max(shape, 1) ** 2) @ axes.T, -best.fun)
 
 
-def with_exact_ages(lives: Lives) -> Lives:
+class _Fitted(Protocol):
+    def cumulative(self, age: Floats) -> Floats: ...
+    def age_at(self, hazard: Floats) -> Floats: ...
+
+
+def with_exact_ages(lives: Lives, law: _Fitted | None = None) -> Lives:
     """The lives, with the failures of each interval spread over it."""
     if not (found := np.flatnonzero(lives.working < lives.age)).size:
         return lives
-    law, ends = fit_weibull(lives), np.column_stack([lives.working, lives.age])[found]
+    law, ends = law or fit_weibull(lives), np.column_stack([lives.working, lives.age])[found]
     _, slot, alike = np.unique(ends, axis=0, return_inverse=True, return_counts=True)
     place = np.argsort(np.argsort(slot, kind="stable")) - (np.cumsum(alike) - alike)[slot]
     (working, end), age = law.cumulative(ends.T), lives.age.copy()
     hazard = working - np.log1p((place + 0.5) / alike[slot] * np.expm1(working - end))
-    age[found] = np.clip(law.scale * hazard ** (1 / law.shape), *ends.T)
+    age[found] = np.clip(law.age_at(hazard), *ends.T)
     return replace(lives, age=age, working=age)
 
 # %% ../../nbs/2_state_discretisation/11_hazard.ipynb #2b75779b
 def draw_weibulls(lives: Lives, draws: int, rng: np.random.Generator) -> tuple[Floats, Floats]:
-    """Shapes and scales from the posterior, each `[draw, 1]`."""
-    law, exact = fit_weibull(lives), with_exact_ages(lives)
-    if exact is not lives:  # an interval tells less than an age, so each life counts for less
-        told = np.min(np.diag(fit_weibull(exact).covariance) / np.diag(law.covariance))
-        exact = replace(exact, weight=exact.weight * min(told, 1))
-    data = _Likelihood(exact)
+    """Shapes and scales from the posterior of lives with exact ages, each `[draw, 1]`."""
+    law, data = fit_weibull(lives), _Likelihood(lives)
     low, high = np.log(np.clip(law.shape_range(1 - 1e-9), *_SHAPES))
     grid = np.linspace(low, high, 150)
     density = np.array([data.with_prior(x) - x for x in grid])  # the scale is integrated out

@@ -15,6 +15,7 @@ import numpy as np
 from robust_reman.base.arrays import Floats
 from robust_reman.base.notes import Note, of_kind
 from robust_reman.base.text import name_key, show_count, show_number, show_time
+from robust_reman.states.laws import Law
 from robust_reman.states.life_forecast import remaining_at
 from robust_reman.states.life_reader import LifeReader
 
@@ -150,16 +151,30 @@ def _trend(shape: float, low: float, high: float) -> str:
     )
 
 
-def law_notes(
-    shape: float, shapes: tuple[float, float], scale: str, failures: int, lives: int, late: int
-) -> list[Note]:
+def _fitted_to(failures: int, lives: int, late: int) -> str:
     entered = f", of which {late:,} entered the record late" * bool(late)
+    return f"fitted to {show_count(failures, 'failure')} in {show_count(lives, 'life', 'lives')}{entered}."
+
+
+def law_notes(shape: float, shapes: tuple[float, float], scale: str, *counts: int) -> list[Note]:
     law = (
         f"Lives follow a Weibull law of shape {shape:.3g} (90 % interval {shapes[0]:.3g} to {shapes[1]:.3g})"
-        f" and scale {scale}, fitted to {show_count(failures, 'failure')} in"
-        f" {show_count(lives, 'life', 'lives')}"
+        f" and scale {scale}, {_fitted_to(*counts)}"
     )
-    return [Note(f"{law}{entered}.", "hazard"), Note(_trend(shape, *shapes), "hazard")]
+    return [Note(law, "hazard"), Note(_trend(shape, *shapes), "hazard")]
+
+
+def other_law_notes(law: Law, unit: str, oldest: float, *counts: int) -> list[Note]:
+    shares = np.array([0.01, 0.05, 0.1, 0.5, 0.9])
+    ages = law.age_at(-np.log1p(-shares))
+    reached = [
+        f"{100 * share:.0f} % by {show_time(float(f'{age:.3g}'), unit)}"
+        for share, age in zip(shares, ages, strict=True)
+        if age <= oldest or share == shares[0]
+    ]
+    said = f"Lives follow a {law.name}, {_fitted_to(*counts)}"
+    said += " It foretold held-out lives better than one Weibull law."
+    return [Note(said, "hazard"), Note(f"Left running, units fail thus: {', '.join(reached)}.", "hazard")]
 
 # %% ../../nbs/internals/states/08_words.ipynb #b317f5b5
 def age_words(boundaries: Floats, unit: str, oldest: float, life_loss: float, law: list[Note]) -> Words:
