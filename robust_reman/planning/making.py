@@ -172,7 +172,7 @@ def _as_plan(
         notes=tuple(note for note in notes if as_note(note).kind not in beside_the_point),
         warnings=(),
         validation=validation,
-        law=draft.scale.law_of(draft.weights),
+        law=draft.scale.law if draft.weights is None else None,
     )
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #e8d0e8d0

@@ -27,7 +27,7 @@ def make_forecast(plan: PlanData, fleet: Fleet, periods: int) -> pd.DataFrame:
     with collect_warnings(silent=True):  # the work list gives them
         work = workload_of(plan, fleet)
     worst = replace(
-        work.ahead, plans=[replace(own, chain=own.solution.worst_case) for own in work.ahead.plans]
+        work.ahead, plans=[replace(own, chain=own.solution.worst_case, law=None) for own in work.ahead.plans]
     )
     parts = []
     for name, ahead in (("nominal", work.ahead), ("worst case", worst)):

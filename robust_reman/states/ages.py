@@ -206,7 +206,7 @@ class _AgeStates(Scale):
         return lives.keep(lives.weight > 0).as_new(self.life_loss_)
 
     @property
-    def _law(self) -> Law:
+    def law(self) -> Law:
         return self.law_ or weibull_law(self.shape_, self.scale_)
 
     def _fitted(self, histories: Histories, weights: Floats | None) -> tuple[Law, Lives]:
@@ -214,13 +214,13 @@ class _AgeStates(Scale):
         lives = self._lives(histories, weights)
         _check_failures(lives, self.reader_.time_unit, quiet=True)
         same = weights is None and histories is vars(self).get("_training")
-        return self._law if same else refit(self._law, lives), lives
+        return self.law if same else refit(self.law, lives), lives
 
     def _word(self) -> Words:
         unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
         law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
-        if self._law.name != WEIBULL:
-            law = other_law_notes(self._law, unit, self.oldest_, *counts)
+        if self.law.name != WEIBULL:
+            law = other_law_notes(self.law, unit, self.oldest_, *counts)
         return age_words(self.boundaries_, unit, self.oldest_, self.life_loss_, law)
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #1798ede6
@@ -323,8 +323,8 @@ class AgeScale(_AgeStates):
     def failure_chance(self, chain: Floats, histories: Histories, rows: Integers) -> Floats:
         """The state's chance under `chain[k, s, next_s]`, put right by the law for the unit's own age."""
         state, edges, age = histories.state[rows], self.ages, histories.health[rows]
-        rise = np.diff(self._law.cumulative(np.array([age, age + self.period_])), axis=0)
-        usual = _age_moves(self._law, edges, self.period_)[state, 2]
+        rise = np.diff(self.law.cumulative(np.array([age, age + self.period_])), axis=0)
+        usual = _age_moves(self.law, edges, self.period_)[state, 2]
         layers = np.minimum(histories.remanufactures[rows], len(chain) - 1)
         chance: Floats = chain[layers, state, -1] * -np.expm1(-rise[0]) / np.maximum(usual, 1e-300)
         return np.minimum(chance, 1)
@@ -373,13 +373,9 @@ class AgeScale(_AgeStates):
         moves[s, s + 1] = moves[s, -1] = True
         return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(draws)])
 
-    def law_of(self, weights: Floats | None = None) -> Law:
-        """The law of the fitted fleet, with each unit counted `weights` times."""
-        return self._fitted(self.training_histories(), weights)[0]
-
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:
         """The chain's lives beside the Kaplan-Meier curve, both from age 0."""
-        lives = with_exact_ages(self._lives(histories), self._law)
+        lives = with_exact_ages(self._lives(histories), self.law)
         return _compare(lives, as_chain("chain", chain), self.ages, period)
 
     @property

@@ -59,6 +59,11 @@ class Grading:
         """If states are ages, a new unit's age as each working state begins. Otherwise None."""
         return None
 
+    @property
+    def law(self) -> Law | None:
+        """If states are ages, the law of a new unit's life. Otherwise None."""
+        return None
+
     def fit(self, fleet: Fleet) -> Self:
         """Learn the states from a fleet, and return this scale.
 
@@ -278,10 +283,6 @@ class Counting(Grading):
         tuple or None
             The possible moves `[s, next_s]`, and their chances `[draw, move]`.
         """
-        return None
-
-    def law_of(self, weights: Floats | None = None) -> Law | None:
-        """If states are ages, the law of life of the fitted fleet, with each unit counted `weights` times."""
         return None
 
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:

@@ -97,7 +97,8 @@ def _fit_to_intervals(lives: Lives) -> Weibull:
         [lives.entry, lives.working, lives.age, lives.failed], True, True, axis=1
     )  # lives that are alike count as one
     lives = replace(
-        Lives(*(part[first] for part in vars(lives).values())), weight=np.bincount(slot.ravel(), lives.weight)
+        Lives(*(part[first] for part in vars(lives).values())),
+        weight=np.bincount(slot.ravel(), lives.weight).astype(float),
     )
     middle, found = (lives.working + lives.age) / 2, lives.working < lives.age
     guess = fit_weibull(replace(lives, age=middle, working=middle))

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import log_expit, log_ndtr
+from scipy.special import gammaincc, log_expit, log_ndtr
 
 from robust_reman.base.arrays import Floats
 from robust_reman.states.hazard import draw_weibulls, fit_weibull
@@ -31,12 +31,19 @@ def _gompertz(x: Floats, level: Floats, shape: Floats) -> Floats:
     return np.expm1(_steep(np.exp(x), shape)) / np.expm1(_steep(np.ones(1), shape)) / np.exp(level)
 
 
+def _gamma(x: Floats, mean: Floats, shape: Floats) -> Floats:
+    stages = np.exp(2 * np.minimum(shape, 3))
+    hazard: Floats = -np.log(gammaincc(stages, stages * np.exp(x - mean)))
+    return hazard
+
+
 def _delayed(x: Floats, start: Floats, scale: Floats, shape: Floats, rare: Floats) -> Floats:
     return _weibull(np.log(np.maximum(np.exp(x) - np.exp(start), 1e-300)), scale, shape) + np.exp(x - rare)
 
 
 def _mixed(share: Floats, weak: Floats, strong: Floats) -> Floats:
-    return -np.logaddexp(log_expit(share) - weak, log_expit(-share) - strong)
+    hazard: Floats = -np.logaddexp(log_expit(share) - weak, log_expit(-share) - strong)
+    return hazard
 
 # %% ../../nbs/2_state_discretisation/11a_laws.ipynb #d71df318
 class _Family(NamedTuple):
@@ -54,6 +61,7 @@ _FAMILIES = {
     "log-logistic law": _Family(
         lambda x, t, s: np.logaddexp(0, (x - t) * np.exp(s)), "ts", lambda a, b, q: [[a, b]]
     ),
+    "gamma law": _Family(_gamma, "ts", lambda a, b, q: [[a, b - 0.1]]),
     "Gompertz law": _Family(_gompertz, "ts", lambda a, b, q: [[a * np.exp(b), b - 1]]),
     "Weibull law after a failure-free period": _Family(
         _delayed, "ttst", lambda a, b, q: [[start - 0.02, a - 0.5, 0.3, a + 6] for start in q[[0, 5]]]
@@ -99,7 +107,7 @@ class Law:
     def age_at(self, hazard: Floats | float) -> Floats:
         """The inverse of `cumulative`."""
         ages, reached = np.log(self.table() + 1e-300)
-        return np.exp(np.interp(np.log(hazard + 1e-300), reached, ages))
+        return np.asarray(np.exp(np.interp(np.log(hazard + 1e-300), reached, ages)))
 
     def life_left(self, age: float) -> Floats:
         """The mean life that is left at this age, `[..., 1]`."""
@@ -111,7 +119,7 @@ class Law:
 
 def weibull_law(shape: Floats | float, scale: Floats | float) -> Law:
     unit = float(np.median(scale))
-    return Law(WEIBULL, np.log([np.divide(scale, unit), shape]), unit)
+    return Law(WEIBULL, np.log(np.array([scale / unit, shape])), unit)
 
 # %% ../../nbs/2_state_discretisation/11a_laws.ipynb #a53ddaa6
 _BLUR = 0.004
@@ -130,7 +138,7 @@ _PRIOR = {"t": (0, 5), "s": (0.4, 2), "p": (0, 3)}  # means and standard deviati
 
 def log_prior(law: Law) -> Floats:
     each = zip(law.parameters, map(_PRIOR.__getitem__, _FAMILIES[law.name].kinds), strict=True)
-    return np.sum([-(((value - mean) / spread) ** 2) / 2 for value, (mean, spread) in each], axis=0).ravel()
+    return -np.ravel(sum(((value - mean) / spread) ** 2 for value, (mean, spread) in each)) / 2
 
 
 class _Sample:
@@ -152,7 +160,7 @@ class _Sample:
         """The log-likelihood of each law."""
         hazard = np.atleast_2d(law.cumulative(self.ages)).clip(max=1e6)
         failing = -np.expm1(np.minimum(hazard[:, self.spans[0]] - hazard[:, self.spans[1]], -1e-100))
-        return np.log(failing) @ self.failures - hazard @ self.lived
+        return np.asarray(np.log(failing) @ self.failures - hazard @ self.lived)
 
     def belief(self, law: Law, points: Floats) -> Floats:
         """The log-posterior of the laws of this family that have the parameters `points[law, parameter]`."""
