@@ -27,6 +27,7 @@ from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
+from robust_reman.planning.inspecting import with_inspections
 from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
@@ -38,6 +39,7 @@ from robust_reman.planning.steps import (
     Costs,
     Options,
     check_arguments,
+    given_amount,
     note_on_downtime,
     scales_to_try,
 )
@@ -300,7 +302,7 @@ def make_plan(
     asked = {
         name: plain(value) for name, value in vars(given).items() if plain(value) != getattr(Options, name)
     }
-    return replace(
+    plan = replace(
         plan,
         groups=groups,
         fingerprint=fingerprint,
@@ -312,3 +314,4 @@ def make_plan(
         asked=asked | {"costs": dict(sheet.entries)} if sheet.entries else asked,
         made_with=version("robust_reman"),
     )
+    return with_inspections(plan, fleet, given_amount(economics, "inspection_cost"))
