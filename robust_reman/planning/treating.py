@@ -54,7 +54,7 @@ def ruler_of(scale: Scale) -> Ruler:
             return Ruler(np.append(sign * values[first], extra), sign * values[first[1:]], sign)
         return Ruler(np.append(first, extra), 1.0 * first[1:], names=reader.grades)
     width = np.median(np.diff(edges)) if len(edges) > 1 else abs(edges[0] - reader.fresh)
-    ends = np.concatenate([[min(reader.fresh, edges[0] - 1e-6 * width)], edges, [edges[-1] + width]])
+    ends = np.concatenate([[edges[0] - width], edges, [edges[-1] + width]])
     return Ruler(np.append((ends[1:] + ends[:-1]) / 2, extra), edges, reader.sign)
 
 # %% ../../nbs/8_planning/01a_sheet_treatments.ipynb #3afd4be7
@@ -97,17 +97,13 @@ def boundaries_for(treatments: Mapping[str, Any], scale: Scale) -> Floats | None
     """The boundaries, in the owner's measure, or None if the states are not bands of readings."""
     if not treatments or scale.ages is not None or scale.reader_.grades or scale.boundaries is not None:
         return None
-    ruler, edges, ends = ruler_of(scale), scale.boundaries_, []
+    ruler, ends = ruler_of(scale), []
+    best = float(np.min(ruler.sign * scale.reader_.extent[0]))
+    edges = np.linspace(best, ruler.edges[-1], len(ruler.edges) + 1)[1 : 1 + len(scale.boundaries_)]
     level = scale.reader_.failure_level
     for name, entry in treatments.items():
         own = sorted(ruler.place(f"treatments.{name}.between", end) for end in entry.get("between", ()))
-        ends += [
-            end
-            for end in own
-            if ruler.stands[0] < end < min(ruler.stands[-1], np.inf if level is None else level)
-        ]
-    if not ends:
-        return None
+        ends += [end for end in own if best < end < min(ruler.stands[-1], np.inf if level is None else level)]
     nearest = np.abs(edges - np.array(ends)[:, None]).argmin(axis=1)
     moved: Floats = ruler.sign * np.union1d(np.delete(edges, nearest), ends)
     return moved

@@ -87,7 +87,7 @@ def _earnings(
         "earned": outcome.value,
         "bound": outcome.value - float(stdtrit(units - 1, draft.options.confidence) * error),
     }
-    if not draft.evidence.failures:
+    if not draft.costs.fails:
         return found, np.zeros(size)
     others = ((walks.shares * (fold != each))[walks.usable] for each in range(FOLDS))
     ages = np.array([best_age(*walks.lives(), weight, walks.solution) for weight in others])

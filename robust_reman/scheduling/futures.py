@@ -46,7 +46,9 @@ class Futures:
             _UNIT_RUNS / max(units, periods / 5),
             _SHOP_STEPS / (units * periods) if shop or capped else np.inf,
         )
-        self.simulation = simulation_of(work, self.nodes, int(np.clip(runs, 20, 1000)), seed)
+        self.simulation = simulation_of(
+            work, self.nodes, int(np.clip(runs, 20, 200 if capped else 1000)), seed
+        )
         self.policies = policies_of(self.nodes)
         self.read = self.nodes.at(work.ahead.member, work.ahead.layer, work.ahead.state)
 
