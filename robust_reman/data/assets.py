@@ -22,11 +22,12 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings, tell, warn
 from robust_reman.base.text import name_key, show_count, show_list
 from robust_reman.data.fleet import Fleet
-from robust_reman.interpreting.drafts import NAMED, Draft
+from robust_reman.interpreting.drafts import NAMED, Draft, holds_years, may_be_start
+from robust_reman.interpreting.flags import REPAIR, REPLACEMENT
 from robust_reman.interpreting.headers import INSTALLED, role_of, words
 from robust_reman.interpreting.interpretation import OF_A_UNIT, Name
 from robust_reman.interpreting.keys import is_row_index
-from robust_reman.interpreting.logs import Log, settle_unit
+from robust_reman.interpreting.logs import Log, LogClock, settle_unit
 from robust_reman.interpreting.unit_names import match_units
 from robust_reman.tables.cells import Column
 
@@ -129,14 +130,10 @@ def with_sizes(fleet: Fleet, places: list[Draft], names: list[Name]) -> Fleet:
 _OUTCOMES = ("time", "failed", "repaired", "event flag", "remaining life", "past event", "money")
 
 
-def _holds_years(column: Column) -> bool:
-    return column.whole and bool(np.nanmin(column.values) >= 1800 and np.nanmax(column.values) <= 2200)
-
-
 def _attribute(place: Draft, column: Column, units: Sequence[Name]) -> dict[str, NDArray[Any]]:
     codes, names = settle_unit(place, units, "").distinct
     if column in place.of("start") or re.fullmatch(INSTALLED, words(column.name)):
-        days = (column.values - 1969.5) * 365.25 if (years := _holds_years(column)) else column.values
+        days = (column.values - 1969.5) * 365.25 if (years := holds_years(column)) else column.values
         first = pd.Series(days).groupby(match_units(names, units)[codes]).min().reindex(range(len(units)))
         return {"installed": np.array(first, float)} if years or column.dated else {}
     head = column.take(np.arange(min(len(codes), 5000))).distinct[0]
@@ -164,8 +161,12 @@ def entry_ages(places: list[Draft], units: Sequence[Name], entry: Name | None) -
         return np.full(len(units), np.nan)
     found = _having(places, "entry", entry)
     ages: Floats = _by_unit(found, units, numeric=True).to_numpy(float)
-    if found[0][1].dated or (ages < 0).any():
-        raise InputError(f"Column {found[0][1].name!r} must hold ages, of 0 or more, to be used as entry.")
+    column = found[0][1]
+    if column.dated or (ages < 0).any() or (holds_years(column) and may_be_start(column)):
+        raise InputError(
+            f"Column {column.name!r} must hold ages, of 0 or more, to be used as entry. If it says when each"
+            f" unit was built, give --role {column.name + '=start'!r}."
+        )
     return ages
 
 
@@ -183,6 +184,42 @@ def with_entry(fleet: Fleet, ages: Floats) -> Fleet:
         raise InputError(f"Unit {fleet.units[int(np.argmax(ages > last))]!r} has an entry above its age.")
     return replace(fleet, time=np.fmax(fleet.time, ages[fleet.unit_index]))
 
+# %% ../../nbs/1_data_loading/06_assets.ipynb #947f2fda
+def _on_clock(place: Draft, column: Column, fleet: Fleet) -> Floats:
+    in_years, times = (
+        not fleet.dated and fleet.time.min() > 1800 and fleet.time.max() < 2200,
+        place.sheet.numbers(column),
+    )
+    if np.isnan(times).all():
+        return times
+    if not (fleet.signals and (fleet.dated or in_years) and (column.dated or holds_years(column))):
+        raise InputError(
+            f"Column {column.name!r} must hold dates or years, beside readings with dates or years, to be a"
+            f" {place.it.columns[column.name]}. Name a code for none with --missing. For ages, give --entry."
+        )
+    if column.dated == fleet.dated:
+        return times
+    return (times - 1969.5) * 365.25 if fleet.dated else np.floor(1970 + (times + 1) / 365.25)
+
+
+def with_dated_events(log: Log | None, fleet: Fleet, places: list[Draft]) -> Log | None:
+    """The log, with the starts and the repairs that columns give."""
+    parts = []
+    for role, kind in (("start", REPLACEMENT), ("repair date", REPAIR))[not fleet.signals :]:
+        for place, column in [(each, column) for each in places for column in each.of(role)]:
+            codes, names = settle_unit(place, fleet.units, "").distinct
+            unit, time = match_units(names, fleet.units)[codes], _on_clock(place, column, fleet)
+            parts.append(pd.DataFrame({"unit": unit, "time": time, "kind": kind}).dropna().query("unit >= 0"))
+    if not sum(map(len, parts)):
+        return log
+    events = pd.concat(parts).drop_duplicates(["unit", "time"])
+    if log:
+        events = pd.concat([events, pd.DataFrame({"unit": log.unit, "time": log.time, "kind": log.kind})])
+    unit, time, kinds = (
+        events.drop_duplicates().sort_values(["unit", "time", "kind"])[name].to_numpy() for name in events
+    )
+    return Log(LogClock(), unit, time, kinds, 0 * unit, (time.min(), time.max()), log.retired if log else {})
+
 # %% ../../nbs/1_data_loading/06_assets.ipynb #957f92cf
 def with_listed_units(log: Log, places: list[Draft]) -> Log:
     units = list(log.clock.units)
@@ -197,7 +234,7 @@ def installation_times(log: Log, places: list[Draft]) -> Floats:
     """When each unit of the log was installed, or NaN."""
     for place in places:
         for column in place.of("start") or place.headed(INSTALLED):
-            years = _holds_years(column)
+            years = holds_years(column)
             if years and log.clock.dated:
                 middle = pa.array((column.values - 1969.5) * 365.25, from_pandas=True)
                 column = Column(column.name, middle, column.spelling)

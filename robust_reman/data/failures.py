@@ -81,7 +81,11 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
     throughout = np.logical_and.reduceat(fleet.failed, np.flatnonzero(fleet.first))[fleet.unit_index]
     fleet = replace(fleet, failed=np.where(throughout | everyone, ends, fleet.failed))
     fleet = replace(fleet, failed=_without_windows(fleet)) if windows else fleet
-    fleet = fleet if level is None else _mark_level(fleet, level)
+    if level is not None:
+        logged = fleet.unit_index[fleet.failed & (rows >= last)]
+        fleet = _mark_level(
+            replace(fleet, written_off=tuple(fleet.units[i] for i in np.unique(logged))), level
+        )
     if seen.all():
         return fleet
     last = last_of(seen | fleet.failed, fleet)
@@ -92,6 +96,14 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
     return fleet.keep(~padding) if padding.any() else fleet
 
 # %% ../../nbs/1_data_loading/02_failures.ipynb #e6c1dbd4
+def past_level(fleet: Fleet) -> Flags:
+    """The readings at or beyond the fleet's own failure level."""
+    if fleet.failure_level is None or not fleet.signals:
+        return np.zeros(len(fleet.time), bool)
+    values, falls = fleet.columns[fleet.signals[0]], fleet.worse == "low" and not fleet.grades
+    return values <= fleet.failure_level if falls else values >= fleet.failure_level
+
+
 def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
     if len(fleet.signals) > 1:
         raise InputError(
@@ -165,7 +177,8 @@ def _may_mark_failures(column: Column) -> bool:
 
 def tell_failures(fleet: Fleet, unused: list[Column]) -> None:
     """How many units failed. If none did, a column that may say otherwise is pointed out."""
-    if fleet.signals and len(dead := fleet.unit_index[fleet.first & fleet.failed]):
+    dead = fleet.unit_index[fleet.first & fleet.failed & ~past_level(fleet)]
+    if fleet.signals and len(dead):
         said = f"{show_count(len(dead), 'unit')} had failed at the first reading:"
         said += f" {show_list(fleet.units[i] for i in dead)}. One that was new then counts as dead on"
         said += " arrival, which lowers the value of a new unit. If its earlier readings are missing, add"

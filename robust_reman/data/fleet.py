@@ -62,6 +62,8 @@ class Fleet:
         inspection, when the unit last worked. Otherwise NaN.
     groups, retired : tuple
         Each unit's group, or ""; the units that a log or a register says are out of use for good.
+    written_off : tuple
+        With a `failure_level`, the units whose records end in a failure that is logged, and not merely read.
     covariates, attributes : dict of str to array
         Each unit's value in the columns named as covariates, and in those that belong to a unit but were
         left unused. Numbers and dates (days since 1970) are floats, NaN if blank; categories are text, ""
@@ -105,6 +107,7 @@ class Fleet:
     attributes: dict[str, NDArray[Any]] = field(default_factory=dict)
     sizes: Floats | None = None
     retired: tuple[str | int, ...] = ()
+    written_off: tuple[str | int, ...] = ()
     measures: dict[str, str] = field(default_factory=dict)
     time_unit: str = ""
     dated: bool = False

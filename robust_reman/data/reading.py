@@ -26,6 +26,7 @@ from robust_reman.data.assets import (
     installation_times,
     with_attributes,
     with_covariates,
+    with_dated_events,
     with_entry,
     with_groups,
     with_listed_units,
@@ -67,8 +68,8 @@ def _from_table(draft: Draft, records: Records) -> tuple[Fleet, list[Draft]]:
     else:
         keys, order, failed = settle_readings(draft)
         fleet = fleet_of_readings(draft, keys, order, failed)
-        if not column_of_units(draft) or draft.of("group", "entry", "covariate", "size", "unused"):
-            # each row's unit, by its final name
+        facts = draft.of("group", "entry", "start", "repair date", "covariate", "size", "unused")
+        if facts or not column_of_units(draft):  # each row's unit by its final name
             names = pa.array([*map(str, keys.names), ""])
             draft = replace(draft, unit=draft.of("time")[0].like(names.take(keys.unit % len(names)), "unit"))
     for place in records.assets:
@@ -76,9 +77,10 @@ def _from_table(draft: Draft, records: Records) -> tuple[Fleet, list[Draft]]:
     places = [*records.assets, draft]
     if not (lives and draft.of("entry")):
         fleet = with_entry(fleet, entry_ages(places, fleet.units, records.fact("entry", places)))
-    if records.logs:
-        clock = LogClock(fleet.units, fleet.dated, fleet.time_unit, fleet.unit_column, fleet.time_column)
-        fleet = with_events(fleet, read_log(records.logs, clock, records.asked.options))
+    clock = LogClock(fleet.units, fleet.dated, fleet.time_unit, fleet.unit_column, fleet.time_column)
+    log = read_log(records.logs, clock, records.asked.options) if records.logs else None
+    if log := with_dated_events(log, fleet, places):
+        fleet = with_events(fleet, log)
     return fleet, places
 
 
@@ -182,7 +184,7 @@ def read_fleet(
     remanufactures : column
         A column that counts the remanufactures so far.
     repaired : column
-        A column that flags the first reading after a repair.
+        A column that flags the first reading after a repair, or gives the repair's date or year.
     time_unit : str
         The data's unit of time, such as "hour" or "cycle". Dates are counted in days.
     layout : {"long", "rows", "columns"}

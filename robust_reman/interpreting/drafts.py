@@ -42,7 +42,12 @@ _HARMLESS = (
     "a row index", "a serial number", "a remaining life", "a countdown", "a folder's name",
     "it belongs to the tag", NAMED, REMEMBERED,
 )  # fmt: skip
-_SEVERAL = ("unit", "signal", "setting", "quality", "flag", "covariate", "unused")  # the others have one
+# Any other role has one column.
+_SEVERAL = ("unit", "signal", "setting", "quality", "flag", "covariate", "repair date", "unused")
+
+
+def holds_years(column: Column) -> bool:
+    return column.whole and bool(np.nanmin(column.values) >= 1800 and np.nanmax(column.values) <= 2200)
 
 
 def may_be_start(column: Column) -> bool:
@@ -140,6 +145,8 @@ class Draft:
                 column = None
             if column and role == "covariate" and reason == NAMED and may_be_start(column):
                 column = None  # it stays free for that role, and gets this one last
+            if column and role == "repaired" and (column.dated or holds_years(column)):
+                role = "repair date"
             if column is None:
                 self.waiting.append((name, role, reason))
             elif reason == NAMED or self.it.reasons.get(column.name) != NAMED:
@@ -232,7 +239,18 @@ def side_draft(table: Table, asked: Asked, earlier: list[Interpretation]) -> Dra
     return draft
 
 
-_SIDE_ROLES = ("unit", "time", "event", "flag", "status", "component", "start", "unused", *OF_A_UNIT)
+_SIDE_ROLES = (
+    "unit",
+    "time",
+    "event",
+    "flag",
+    "status",
+    "component",
+    "start",
+    "repair date",
+    "unused",
+    *OF_A_UNIT,
+)
 
 # %% ../../nbs/internals/interpreting/03_drafts.ipynb #b5991091
 def _compare(draft: Draft, like: Interpretation) -> None:

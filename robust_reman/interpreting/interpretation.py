@@ -25,7 +25,8 @@ SHAPES = ("readings", "wide", "tags", "log", "lifetimes", "counts")
 ROLES = (
     "unit", "time", "time of day", "signal", "grade", "setting", "failed", "repaired", "remanufactures",
     "run", "group", "entry", "tag", "value", "quality", "measure", "start", "last working", "survivor time",
-    "count", "failures", "survivors", "event", "flag", "status", "component", "covariate", "size", "unused",
+    "count", "failures", "survivors", "event", "flag", "status", "component", "repair date", "covariate",
+    "size", "unused",
 )  # fmt: skip
 OF_A_UNIT = ("covariate", "size")  # these may stand in any of the files
 GUESSES = (

@@ -172,7 +172,7 @@ def _rules(draft: Draft, columns: list[Column]) -> dict[str, str]:
             rules[key] = "level"
     rules |= {name_key(c.name): "median" for c in draft.of("covariate", "size") if not c.dated}
     rules |= {name_key(c.name): "commonest" for c in draft.of("covariate") if c.strays.any()}
-    rules |= {name_key(name): "commonest" for name in draft.wants("grade")}
+    rules |= {name_key(name): "commonest" for name in draft.wants("grade", "start", "repair date")}
     rules |= {name_key(name): "rarest" for name in draft.wants("unused") if role_of(str(name)) in MARKS}
     rules |= {name_key(name): mark for mark in MARKS for name in draft.wants(mark)}
     censoring = [key for key in rules if says(key, r"cens\w*|suspen\w*|surviv\w*")]  # judged at a unit's end

@@ -293,7 +293,10 @@ def _by_round(sheet: Sheet, own: Column, slot: Integers, size: int) -> Column:
 
 def _carried(draft: Draft, rows: Integers, opens: Flags) -> Iterator[Column]:
     """The other columns that have one value for each round."""
-    for column in draft.of("unit", "group", "entry", "covariate", "size", *MARKS, *SENSORS) + draft.free:
+    for column in (
+        draft.of("unit", "group", "entry", "start", "repair date", "covariate", "size", *MARKS, *SENSORS)
+        + draft.free
+    ):
         codes, texts = column.distinct
         if not np.diff(codes[rows])[~opens[1:]].any():
             yield column.take(rows[opens])

@@ -108,10 +108,11 @@ def recommend(
     periods = usual_horizon(plan, given) if horizon is None else clock.period("horizon", horizon)
     periods = as_number("horizon, in periods from today,", periods, 0)
     histories, unread = cautious(plan, fleet), periods_since(plan, given, last_rows(fleet), now)
-    rows = in_service(plan, histories)
+    rows = in_service(histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, soonest, -_delay_cost(ahead)))]
+    urgency = soonest, -_delay_cost(ahead), ~histories.by_level[rows]
+    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, *urgency))]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     remarks = remarks_on(plan, fleet, histories, fleet.unit_index[rows], unread)
     (action, limited), read = _with_slots(ahead, slots), reading_columns(plan, fleet, histories, rows)
@@ -122,7 +123,11 @@ def recommend(
             "condition": pd.array(read["condition"], dtype=str),
             "remanufactures": histories.remanufactures[rows],
             "action": action,
-            "advice": plan.solution.model.column("name")[action],
+            "advice": np.where(
+                histories.to_confirm[fleet.unit_index[rows]] & (action > 0),
+                "read again",
+                plan.solution.model.column("name")[action],
+            ),
             **{f"time_to_action{end}": ahead.times[1, :, i] for end, i in zip(ENDS, (3, 1, 2), strict=True)},
             "failure_chance": _failure_chance(ahead, histories, rows),
             "delay_cost": _delay_cost(ahead),

@@ -119,6 +119,7 @@ RECORDS = {
         LifeReader,
         "time_unit signals grades measures extent screen index window repair_size long fresh failing"
         " failure_level",
+        repaired_to=(),
     ),
     "Screen": Schema(
         Screen, "signals limits least codes step settings conditions grades grade_codes believed"

@@ -19,7 +19,7 @@ from robust_reman.base.notes import as_note, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import beyond_the_records
-from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.plan_data import PlanData, working_states
 from robust_reman.planning.timeline import last_read
 from robust_reman.screening.columns import columns_named, each_column
 from robust_reman.screening.histories import logged_repairs, since
@@ -123,6 +123,20 @@ def _on_readings(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
             yield _Remark(unit, "sensors lost", text, str(names[lost[unit]][0]))
 
 # %% ../../nbs/internals/planning/06_remarks.ipynb #0ab91499
+def _on_standing(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
+    last = last_rows(histories.fleet)
+    spent = histories.state[last] >= working_states(plan.solution)
+    for unit in np.flatnonzero(spent).tolist():
+        where = "past the level" if histories.by_level[last[unit]] else "in the last state"
+        yield _Remark(unit, "failed", f"{where}, so costed as a failure")
+    for unit in np.flatnonzero(histories.by_level[last] & ~spent).tolist():
+        yield _Remark(unit, "poor", "past the level")
+    for unit in np.flatnonzero(histories.to_confirm).tolist():
+        yield _Remark(
+            unit, "unconfirmed", "read it again: far better than before, but unlike the known repairs"
+        )
+
+
 def _on_events(histories: Histories) -> Iterator[_Remark]:
     fleet, last = histories.fleet, last_rows(histories.fleet)
     began = since(histories.start)[last]
@@ -143,7 +157,7 @@ def _on_ranges(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
         ("older", "more worn"),
         strict=True,
     ):
-        for unit in np.flatnonzero(flags).tolist():
+        for unit in np.flatnonzero(flags & (histories.state[last] < histories.states - 1)).tolist():
             yield _Remark(
                 unit, "unseen", f"{word} than any unit that the plan saw working, so its range is widened"
             )
@@ -245,6 +259,7 @@ def _warn_of_limits(plan: PlanData, fleet: Fleet, histories: Histories, units: I
 
 # %% ../../nbs/internals/planning/06_remarks.ipynb #9060885f
 _WARNINGS = {
+    "failed": "Failed by their readings, and first on the list: {}. If such units run on, give poor_cost.",
     "last reading": "The last reading looks wrong in {}. The more cautious advice is given; read it again.",
     "no reading": "There is no usable last reading of {}. The advice allows for wear unseen; take one.",
     "sensors lost": "Sensors are missing in {}. The advice rests on those that are left; check the others.",
@@ -263,6 +278,7 @@ def remarks_on(
     listed, said = set(units.tolist()), defaultdict(list)
     found = [
         *_on_readings(plan, histories),
+        *_on_standing(plan, histories),
         *_on_events(histories),
         *_on_ranges(plan, histories),
         *(stale := list(_on_time_unread(plan, fleet, unread))),
@@ -277,16 +293,6 @@ def remarks_on(
             " Check its unit of measure before you trust this advice.",
             "far off",
             column=name,
-        )
-    unlogged = np.flatnonzero(~histories.failed[last_rows(fleet)] | histories.by_level[last_rows(fleet)])
-    if gone := [
-        fleet.units[unit] for unit in np.setdiff1d(unlogged, units) if fleet.units[unit] not in fleet.retired
-    ]:
-        warn(
-            f"Failed by their readings, and so not on the work list: {show_count(len(gone), 'unit')}"
-            f" ({show_list(gone, 12)}). Replace them, or check their last readings.",
-            "failed",
-            unit=gone[0],
         )
     if retired := [unit for unit in fleet.retired if unit in fleet.units]:
         warn(

@@ -11,36 +11,101 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import warn
 from robust_reman.base.text import show_time
 from robust_reman.data.converting import in_measures
+from robust_reman.data.failures import last_of, past_level
 from robust_reman.data.fleet import Fleet, in_time_unit
 from robust_reman.interpreting.headers import TIME_UNITS
 from robust_reman.planning.plan_data import PlanData, working_states
 from robust_reman.planning.reading_alike import check_read_alike
 from robust_reman.planning.remarks import last_rows, last_usable
+from robust_reman.screening import histories as cuts
 from robust_reman.screening.histories import logged_repairs
 from robust_reman.states.lives import Histories
 
+# %% ../../nbs/8_planning/08b_standing.ipynb #b7036848
+def _far_better(plan: PlanData, record: Histories) -> Flags:
+    """The last readings that are better than the one before by the size of a repair."""
+    reader, seen, better = plan.scale.reader_, record.seen, np.zeros(len(record.seen), bool)
+    opens = cuts.among(seen, record.start)
+    better[seen] = cuts.evident_repairs(record.index[seen], opens, reader.repair_size, bool(reader.grades))
+    past = record.index >= (np.inf if reader.failure_level is None else reader.failure_level)
+    return better & ~past & (np.arange(len(seen)) == last_of(seen, record.fleet))
+
+
+def _with_repairs(fleet: Fleet, repaired: Flags, record: Histories) -> Fleet:
+    """The fleet as if these repairs were logged. After a failure, a new unit has taken the place."""
+    if not repaired.any():
+        return fleet
+    renewed = repaired & np.roll(record.failed, 1)
+    counts = cuts.running_total(repaired & ~renewed, fleet.first).astype(np.int64)
+    return replace(
+        fleet,
+        remanufactures=counts + (0 if fleet.remanufactures is None else fleet.remanufactures),
+        renewed=renewed | (False if fleet.renewed is None else fleet.renewed),
+    )
+
+# %% ../../nbs/8_planning/08b_standing.ipynb #3a3cfcb7
+def _treated(plan: PlanData, record: Histories) -> Flags:
+    """The first readings after what looks like a treatment."""
+    scale, reader, targets = plan.scale, plan.scale.reader_, plan.solution.model.targets
+    back = (targets >= 0) & (targets < np.arange(scale.states_))
+    if not back.any() or not scale.on_health or scale.ages is not None or not reader.own_measure:
+        return np.zeros(len(record.start), bool)
+    edges = scale.boundaries_
+    width = np.median(np.diff(edges)) if len(edges) > 1 else abs(edges[0] - reader.fresh)
+    ends = np.append(edges, edges[-1] + width * np.arange(1, 3))[: scale.states_]
+    gains, gain = (ends - ends[targets])[back], np.roll(record.index, 1) - record.index
+    noise = (
+        0 if reader.grades else min(reader.repair_size, reader.screen.limits[0].jump if reader.screen else 0)
+    )
+    sized = (gain >= max(gains.min(), noise) / 2) & (gain <= 1.5 * gains.max())
+    treated: Flags = sized & ~cuts.logged_starts(record.fleet) & (record.by_level | ~record.failed)
+    return treated
+
+
+def _after_treatments(plan: PlanData, record: Histories, treated: Flags) -> Histories:
+    reader, start, afresh = plan.scale.reader_, record.start & ~treated, record.start | treated
+    past = record.index >= (np.inf if reader.failure_level is None else reader.failure_level)
+    by_level = record.by_level & (cuts.running_total(past, afresh) > 0)
+    failed, health = (
+        by_level | (record.failed & ~record.by_level),
+        reader.filtered(record.index, afresh, record.seen),
+    )
+    state = np.searchsorted(plan.scale.boundaries_, health, side="right").astype(np.int64)
+    counts = cuts.remanufactures_of(record.fleet, start, failed)
+    return replace(
+        record,
+        start=start,
+        health=health,
+        state=state,
+        failed=failed,
+        by_level=by_level,
+        remanufactures=counts,
+    )
+
 # %% ../../nbs/8_planning/08b_standing.ipynb #360d984d
-def _with_doubtful_jumps(plan: PlanData, fleet: Fleet) -> Histories:
-    histories, last = plan.scale.transform(fleet, hindsight=True), last_rows(fleet)
-    table = histories.set_aside
-    rows = np.unique(table["row"][table["reason"] == "unconfirmed jump"])
-    if rows.size:
-        believed = plan.scale.believing(rows).transform(fleet, hindsight=True)
-        worse = (believed.state > histories.state)[last][fleet.unit_index[rows]]
-        if worse.any():
-            return (
-                believed
-                if worse.all()
-                else plan.scale.believing(rows[worse]).transform(fleet, hindsight=True)
-            )
-    return histories
+def _as_believed(plan: PlanData, fleet: Fleet) -> Histories:
+    scale, last = plan.scale, last_rows(fleet)
+    record = scale.transform(fleet, hindsight=True)
+    rows = np.unique(record.set_aside["row"][record.set_aside["reason"] == "unconfirmed jump"])
+    trusting = scale.believing(rows).transform(fleet, hindsight=True) if rows.size else record
+    treated = _treated(plan, trusting)
+    better = _far_better(plan, trusting) & ~treated
+    low, high = scale.reader_.repaired_to or (np.inf, -np.inf)
+    repaired = better & (trusting.index >= low) & (trusting.index <= high)
+    kept = rows[(trusting.state > record.state)[last][fleet.unit_index[rows]] | treated[rows]]
+    if kept.size or repaired.any():
+        marked = scale.believing(kept).transform(_with_repairs(fleet, repaired, record), hindsight=True)
+        unmarked = replace(marked.fleet, remanufactures=fleet.remanufactures, renewed=fleet.renewed)
+        record = replace(marked, fleet=unmarked, doubted=marked.doubted & ~treated)
+    record = _after_treatments(plan, record, treated) if treated.any() else record
+    return replace(record, to_confirm=np.bincount(fleet.unit_index, better & ~repaired) > 0)
 
-
+# %% ../../nbs/8_planning/08b_standing.ipynb #2a92cfba
 def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
     """The 90 % point of the state after some periods, among units that have not reached the last."""
     spread = np.linalg.matrix_power(chain[:-1, :-1], int(min(periods, 1e9)))[state]
@@ -50,7 +115,7 @@ def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
 
 # %% ../../nbs/8_planning/08b_standing.ipynb #7f8de7da
 def cautious(plan: PlanData, fleet: Fleet) -> Histories:
-    histories, worst = _with_doubtful_jumps(plan, fleet), working_states(plan.solution) - 1
+    histories, worst = _as_believed(plan, fleet), working_states(plan.solution) - 1
     last, usable, state = last_rows(fleet), last_usable(histories), histories.state.copy()
     sudden = np.zeros(len(state), bool)
     sudden[last] = histories.doubted[usable] & ~histories.failed[usable - 1]
@@ -67,7 +132,11 @@ def cautious(plan: PlanData, fleet: Fleet) -> Histories:
     if plan.scale.wears_out:  # with no reading since a repair, a forecast has nothing to go by
         renewed = last[logged_repairs(fleet)[last] & ~histories.seen[last] & ~histories.failed[last]]
         state[renewed] = np.argmax(plan.solution.restart[:-1])
+    state[histories.by_level] = histories.states - 1
     state[sudden] = worst
+    if (level := plan.scale.reader_.failure_level) is not None:
+        eased = last[histories.by_level[last] & histories.seen[usable] & (histories.index[last] < level)]
+        state[eased], sudden[eased] = histories.states - 2, True
     alarming = last[
         histories.doubted[last] & histories.seen[last] & (histories.index[last] >= plan.scale.failing_)
     ]
@@ -112,9 +181,10 @@ def locate(plan: PlanData, fleet: Fleet) -> tuple[Histories, Integers]:
     histories = cautious(plan, comparable(plan, fleet))
     return histories, np.minimum(histories.remanufactures, len(plan.chain) - 1)
 
-
-def in_service(plan: PlanData, histories: Histories) -> Integers:
-    """The last reading of each unit that has not failed or been retired."""
-    fleet = histories.fleet
-    last = np.append(fleet.first[1:], True) & ~pd.Index(fleet.units).isin(fleet.retired)[fleet.unit_index]
-    return np.flatnonzero(last & ~histories.failed & (histories.state < working_states(plan.solution)))
+# %% ../../nbs/8_planning/08b_standing.ipynb #c5430d0f
+def in_service(histories: Histories) -> Integers:
+    """The last reading of each unit whose failure or retirement is not logged."""
+    fleet, last = histories.fleet, last_rows(histories.fleet)
+    units, failed = pd.Index(fleet.units), histories.failed[last]
+    logged = (failed & ~histories.by_level[last]) | (units.isin(fleet.written_off) & past_level(fleet)[last])
+    return last[~logged & ~units.isin(fleet.retired)]

@@ -62,7 +62,7 @@ def workload_of(plan: PlanData, fleet: Fleet, today: When | None = None) -> Work
     clock, now = timeline_of(fleet, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
     fleet, alike = running_until(fleet, now), running_until(alike, now)
     histories, unread = cautious(plan, alike), periods_since(plan, fleet, last_rows(fleet), now)
-    rows = in_service(plan, histories)
+    rows = in_service(histories)
     labels, read = last_read(fleet, rows), reading_columns(plan, alike, histories, rows)
     columns = {
         "unit": labels["unit"],

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats, Integers
+from robust_reman.data.failures import past_level
 from robust_reman.data.fleet import Fleet
 
 # %% ../../nbs/internals/screening/06_histories.ipynb #67c8dddd
@@ -81,14 +82,6 @@ def best_window(values: Floats, start: Flags) -> int:
     return int(windows[np.argmin(errors)])
 
 # %% ../../nbs/internals/screening/06_histories.ipynb #96eb9b62
-def past_level(fleet: Fleet) -> Flags:
-    """The readings at or beyond the fleet's own failure level."""
-    if fleet.failure_level is None or not fleet.signals:
-        return np.zeros(len(fleet.time), bool)
-    values, falls = fleet.columns[fleet.signals[0]], fleet.worse == "low" and not fleet.grades
-    return values <= fleet.failure_level if falls else values >= fleet.failure_level
-
-
 def logged_repairs(fleet: Fleet) -> Flags:
     """The first readings after a logged repair or replacement."""
     logged = np.zeros(len(fleet.time), bool) if fleet.renewed is None else fleet.renewed.copy()
@@ -146,6 +139,14 @@ def lasting_repairs(
     )
     once: Flags = repaired & ~np.roll(repaired, 1)
     return once
+
+
+def recoveries(crossed: Flags, clear: Flags, opens: Flags, hindsight: bool) -> Flags:
+    """Where a unit that was past its level twice in a row is `clear` of it twice in a row."""
+    past, back = (flags & np.roll(flags, 1) & ~opens for flags in (crossed, clear))
+    back = np.roll(back, -1) if hindsight else back
+    recovered: Flags = back & np.roll(past[since(past | back | opens)], 1) & ~opens
+    return recovered
 
 
 def lasting_crossings(crossed: Flags, start: Flags, hindsight: bool, lasts: int) -> Flags:

@@ -16,11 +16,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from robust_reman.base.arrays import Flags, Floats, Integers
+from robust_reman.data.failures import past_level
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.screening.columns import adjusted_columns, column_name, columns_named, each_column
 from robust_reman.screening.conditions import Conditions
 from robust_reman.screening.grade_codes import find_grade_codes, grade_positions
-from robust_reman.screening.histories import among, logged_starts, past_level, repair_size
+from robust_reman.screening.histories import among, logged_starts, repair_size
 from robust_reman.screening.jumps import OPEN_BETTER, OPEN_WORSE, WILD, judge_jumps
 from robust_reman.screening.plausible import (
     SAMPLE,

@@ -14,11 +14,12 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import show_list
 from robust_reman.data.converting import in_measures
+from robust_reman.data.failures import past_level
 from robust_reman.data.fleet import Fleet
 from robust_reman.screening import histories as cuts
 from robust_reman.screening import screens
 from robust_reman.screening.grade_codes import grade_positions
-from robust_reman.screening.jumps import LASTS
+from robust_reman.screening.jumps import LASTS, WILD
 from robust_reman.screening.screens import Screen, Screened, unscreened
 from robust_reman.states.health import HealthIndex
 from robust_reman.states.lives import Histories
@@ -42,6 +43,7 @@ class LifeReader:
     fresh: float = 0.0  # the index of a new unit, which stands in until there is a reading
     failing: float = np.inf  # an index as bad as units had when they failed
     failure_level: float | None = None  # on the unfiltered index
+    repaired_to: tuple[float, ...] = ()  # the range of the index after unlogged repairs, if those are common
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -125,11 +127,14 @@ def _starts(
     else:
         repaired = cuts.evident_repairs(values, opens, reader.repair_size, graded)
     start[seen] |= repaired & ~(fleet.failed | crossed)[seen]
+    if reader.failure_level is not None and crossed.any():
+        clear = (values < reader.failure_level - reader.repair_size / 2) & ~fleet.failed[seen]
+        start[seen] |= cuts.recoveries(crossed[seen], clear, cuts.among(seen, start), hindsight)
     return start
 
 
 def _cut(reader: LifeReader, fleet: Fleet, screened: Screened, index: Floats, hindsight: bool) -> Histories:
-    seen, logged, level = ~np.isnan(index), fleet.failed & ~cuts.past_level(fleet), reader.failure_level
+    seen, logged, level = ~np.isnan(index), fleet.failed & ~past_level(fleet), reader.failure_level
     by_level = crossed = screened.crossed | (index >= (np.inf if level is None else level))
     start, read = _starts(reader, fleet, index, crossed, screened.doubted, hindsight), seen | crossed
     if crossed.any():
@@ -187,6 +192,16 @@ def _with_filter(reader: LifeReader, record: Histories) -> tuple[LifeReader, His
     return reader, replace(record, health=health)
 
 
+def _after_repairs(record: Histories, size: float) -> tuple[float, ...]:
+    """The range, if there are five such repairs, and over twice as many as outliers."""
+    after = record.index[record.start & ~cuts.logged_starts(record.fleet)]
+    outliers = record.set_aside["row"][record.set_aside["reason"] == screens.REASONS[WILD]].nunique()
+    if len(after) < 5 or len(after) <= 2 * outliers:
+        return ()
+    low, high = np.quantile(after, [0.02, 0.98])
+    return float(low - size / 2), float(high + size / 4)
+
+
 def fit_reader(
     fleet: Fleet, health_index: str = "pca", repairs: bool = True, screen: bool = True
 ) -> tuple[LifeReader, Histories]:
@@ -207,6 +222,7 @@ def fit_reader(
     reader = replace(reader, time_unit=fleet.time_unit, measures=dict(fleet.measures))
     reader = replace(reader, extent=extent, repair_size=size, long=long)
     record = _cut(reader, fleet, screened, index, hindsight=True)
+    reader = replace(reader, repaired_to=_after_repairs(record, size))
     del index
     give_back()
     return (reader, record) if graded else _with_filter(reader, record)

@@ -79,6 +79,7 @@ class Histories:
     by_level: Flags = field(default_factory=lambda: np.zeros(0, bool))
     wear: Floats = field(default_factory=lambda: np.zeros(0))
     forecast: Floats = field(default_factory=lambda: np.zeros(0))
+    to_confirm: Flags = field(default_factory=lambda: np.zeros(0, bool))
 
     @cached_property
     def age(self) -> Floats:
