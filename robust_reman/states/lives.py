@@ -55,6 +55,8 @@ class Histories:
         On a scale that forecasts, the worst forecast so far, as -log(time left / mean life + offset).
     forecast : array of float
         A new unit's remaining life at this reading, in the data's unit, if the scale has its own forecast.
+    to_confirm : array of bool
+        In advice only, and by unit: whether the last reading is far better, and was not believed.
 
     Examples
     --------
