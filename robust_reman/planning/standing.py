@@ -27,13 +27,17 @@ from robust_reman.screening.histories import logged_repairs
 from robust_reman.states.lives import Histories
 
 # %% ../../nbs/8_planning/08b_standing.ipynb #b7036848
-def _far_better(plan: PlanData, record: Histories) -> Flags:
-    """The last readings that are better than the one before by the size of a repair."""
-    reader, seen, better = plan.scale.reader_, record.seen, np.zeros(len(record.seen), bool)
-    opens = cuts.among(seen, record.start)
-    better[seen] = cuts.evident_repairs(record.index[seen], opens, reader.repair_size, bool(reader.grades))
+def _far_better(plan: PlanData, record: Histories) -> tuple[Flags, Flags]:
+    """Where a unit's last readings become better than its worst by a repair's size, and if that lasted."""
+    reader, seen = plan.scale.reader_, record.seen
     past = record.index >= (np.inf if reader.failure_level is None else reader.failure_level)
-    return better & ~past & (np.arange(len(seen)) == last_of(seen, record.fleet))
+    better = (np.roll(record.health, 1) - record.index >= reader.repair_size) & ~record.start & ~past
+    better &= seen & (np.arange(len(seen)) > last_of((seen & ~better) | record.start, record.fleet))
+    better &= record.by_level | ~record.failed
+    first = better & (cuts.running_total(better, record.fleet.first) == 1)
+    final = np.arange(len(seen)) == last_of(seen, record.fleet)
+    again = better & final & (np.roll(record.index, 1) - record.index >= reader.repair_size)
+    return first | again, first & ~final
 
 
 def _with_repairs(fleet: Fleet, repaired: Flags, record: Histories) -> Fleet:
@@ -68,6 +72,8 @@ def _treated(plan: PlanData, record: Histories) -> Flags:
 
 
 def _after_treatments(plan: PlanData, record: Histories, treated: Flags) -> Histories:
+    if not treated.any():
+        return record
     reader, start, afresh = plan.scale.reader_, record.start & ~treated, record.start | treated
     past = record.index >= (np.inf if reader.failure_level is None else reader.failure_level)
     by_level = record.by_level & (cuts.running_total(past, afresh) > 0)
@@ -94,15 +100,16 @@ def _as_believed(plan: PlanData, fleet: Fleet) -> Histories:
     rows = np.unique(record.set_aside["row"][record.set_aside["reason"] == "unconfirmed jump"])
     trusting = scale.believing(rows).transform(fleet, hindsight=True) if rows.size else record
     treated = _treated(plan, trusting)
-    better = _far_better(plan, trusting) & ~treated
+    better, twice = _far_better(plan, _after_treatments(plan, trusting, treated))
+    better &= ~treated
     low, high = scale.reader_.repaired_to or (np.inf, -np.inf)
-    repaired = better & (trusting.index >= low) & (trusting.index <= high)
+    repaired = better & (twice | ((trusting.index >= low) & (trusting.index <= high)))
     kept = rows[(trusting.state > record.state)[last][fleet.unit_index[rows]] | treated[rows]]
     if kept.size or repaired.any():
         marked = scale.believing(kept).transform(_with_repairs(fleet, repaired, record), hindsight=True)
         unmarked = replace(marked.fleet, remanufactures=fleet.remanufactures, renewed=fleet.renewed)
         record = replace(marked, fleet=unmarked, doubted=marked.doubted & ~treated)
-    record = _after_treatments(plan, record, treated) if treated.any() else record
+    record = _after_treatments(plan, record, treated)
     return replace(record, to_confirm=np.bincount(fleet.unit_index, better & ~repaired) > 0)
 
 # %% ../../nbs/8_planning/08b_standing.ipynb #2a92cfba
