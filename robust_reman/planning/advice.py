@@ -28,10 +28,12 @@ from robust_reman.planning.timeline import (
     running_until,
     timeline_of,
 )
+from robust_reman.planning.visits import as_read
 from robust_reman.planning.work_list import (
     ENDS,
     job_columns,
     reading_columns,
+    sizes_at,
     time_columns,
     usual_horizon,
 )
@@ -54,7 +56,7 @@ def by_node(ahead: Outlook, table: Callable[[PlanData], Any]) -> Any:
 
 
 def track(plan: PlanData, fleet: Fleet) -> pd.DataFrame:
-    histories = plan.scale.transform(comparable(plan, fleet))
+    histories, plan = plan.scale.transform(comparable(plan, fleet)), as_read(plan, fleet)
     ahead = replace(outlook(plan, histories, np.arange(len(fleet.time))), state=histories.state)
     action = by_node(ahead, lambda own: own.solution.action)
     columns = {"state": histories.state, "action": action, "remanufactures": histories.remanufactures}
@@ -88,12 +90,12 @@ def _delay_cost(ahead: Outlook) -> Floats:
     return lost
 
 
-def _with_slots(ahead: Outlook, slots: int | None) -> tuple[Integers, dict[str, Any]]:
+def _with_slots(ahead: Outlook, size: Floats, slots: int | None) -> tuple[Integers, dict[str, Any]]:
     action, bay = by_node(ahead, lambda own: own.solution.action), ahead.plan.solution.model.column("bay")
     if slots is None:
         return action, {}
     lost = np.where(bay, np.inf, by_node(ahead, lambda own: regrets(own.solution)))
-    savings, deferred = lost.min(axis=1), bay[action]
+    savings, deferred = size * lost.min(axis=1), bay[action]
     deferred[bay[action]] = ~allot_slots(savings[bay[action]], as_whole("slots", slots))
     limited = {"deferred": deferred, "slot_cost": np.where(deferred, savings, 0)}
     return np.where(deferred, lost.argmin(axis=1), action), limited
@@ -103,6 +105,7 @@ def recommend(
     plan: PlanData, given: Fleet, slots: int | None, today: When | None = None, horizon: When | None = None
 ) -> pd.DataFrame:
     fleet = comparable(plan, given)
+    plan = as_read(plan, fleet)
     clock, now = timeline_of(given, plan.every, plan.time_unit, plan.solution.economics.shop_time, today)
     fleet, given = running_until(fleet, now), running_until(given, now)
     periods = usual_horizon(plan, given) if horizon is None else clock.period("horizon", horizon)
@@ -111,11 +114,21 @@ def recommend(
     rows = in_service(histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    urgency = soonest, -_delay_cost(ahead), ~histories.by_level[rows]
-    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, *urgency))]
+    rows = rows[
+        np.lexsort(
+            (
+                -histories.health[rows],
+                life,
+                -ahead.state,
+                soonest,
+                -_delay_cost(ahead) * sizes_at(fleet, rows),
+            )
+        )
+    ]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
+    size = sizes_at(fleet, rows)
     remarks = remarks_on(plan, fleet, histories, fleet.unit_index[rows], unread)
-    (action, limited), read = _with_slots(ahead, slots), reading_columns(plan, fleet, histories, rows)
+    (action, limited), read = _with_slots(ahead, size, slots), reading_columns(plan, fleet, histories, rows)
     return pd.DataFrame(
         labelled(given, (fleet if plan.scale.reads_clock else given).labels(rows))
         | {
@@ -130,7 +143,7 @@ def recommend(
             ),
             **{f"time_to_action{end}": ahead.times[1, :, i] for end, i in zip(ENDS, (3, 1, 2), strict=True)},
             "failure_chance": _failure_chance(ahead, histories, rows),
-            "delay_cost": _delay_cost(ahead),
+            "delay_cost": _delay_cost(ahead) * size,
             "unusual": unusual_columns(plan, fleet, rows),
         }
         | limited
@@ -138,6 +151,6 @@ def recommend(
         | {"remark": pd.array(remarks, dtype=str)}
         | {"reading": read["reading"], "last_read": last_read(given, rows)["time"]}
         | time_columns(ahead, clock)
-        | job_columns(ahead, action)
+        | job_columns(ahead, action, size)
         | {"horizon_length": periods * plan.every, "horizon_failure_chance": ahead.chance(periods)}
     )

@@ -35,12 +35,18 @@ def instruction(action: Integers, scale: Scale, model: Model) -> str:
             f"{verbs[action[0]].capitalize()} at once."
             if action[0]
             else "Run to failure."
-            if model.economics.failure_cost is not None
+            if model.economics.fails
             else "Keep running in every state."
         )
     if len(stretches) == 2 and action[0] == 0:
         state = stretches[1][1][0]
         return f"Run until state {state} ({scale.threshold(state)}), then {verbs[action[-1]]}."
+    if not model.ends[1:].all():  # with treatments, say where each stretch begins
+        later = [
+            f"{verbs[chosen]} from state {run[0]} ({scale.threshold(run[0])})"
+            for chosen, run in stretches[1:]
+        ]
+        return "; ".join([f"{verbs[action[0]].capitalize()} at first", *later]) + "."
     parts = [
         f"{verbs[chosen]} in " + (f"state {run[0]}" if len(run) == 1 else f"states {run[0]} to {run[-1]}")
         for chosen, run in stretches
@@ -195,7 +201,7 @@ def fit_sentence(plan: PlanData) -> str:
     )
     return (
         "The mean"
-        f" {'time to the last state' if plan.solution.economics.failure_cost is None else 'life'} is"
+        f" {'time to the last state' if not plan.solution.economics.fails else 'life'} is"
         f" {show_time(fit.observed_mean, unit)} observed and"
         f" {show_number(fit.model_mean)} in the chain{within}; {fit.completed:,} of"
         f" {show_count(fit.histories, 'history', 'histories')} reached their end.{spread}"
