@@ -72,7 +72,10 @@ def _without_windows(fleet: Fleet) -> Flags:
     return np.isin(np.arange(len(failed)), ends) if window else failed
 
 # %% ../../nbs/1_data_loading/02_failures.ipynb #a9660ea0
-def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windows: bool = True) -> Fleet:
+def mark_failures(
+    fleet: Fleet, everyone: bool, level: float | str | None, windows: bool = True, tried: bool = False
+) -> Fleet:
+    """A level that was `tried` on earlier records may lie behind most of these units."""
     if not everyone and level is None and not fleet.failed.any():
         return fleet
     rows, seen = np.arange(len(fleet.time)), has_reading(fleet)
@@ -84,7 +87,7 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
     if level is not None:
         logged = fleet.unit_index[fleet.failed & (rows >= last)]
         fleet = _mark_level(
-            replace(fleet, written_off=tuple(fleet.units[i] for i in np.unique(logged))), level
+            replace(fleet, written_off=tuple(fleet.units[i] for i in np.unique(logged))), level, tried
         )
     if seen.all():
         return fleet
@@ -104,7 +107,7 @@ def past_level(fleet: Fleet) -> Flags:
     return values <= fleet.failure_level if falls else values >= fleet.failure_level
 
 
-def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
+def _mark_level(fleet: Fleet, level: float | str, tried: bool) -> Fleet:
     if len(fleet.signals) > 1:
         raise InputError(
             f"failure_level needs one measurement, but there are {len(fleet.signals)}:"
@@ -134,7 +137,7 @@ def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
     rising = wear_direction(values, fleet.unit_index) > 0 if moves else limit > start
     rising = fleet.worse == "high" if fleet.worse else rising
     beyond = values >= limit if rising else values <= limit
-    if moves and rising != (limit > start):
+    if moves and not tried and rising != (limit > start):
         raise InputError(
             f"failure_level is {limit:g}, but {fleet.signals[0]!r} starts near {start:g} and"
             f" {'rises' if rising else 'falls'}"

@@ -219,7 +219,8 @@ def fleet_of_readings(draft: Draft, keys: Keys, order: Integers, failed: Flags) 
     if it.failure_level is not None:
         fleet = in_measures(fleet, fleet.signals, it.measures) if it.measures else fleet
         it.measures = {name: fleet.measures[name] for name in fleet.signals if name in fleet.measures} or None
-    fleet = mark_failures(fleet, it.failed == "all", it.failure_level, draft.may("flag-window"))
+    tried = draft.like is not None and bool(it.worse) and draft.like.failure_level == it.failure_level
+    fleet = mark_failures(fleet, it.failed == "all", it.failure_level, draft.may("flag-window"), tried)
     it.worse = fleet.worse or it.worse
     for name in () if fleet.grades else fleet.signals:
         _check_column(name, fleet.columns[name], fleet.first)

@@ -317,11 +317,18 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     return bool(changes.any() if unit else mixed)
 
 # %% ../../nbs/internals/interpreting/16_lives.ipynb #251e99a6
-def _has_readings(draft: Draft, unit: Column) -> bool:
+def _start_of_readings(draft: Draft, wears: bool) -> bool:
     """Whether a start that was given stands beside each of a unit's readings."""
-    start, numbers = draft.one("start"), [c for c in draft.free if c.numeric and c is not unit]
-    measured = len(numbers) > 1 or draft.wants("signal", "grade")
-    return bool(start and measured and uniqueness(unit.distinct[0], start.values) < 0.6)
+    if not (start := draft.one("start")) or draft.it.shape or draft.of(*OF_LIVES[1:]):
+        return False
+    units = unit_columns(draft) or [c for c in draft.free if not c.numeric and can_name(c)]
+    numbers = [c for c in draft.free if c.numeric and c not in units and len(c.labels) > 2]
+    shared = (
+        uniqueness(c.distinct[0], start.values) * len(c.cells) <= len(c.labels) + 0.5
+        for c in units
+        if recurs(c)
+    )
+    return wears or (len(numbers) + len(draft.of("time")) > 1 and any(shared))
 
 
 def find_lives(draft: Draft, logged: bool) -> bool:
@@ -329,9 +336,7 @@ def find_lives(draft: Draft, logged: bool) -> bool:
     reasons = [draft.it.reasons[c.name] for c in draft.of(*OF_LIVES)]
     forced = draft.it.shape in ("lifetimes", "counts") or NAMED in reasons
     wears = draft.wants("signal", "grade") or draft.it.failure_level is not None
-    if (not forced and (draft.it.shape or wears)) or (
-        wears and not draft.it.shape and not draft.of(*OF_LIVES[1:])
-    ):
+    if (not forced and (draft.it.shape or wears)) or _start_of_readings(draft, bool(wears)):
         return False
     trial = draft.copy()
     with collect_warnings(silent=True) as raised:
@@ -340,8 +345,6 @@ def find_lives(draft: Draft, logged: bool) -> bool:
         units = units or [c for c in trial.free if logged and not c.numeric and recurs(c) and not c.few]
         units.sort(key=lambda c: logged and not recurs(c))
         unit = trial.settle("unit", units, "it names the units")
-        if unit and not draft.it.shape and _has_readings(draft, unit):
-            return False
         trial.settle("entry", trial.headed(_ENTRY) if trial.it.entry is None else [])
         if not (ages := [c for c in _ages(trial) if trial.of("start") or not c.dated]):
             return False

@@ -114,17 +114,8 @@ def recommend(
     rows = in_service(histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    rows = rows[
-        np.lexsort(
-            (
-                -histories.health[rows],
-                life,
-                -ahead.state,
-                soonest,
-                -_delay_cost(ahead) * sizes_at(fleet, rows),
-            )
-        )
-    ]
+    urgency = soonest, -_delay_cost(ahead) * sizes_at(fleet, rows), ~histories.by_level[rows]
+    rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, *urgency))]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     size = sizes_at(fleet, rows)
     remarks = remarks_on(plan, fleet, histories, fleet.unit_index[rows], unread)

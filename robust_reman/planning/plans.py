@@ -194,11 +194,13 @@ class Plan(PlanData):
             - `state`, `condition`: its state, as a number and in words that hold for all units in it.
             - `remanufactures`: logged or evident so far.
             - `action`, `advice`: 0 wait, 1 remanufacture or 2 scrap, as a number and as a word.
+              The word is "read again" where a last reading, not yet believed, may make the job needless.
             - `time_to_action`, with `_low` and `_high`: the mean time until it is due.
             - `remaining_life`, with `_low` and `_high`: the median time until failure. If there are dates,
               each also has a column that ends in `_date`, on the clock of `time`.
             - `failure_chance`: of the last state after one more period.
-            - `delay_cost`: the robust value lost by running one more period; 0 if the advice is to wait.
+            - `delay_cost`: the robust value lost by running one more period; 0 if the advice is to wait, and
+              inf in the failed state.
             - `unusual`: the signals that lie outside what the plan was fitted on.
             - `deferred`, `slot_cost`: with `slots`, whether it was refused one, and what that costs.
 
