@@ -142,13 +142,11 @@ def with_events(fleet: Fleet, log: Log) -> Fleet:
     failed[after[on_reading] - 1] = True
     closing = trailing & (np.diff(unit, append=-1) != 0)  # the last that is known of a unit
     fresh = closing & (kind != FAILURE)
-    if fleet.failure_level is not None:
-        ended = (fleet.units[i] for i in unit[closing & ~fresh])
-        split = replace(split, written_off=(*fleet.written_off, *ended))
+    ended = (fleet.units[i] for i in unit[closing & ~fresh] if fleet.failure_level is not None)
     new = (fails & ~on_reading) | fresh | (closing & unread)
     counts = np.where(fresh, _remanufactures(unit, kind, after), split.remanufactures[after - 1])
     split = _with_rows(
-        replace(split, failed=failed),
+        replace(split, failed=failed, written_off=(*fleet.written_off, *ended)),
         after[new],
         unit_index=unit[new],
         time=time[new],

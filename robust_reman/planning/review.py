@@ -17,10 +17,10 @@ from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.bellman.guarantee import Promise
 from robust_reman.bellman.solver import Solution
+from robust_reman.data.failures import past_level
 from robust_reman.planning.drafts import Candidate
 from robust_reman.planning.remarks import show_moment, warn_of_set_aside
 from robust_reman.planning.validations import Validation
-from robust_reman.screening.histories import past_level
 from robust_reman.states.chains import mean_life
 from robust_reman.states.fit import Fit
 from robust_reman.states.forecast_scale import NEARLY_OVER

@@ -194,4 +194,5 @@ def in_service(histories: Histories) -> Integers:
     fleet, last = histories.fleet, last_rows(histories.fleet)
     units, failed = pd.Index(fleet.units), histories.failed[last]
     logged = (failed & ~histories.by_level[last]) | (units.isin(fleet.written_off) & past_level(fleet)[last])
-    return last[~logged & ~units.isin(fleet.retired)]
+    rows: Integers = last[~logged & ~units.isin(fleet.retired)]
+    return rows
