@@ -27,6 +27,7 @@ from robust_reman.screening.screens import Screen
 from robust_reman.states.counts import count_starts
 from robust_reman.states.fit import Fit, check_fit
 from robust_reman.states.health import HealthIndex
+from robust_reman.states.laws import Law
 from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
 from robust_reman.states.lives import Histories
 from robust_reman.states.words import Words, edge_digits, measure_of
@@ -56,6 +57,11 @@ class Grading:
     @property
     def ages(self) -> Floats | None:
         """If states are ages, a new unit's age as each working state begins. Otherwise None."""
+        return None
+
+    @property
+    def law(self) -> Law | None:
+        """If states are ages, the law of a new unit's life. Otherwise None."""
         return None
 
     def fit(self, fleet: Fleet) -> Self:
