@@ -55,6 +55,8 @@ class Histories:
         On a scale that forecasts, the worst forecast so far, as -log(time left / mean life + offset).
     forecast : array of float
         A new unit's remaining life at this reading, in the data's unit, if the scale has its own forecast.
+    to_confirm : array of bool
+        In advice only, and by unit: whether the last reading is far better, and was not believed.
 
     Examples
     --------
@@ -79,6 +81,7 @@ class Histories:
     by_level: Flags = field(default_factory=lambda: np.zeros(0, bool))
     wear: Floats = field(default_factory=lambda: np.zeros(0))
     forecast: Floats = field(default_factory=lambda: np.zeros(0))
+    to_confirm: Flags = field(default_factory=lambda: np.zeros(0, bool))
 
     @cached_property
     def age(self) -> Floats:
