@@ -72,7 +72,10 @@ def _without_windows(fleet: Fleet) -> Flags:
     return np.isin(np.arange(len(failed)), ends) if window else failed
 
 # %% ../../nbs/1_data_loading/02_failures.ipynb #a9660ea0
-def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windows: bool = True) -> Fleet:
+def mark_failures(
+    fleet: Fleet, everyone: bool, level: float | str | None, windows: bool = True, tried: bool = False
+) -> Fleet:
+    """A level that was `tried` on earlier records may lie behind most of these units."""
     if not everyone and level is None and not fleet.failed.any():
         return fleet
     rows, seen = np.arange(len(fleet.time)), has_reading(fleet)
@@ -81,7 +84,11 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
     throughout = np.logical_and.reduceat(fleet.failed, np.flatnonzero(fleet.first))[fleet.unit_index]
     fleet = replace(fleet, failed=np.where(throughout | everyone, ends, fleet.failed))
     fleet = replace(fleet, failed=_without_windows(fleet)) if windows else fleet
-    fleet = fleet if level is None else _mark_level(fleet, level)
+    if level is not None:
+        logged = fleet.unit_index[fleet.failed & (rows >= last)]
+        fleet = _mark_level(
+            replace(fleet, written_off=tuple(fleet.units[i] for i in np.unique(logged))), level, tried
+        )
     if seen.all():
         return fleet
     last = last_of(seen | fleet.failed, fleet)
@@ -92,7 +99,15 @@ def mark_failures(fleet: Fleet, everyone: bool, level: float | str | None, windo
     return fleet.keep(~padding) if padding.any() else fleet
 
 # %% ../../nbs/1_data_loading/02_failures.ipynb #e6c1dbd4
-def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
+def past_level(fleet: Fleet) -> Flags:
+    """The readings at or beyond the fleet's own failure level."""
+    if fleet.failure_level is None or not fleet.signals:
+        return np.zeros(len(fleet.time), bool)
+    values, falls = fleet.columns[fleet.signals[0]], fleet.worse == "low" and not fleet.grades
+    return values <= fleet.failure_level if falls else values >= fleet.failure_level
+
+
+def _mark_level(fleet: Fleet, level: float | str, tried: bool) -> Fleet:
     if len(fleet.signals) > 1:
         raise InputError(
             f"failure_level needs one measurement, but there are {len(fleet.signals)}:"
@@ -122,7 +137,7 @@ def _mark_level(fleet: Fleet, level: float | str) -> Fleet:
     rising = wear_direction(values, fleet.unit_index) > 0 if moves else limit > start
     rising = fleet.worse == "high" if fleet.worse else rising
     beyond = values >= limit if rising else values <= limit
-    if moves and rising != (limit > start):
+    if moves and not tried and rising != (limit > start):
         raise InputError(
             f"failure_level is {limit:g}, but {fleet.signals[0]!r} starts near {start:g} and"
             f" {'rises' if rising else 'falls'}"
@@ -165,7 +180,8 @@ def _may_mark_failures(column: Column) -> bool:
 
 def tell_failures(fleet: Fleet, unused: list[Column]) -> None:
     """How many units failed. If none did, a column that may say otherwise is pointed out."""
-    if fleet.signals and len(dead := fleet.unit_index[fleet.first & fleet.failed]):
+    dead = fleet.unit_index[fleet.first & fleet.failed & ~past_level(fleet)]
+    if fleet.signals and len(dead):
         said = f"{show_count(len(dead), 'unit')} had failed at the first reading:"
         said += f" {show_list(fleet.units[i] for i in dead)}. One that was new then counts as dead on"
         said += " arrival, which lowers the value of a new unit. If its earlier readings are missing, add"

@@ -317,12 +317,26 @@ def _are_lives(draft: Draft, age: Column, logged: bool) -> bool:
     return bool(changes.any() if unit else mixed)
 
 # %% ../../nbs/internals/interpreting/16_lives.ipynb #251e99a6
+def _start_of_readings(draft: Draft, wears: bool) -> bool:
+    """Whether a start that was given stands beside each of a unit's readings."""
+    if not (start := draft.one("start")) or draft.it.shape or draft.of(*OF_LIVES[1:]):
+        return False
+    units = unit_columns(draft) or [c for c in draft.free if not c.numeric and can_name(c)]
+    numbers = [c for c in draft.free if c.numeric and c not in units and len(c.labels) > 2]
+    shared = (
+        uniqueness(c.distinct[0], start.values) * len(c.cells) <= len(c.labels) + 0.5
+        for c in units
+        if recurs(c)
+    )
+    return wears or (len(numbers) + len(draft.of("time")) > 1 and any(shared))
+
+
 def find_lives(draft: Draft, logged: bool) -> bool:
     """Whether the sheet, which may look `logged`, is a table of lifetimes. If so, its columns get roles."""
     reasons = [draft.it.reasons[c.name] for c in draft.of(*OF_LIVES)]
     forced = draft.it.shape in ("lifetimes", "counts") or NAMED in reasons
     wears = draft.wants("signal", "grade") or draft.it.failure_level is not None
-    if not forced and (draft.it.shape or wears):
+    if (not forced and (draft.it.shape or wears)) or _start_of_readings(draft, bool(wears)):
         return False
     trial = draft.copy()
     with collect_warnings(silent=True) as raised:

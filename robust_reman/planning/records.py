@@ -19,7 +19,9 @@ from robust_reman.ambiguity.kl_sets import KLSet
 from robust_reman.ambiguity.wasserstein_sets import WassersteinSet
 from robust_reman.base.notes import Note
 from robust_reman.bellman.economics import Economics
+from robust_reman.bellman.iteration import Visits
 from robust_reman.bellman.solver import Solution
+from robust_reman.bellman.treatments import Treatment
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.ranges import Ranges
 from robust_reman.planning.validations import Validation
@@ -30,6 +32,7 @@ from robust_reman.screening.screens import Screen
 from robust_reman.states.ages import AgeScale
 from robust_reman.states.fit import Fit
 from robust_reman.states.health import HealthIndex
+from robust_reman.states.laws import Law
 from robust_reman.states.life_forecast import LifeForecast
 from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.life_scale import LifeScale
@@ -90,13 +93,17 @@ PLAN = Schema(
     " every step time_unit life_loss units readings fingerprint options asked columns notes warnings"
     " validation watch made_with",
     apart="scale groups sources",
+    law=None,
 )
-SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer")
+SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer", visits=None)
 ECONOMICS = Schema(
     Economics,
     "reward remanufacture_cost salvage discount failure_cost replacement_cost shop_time replacement_time"
     " too_worn max_remanufactures operating_co2 remanufacture_co2 replacement_co2 carbon_price",
     stand_in=False,
+    treatments=(),
+    inspection_cost=None,
+    poor_cost=None,
 )
 SETS = {
     "KLSet": Schema(KLSet, "nominal radius"),
@@ -112,7 +119,9 @@ RECORDS = {
         AgeScale,
         f"{_SCALE} every life_loss period_ shape_ scale_ shape_range_ failures_ lives_ late_ oldest_"
         " life_loss_error_",
+        law_=None,
     ),
+    "Law": Schema(Law, "name parameters unit"),
     "ConditionScale": Schema(ConditionScale, _SCALE),
     "LifeScale": Schema(LifeScale, f"{_FORECAST} centre_ spread_ new_range_ telling_ typical_"),
     "PathScale": Schema(PathScale, _FORECAST),
@@ -120,6 +129,7 @@ RECORDS = {
         LifeReader,
         "time_unit signals grades measures extent screen index window repair_size long fresh failing"
         " failure_level",
+        repaired_to=(),
     ),
     "Screen": Schema(
         Screen, "signals limits least codes step settings conditions grades grade_codes believed"
@@ -141,6 +151,8 @@ RECORDS = {
         "scale units lives running oldest worst lacking earned fixed_age run_to_failure hindsight failures"
         " bound score error range_held life_ranges action_ranges forecasts rivals",
     ),
+    "Treatment": Schema(Treatment, "name cost leads_to time co2"),
+    "Visits": Schema(Visits, "after blind run"),
     "Ranges": Schema(Ranges, "pad points shifts"),
     "Watch": Schema(Watch, "marks mean spread lives", course=None),
     "Course": Schema(Course, "new end young speeds noise stride margins"),

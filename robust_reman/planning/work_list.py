@@ -16,6 +16,7 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import Outlook
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.timeline import Timeline, days_in
+from robust_reman.planning.visits import next_visits
 from robust_reman.screening.columns import columns_named
 from robust_reman.states.lives import Histories
 
@@ -58,14 +59,21 @@ def aged_to_today(times: Floats, unread: Floats) -> Floats:
 def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
     plan, times, unread = ahead.plan, ahead.times, ahead.unread
     life, due = (aged_to_today(each[:, :3], unread * plan.every) for each in times)
-    if plan.solution.economics.failure_cost is not None:  # else a unit may run on in the last state
+    if plan.solution.economics.fails:  # else a unit may run on in the last state
         due = np.minimum(due, life)
+    after, job = next_visits(ahead)
+    visit = (after - unread).clip(0) * plan.every
+    due = np.where((job > 0)[:, None] & bool(plan.solution.visits), visit[:, None], due)
     columns: dict[str, Any] = {"unread": unread * plan.every}
     for name, parts in (("due_in", due), ("life_left", life)):
         columns |= {name + end: part for end, part in zip(ENDS, parts.T, strict=True)}
     for end, periods in zip(ENDS, due.T / plan.every, strict=True) if clock.dated else ():
         known = clock.today + periods * clock.days < _LATEST_DAY
         columns[f"due{end}_date"] = clock.dates(np.where(known, periods, 0)).where(known)
+    if plan.solution.economics.inspection_cost is not None:
+        names = np.append("inspect", plan.solution.model.column("name")[1:])
+        columns |= {"next_visit_in": visit, "next_visit": names[job].astype(object)}
+        columns |= {"next_visit_date": clock.dates(visit / plan.every)} if clock.dated else {}
     return columns
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #c0ec59f3
@@ -81,19 +89,24 @@ def falling_due(chain: Floats, action: Integers, failures: bool) -> tuple[Intege
     return np.where(chance > 1e-6, 1 + chances.argmax(axis=-1), 0), np.where(chance > 1e-6, mean, np.inf)
 
 
-def job_columns(ahead: Outlook, given: Integers) -> dict[str, Any]:
+def sizes_at(fleet: Fleet, rows: Integers) -> Floats:
+    """By which the costs and rewards of these readings' units are multiplied."""
+    return np.ones(len(rows)) if fleet.sizes is None else fleet.sizes[fleet.unit_index[rows]]
+
+
+def job_columns(ahead: Outlook, given: Integers, size: Floats) -> dict[str, Any]:
     """The `job` and its cost. Where an action is `given`, it is the job."""
     name, cost = np.full(len(given), "none", object), np.zeros(len(given))
     for own, layer, units in ahead.kinds():
         model, action, state = own.solution.model, own.solution.action[layer], ahead.state[units]
-        fails, states = model.economics.failure_cost is not None, np.arange(len(action))
+        fails, states = model.economics.fails, np.arange(len(action))
         job = np.where(given[units], given[units], falling_due(own.chain[layer], action, fails)[0][state])
         done = (action == job[:, None]) & (states >= state[:, None]) & (states < len(action) - fails)
         at = np.where(done.any(axis=1) & (action[state] == 0), done.argmax(axis=1), state)
         spent = 0.0 - model.ledger("money")[:, layer]
         name[units] = np.where(job, model.column("name")[job], "run to failure" if fails else "none")
         cost[units] = np.where(job, spent[job, at], fails * spent[model.on_failure, -1])
-    return {"job": name, "job_cost": cost}
+    return {"job": name, "job_cost": cost * size}
 
 # %% ../../nbs/internals/planning/07_work_list_figures.ipynb #56ba90a0
 _FURTHEST = 50_000  # periods

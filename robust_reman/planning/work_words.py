@@ -58,6 +58,17 @@ def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
     )
 
 
+def _show_visit(row: Any, time_unit: str) -> str:
+    if not hasattr(row, "next_visit"):
+        return ""
+    when = (
+        show_moment(row.next_visit_date)
+        if hasattr(row, "next_visit_date")
+        else f"in {show_time(row.next_visit_in, time_unit)}"
+    )
+    return f"{row.next_visit} {when if row.next_visit_in else 'now'}"
+
+
 def show_advice(row: Any) -> str:
     if getattr(row, "deferred", False):
         return f"{row.advice} (no slot)"
@@ -66,13 +77,14 @@ def show_advice(row: Any) -> str:
 # %% ../../nbs/internals/planning/12_work_list_words.ipynb #502afeef
 def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[list[object]]]:
     """The work list as a header and rows, for people to read. Columns with nothing to say are left out."""
-    rows, failures = list(advice.itertuples()), plan.solution.economics.failure_cost is not None
+    rows, failures = list(advice.itertuples()), plan.solution.economics.fails
     horizon = show_horizon(rows[0].horizon_length, plan.time_unit) if rows else "the horizon"
     life, unit = "Life left" if failures else "To the last state", show_time(2, plan.time_unit)[2:]
     columns: dict[str, list[object]] = {
         "Unit": [r.unit for r in rows],
         "Advice": [show_advice(r) for r in rows],
         "Due": [show_due(r, plan.time_unit) for r in rows],
+        "Next visit": [_show_visit(r, plan.time_unit) for r in rows],
         f"{life} ({unit})": [_span(r, "life_left") for r in rows],
         f"{'Fails' if failures else 'Last state'} within {horizon}": [
             show_chance(r.horizon_failure_chance) for r in rows
@@ -81,12 +93,16 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
         "Cost": [show_cost(r.job_cost) * (r.job != "none") for r in rows],
         "Last reading": [r.reading for r in rows],
         "Read at": [show_moment(r.last_read) * bool(plan.scale.signals_) for r in rows],
-        "A period's delay costs": [show_number(r.delay_cost, 3) * bool(r.delay_cost) for r in rows],
+        "A period's delay costs": [
+            show_number(r.delay_cost, 3) * bool(0 < r.delay_cost < np.inf) for r in rows
+        ],
         "Remanufactures": [str(r.remanufactures) * bool(r.remanufactures) for r in rows],
         "Remark": [r.remark or f"unusual: {r.unusual}" * bool(r.unusual) for r in rows],
     }
     shown = {
-        title: cells for title, cells in columns.items() if not rows or any(cell != "" for cell in cells)
+        title: cells
+        for title, cells in columns.items()
+        if (not rows and title != "Next visit") or any(cell != "" for cell in cells)
     }
     return list(shown), [list(row) for row in zip(*shown.values(), strict=True)]
 

@@ -44,8 +44,8 @@ from robust_reman.planning.timeline import (
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_list import job_columns, time_columns
 from robust_reman.planning.work_words import show_chance, show_cost, show_due
-from robust_reman.scheduling.futures import booked_jobs, nodes_of, reach_of
 from robust_reman.scheduling.layout import Layout, Shop, lay_out_to_print
+from robust_reman.scheduling.nodes import booked_jobs, nodes_of, reach_of
 from robust_reman.scheduling.shop_needs import Estimate, ShopNeeds
 from robust_reman.scheduling.workload import (
     Workload,
@@ -98,6 +98,9 @@ class Schedule:
         How each unit's record begins. It tells this fleet's units from another's in a calendar.
     today : date, float or None
         As it was given.
+    inspections : DataFrame
+        With an inspection cost, those within the horizon: `unit`, `next_visit_in`, and `next_visit_date` if
+        there are dates.
 
     Examples
     --------
@@ -122,6 +125,7 @@ class Schedule:
     outlook: ShopNeeds
     first_readings: pd.DataFrame = field(default_factory=pd.DataFrame)
     today: When | None = None
+    inspections: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @cached_property
     def spares(self) -> pd.DataFrame:
@@ -171,6 +175,8 @@ def opening(schedule: Schedule) -> list[str]:
         f" {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}. In the first period:"
         f" {'; '.join(first) or 'no job starts'}.",
         *filter(None, [_overload(schedule.at_risk)]),
+        *[f"{show_count(len(schedule.inspections), 'unit')} to inspect, as the work list says."]
+        * bool(len(schedule.inspections)),
     ]
 
 
@@ -211,7 +217,7 @@ def closing(schedule: Schedule) -> list[str]:
 
 # %% ../../nbs/9_scheduling/06_schedule.ipynb #f94ad287
 def can_fail(schedule: Schedule) -> bool:
-    return schedule.outlook.work.ahead.plan.solution.economics.failure_cost is not None
+    return schedule.outlook.work.ahead.plan.solution.economics.fails
 
 
 def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], list[list[str]]]:
@@ -354,7 +360,7 @@ def _all_jobs(work: Workload, shop: Shop, pins: Integers, periods: int) -> pd.Da
         "reason": np.array(_reasons(jobs, needed, work, shop, periods), object),
     }
     table = pd.DataFrame(
-        columns | work.columns | figures | {"job_cost": job_columns(ahead, action)["job_cost"]}
+        columns | work.columns | figures | {"job_cost": job_columns(ahead, action, work.size)["job_cost"]}
     )
     order = np.lexsort((jobs.deadline, jobs.bay, start))
     return table.take(order[needed[order] > 0]).reset_index(drop=True)
@@ -376,6 +382,18 @@ def _assumptions(plan: PlanData, work: Workload) -> list[Note]:
         ),
         *notes_on_units_left_out(work),
     ]
+
+
+def _inspections(work: Workload, periods: int) -> pd.DataFrame:
+    if work.ahead.plan.solution.economics.inspection_cost is None:
+        return pd.DataFrame()
+    visits = pd.DataFrame(work.columns | time_columns(work.ahead, work.clock))[work.away == 0]
+    listed = (visits["next_visit"] == "inspect") & (visits["next_visit_in"] < periods * work.ahead.plan.every)
+    return (
+        visits[listed]
+        .sort_values("next_visit_in", ignore_index=True)
+        .filter(regex="^unit$|^reading$|^next_visit_")
+    )
 
 
 def _warn_of_late_pins(jobs: pd.DataFrame) -> None:
@@ -411,7 +429,7 @@ def make_schedule(
         at_risk = jobs.take(risky[np.argsort(due[risky], kind="stable")]).reset_index(drop=True)
         if len(at_risk):
             warn(_overload(at_risk), "shop overloaded", unit=at_risk["unit"].iloc[0])
-        if pinned and plan.solution.economics.failure_cost is not None:
+        if pinned and plan.solution.economics.fails:
             _warn_of_late_pins(jobs)
     return Schedule(
         jobs=jobs.iloc[: np.searchsorted(jobs["start"].to_numpy(), periods)].copy(),
@@ -426,4 +444,5 @@ def make_schedule(
         outlook=ShopNeeds(work, shop, periods),
         first_readings=_first_readings(work.fleet),
         today=today,
+        inspections=_inspections(work, periods),
     )
