@@ -212,13 +212,14 @@ def _fill_unreached(counts: Floats, fleet_counts: Floats, pace: float) -> Floats
     return filled
 
 
-def group_draft(whole: Candidate, weights: Floats, pace: float) -> Candidate:
-    """The draft for a group whose units have these weights."""
+def group_evidence(whole: Candidate, weights: Floats, pace: float) -> Evidence:
+    """The evidence for a group whose units have these weights."""
     evidence = gather_evidence(whole.scale, whole.options, whole.evidence.failures, weights)
-    if whole.scale.reader_.signals:
-        evidence = replace(
-            evidence, counts=_fill_unreached(evidence.counts, whole.evidence.counts.sum(axis=0), pace)
-        )
+    return replace(evidence, counts=_fill_unreached(evidence.counts, whole.evidence.counts.sum(axis=0), pace))
+
+
+def group_draft(whole: Candidate, weights: Floats, pace: float) -> Candidate:
+    evidence = group_evidence(whole, weights, pace)
     return solve_draft(whole.options, whole.scale, whole.loss, whole.costs, evidence, weights)
 
 # %% ../../nbs/internals/planning/13_drafts.ipynb #9c866507

@@ -21,6 +21,7 @@ from robust_reman.base.arrays import Flags
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import as_note, collect_warnings, of_kind, warn
 from robust_reman.base.progress import progress
+from robust_reman.base.text import show_list
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
@@ -28,6 +29,7 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
 from robust_reman.planning.inspecting import with_inspections
+from robust_reman.planning.ladder import describe_paces, find_paces, rung_drafts, untold_shares, with_rungs
 from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
@@ -51,6 +53,7 @@ from robust_reman.states.ages import with_whole_ages
 from robust_reman.states.fit import Fit
 from robust_reman.states.groups import compare_groups
 from robust_reman.states.lives import Histories, age_as_new, final_states, sample_of
+from robust_reman.states.paces import Paces
 from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #e1618288
@@ -174,14 +177,12 @@ def _as_plan(
         notes=tuple(note for note in notes if as_note(note).kind not in beside_the_point),
         warnings=(),
         validation=validation,
-        law=draft.scale.law if draft.weights is None else None,
+        law=draft.scale.law,
     )
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #e8d0e8d0
 def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], list[str]]:
     """A plan for each group, if the fleet has groups that wear differently, and a note on the test."""
-    if not fleet.groups:
-        return {}, []
     whole, plans = chosen.draft, dict[str, PlanData]()
     found = compare_groups(whole.scale.ruled(whole.histories), whole.loss.share, whole.options.seed)
     if found.differ:
@@ -203,6 +204,47 @@ def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], li
         for note in (*of_kind(raised, "doubtful cost"), *of_kind(raised, "coarse period")):
             warn(f"In group {found.names[group]!r}: {note}", note.kind)
     return plans, [describe_groups(found, fleet.group_column)]
+
+# %% ../../nbs/8_planning/03_making_a_plan.ipynb #585e4afa
+def _plan_members(fleet: Fleet, chosen: _Chosen) -> tuple[Paces | None, dict[str, PlanData], list[str]]:
+    """The effects of the group and the covariates, the plans that follow from them, and a note."""
+    whole, found, plans = chosen.draft, find_paces(chosen.draft), dict[str, PlanData]()
+    alone = not found or not any(term.name for term in found.paces.terms)
+    if fleet.groups and alone and not whole.scale.law:
+        return found.paces if found else None, *_plan_groups(fleet, chosen)
+    if not found:
+        return (
+            None,
+            {},
+            ["There are no groups to compare, so one plan serves all units."] * bool(fleet.groups),
+        )
+    if found.p_value > 0.05:
+        return found.paces, {}, [describe_paces(found)]
+    paces = with_rungs(found.paces, fleet)
+    units, drafts = (
+        np.bincount(paces.place(fleet)[0] + 1, minlength=len(paces.rungs) + 1)[1:],
+        rung_drafts(whole, found, paces),
+    )
+    shared = {
+        "scale": whole.scale.without_readings(),
+        "validation": None if whole.scale.law else chosen.validation,
+    }
+    for name, count in zip(paces.rungs, units.tolist(), strict=True):
+        with collect_warnings(silent=True) as raised:
+            question_period(draft := next(drafts), draft.options)
+            fit = draft.scale.check_fit(draft.histories, draft.evidence.nominal[0], draft.period)
+            plan = _as_plan(fleet, draft, None, fit, [])
+        plans[name] = replace(plan, units=count, warnings=tuple(raised), **shared)  # type: ignore[arg-type]
+    for kind in ("doubtful cost", "coarse period"):
+        struck = {
+            name: own
+            for name, own in plans.items()
+            if own.units > len(fleet.units) / 50 and of_kind(own.warnings, kind)
+        }
+        for own in list(struck.values())[:1]:
+            warn(f"For {show_list(map(repr, struck))}: {of_kind(own.warnings, kind)[0]}", kind)
+    untold = untold_shares(whole.histories, paces, whole.loss.share)
+    return replace(paces, untold=untold), plans, [describe_paces(found)]
 
 # %% ../../nbs/8_planning/03_making_a_plan.ipynb #fd1b9ecc
 def make_plan(
@@ -295,7 +337,7 @@ def make_plan(
         notes = [*[NO_COSTS] * (economics is None), *notes_on_reading(fleet), *draft.scale.notes()]
         notes += [draft.loss.report(), *note_on_downtime(economics, fleet), *question_data(draft, fit)]
         notes += question_period(draft, given)
-        groups, tested = _plan_groups(fleet, chosen)
+        paces, groups, tested = _plan_members(fleet, chosen)
         plan = _as_plan(fleet, draft, chosen.validation, fit, notes + tested)
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
     warnings = tuple(dict.fromkeys([*fleet.warnings, *sheet.warnings, *raised]))
@@ -305,6 +347,7 @@ def make_plan(
     plan = replace(
         plan,
         groups=groups,
+        paces=paces,
         fingerprint=fingerprint,
         warnings=warnings,
         sources=(*fleet.sources, *filter(None, [sheet.source])),

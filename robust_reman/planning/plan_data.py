@@ -23,6 +23,7 @@ from robust_reman.planning.watch import Watch
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
 from robust_reman.states.laws import Law
+from robust_reman.states.paces import Paces
 from robust_reman.structure.checks import control_limits
 
 # %% ../../nbs/internals/planning/03_plan_data.ipynb #fc6f7787
@@ -58,6 +59,7 @@ class PlanData:
     made_with: str = ""  # the package's version
     errors: float | None = None  # the ambiguity set's size in standard errors, under the default rule
     law: Law | None = None  # of a new unit's life, if states are ages; None before format 4
+    paces: Paces | None = None  # the effects of covariates, and which of the `groups` a unit follows
     groups: "dict[str, PlanData]" = field(default_factory=dict)  # those that wear differently
     sources: tuple[Path, ...] = field(default=())  # never overwritten, and not stored
 
@@ -83,7 +85,10 @@ def nominal_plan(plan: PlanData) -> Solution:
 
 def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:
     """Each plan that applies, with the units that it is for. Those of no known group get the fleet's."""
-    keys = np.array([name_key(group) for group in fleet.groups or [""] * len(fleet.units)])
+    labels = fleet.groups or ("",) * len(fleet.units)
+    if plan.paces and plan.paces.rungs:
+        labels = tuple(np.array([*plan.paces.rungs, ""])[plan.paces.place(fleet)[0]].tolist())
+    keys = np.array(list(map({label: name_key(label) for label in set(labels)}.get, labels)))
     parts = [(own, keys == name_key(group)) for group, own in plan.groups.items()]
     parts.append((plan, ~np.isin(keys, [name_key(group) for group in plan.groups])))
     return [(own, units) for own, units in parts if units.any()]

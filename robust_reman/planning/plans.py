@@ -96,7 +96,9 @@ class Plan(PlanData):
     law : Law or None
         If states are ages, the law of a new unit's life: its `name`, and its `cumulative(age)` hazard.
     groups : dict of str to Plan
-        A plan for each group, where groups wear differently.
+        A plan for each group, or for each of a ladder of paces, where units wear differently.
+    paces : Paces or None
+        How covariates act. `paces.of(fleet)` is how fast each unit uses up its life; a typical one has 1.
     units, readings : int
         How many it was made from.
     fingerprint, made_with : str
@@ -459,6 +461,17 @@ class Plan(PlanData):
                 (price, limits.limit[0], k_star, float(priced.new_unit_value), float(money), float(co2))
             )
         return pd.DataFrame(rows, columns=["carbon_price", "limit", "k_star", "value", "money", "co2"])
+
+    @property
+    def effects(self) -> pd.DataFrame:
+        """The effect on life of each covariate and group, with the others held as they are.
+
+        A row has the `covariate`, and a `value`: a level, which is compared with the commonest, or a change
+        in a number. Life is multiplied by `life`, with a 90 % range from `life_low` to `life_high`.
+        `p_value` tests whether the covariate has any effect on the length of life.
+        """
+        rows = list(self.paces.effects) if self.paces else []
+        return pd.DataFrame(rows, columns=["covariate", "value", "life", "life_low", "life_high", "p_value"])
 
     def check_structure(self) -> Checks:
         """The paper's assumptions and theorems, tested on this plan.

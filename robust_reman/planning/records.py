@@ -30,12 +30,14 @@ from robust_reman.screening.conditions import Conditions
 from robust_reman.screening.plausible import Limits
 from robust_reman.screening.screens import Screen
 from robust_reman.states.ages import AgeScale
+from robust_reman.states.covariates import Term
 from robust_reman.states.fit import Fit
 from robust_reman.states.health import HealthIndex
 from robust_reman.states.laws import Law
 from robust_reman.states.life_forecast import LifeForecast
 from robust_reman.states.life_reader import LifeReader
 from robust_reman.states.life_scale import LifeScale
+from robust_reman.states.paces import Paces
 from robust_reman.states.path_scale import Path, PathScale
 from robust_reman.states.scale import ConditionScale
 
@@ -93,6 +95,7 @@ PLAN = Schema(
     " validation watch made_with",
     apart="scale groups sources",
     law=None,
+    paces=None,
 )
 SOLUTION = Schema(Solution, "value action ambiguity economics restart repeat_last_layer", visits=None)
 ECONOMICS = Schema(
@@ -120,6 +123,8 @@ RECORDS = {
         " life_loss_error_",
         law_=None,
     ),
+    "Paces": Schema(Paces, "terms slopes effects apart rungs untold"),
+    "Term": Schema(Term, "name levels seen form step centre spread"),
     "Law": Schema(Law, "name parameters unit"),
     "ConditionScale": Schema(ConditionScale, _SCALE),
     "LifeScale": Schema(LifeScale, f"{_FORECAST} centre_ spread_ new_range_ telling_ typical_"),

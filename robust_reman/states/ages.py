@@ -216,6 +216,9 @@ class _AgeStates(Scale):
         same = weights is None and histories is vars(self).get("_training")
         return self.law if same else refit(self.law, lives), lives
 
+    def _drawn(self, histories: Histories, weights: Floats | None, draws: int, seed: int) -> Law:
+        return draw_laws(*self._fitted(histories, weights), draws, np.random.default_rng([seed, 7]))
+
     def _word(self) -> Words:
         unit, counts = self.reader_.time_unit, (self.failures_, self.lives_, self.late_)
         law = law_notes(self.shape_, self.shape_range_, show_time(self.scale_, unit), *counts)
@@ -367,11 +370,11 @@ class AgeScale(_AgeStates):
         tuple
             The possible moves `[s, next_s]`, and their chances `[draw, move]`.
         """
-        laws = draw_laws(*self._fitted(histories, weights), draws, np.random.default_rng([seed, 7]))
-        chances, s = _age_moves(laws, self.ages, period).reshape(draws, -1), np.arange(self.states_ - 1)
+        laws, s = self._drawn(histories, weights, draws, seed), np.arange(self.states_ - 1)
+        chances = _age_moves(laws, self.ages, period).reshape(-1, 3 * len(s))
         moves = np.eye(self.states_, dtype=bool)
         moves[s, s + 1] = moves[s, -1] = True
-        return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(draws)])
+        return moves, np.column_stack([np.delete(chances, -2, axis=1), np.ones(len(chances))])
 
     def check_fit(self, histories: Histories, chain: ArrayLike, period: float) -> Fit:
         """The chain's lives beside the Kaplan-Meier curve, both from age 0."""
@@ -381,6 +384,20 @@ class AgeScale(_AgeStates):
     @property
     def ages(self) -> Floats:
         return np.append(0, self.boundaries_)
+
+# %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #9c9baf20
+class AtPace(AgeScale):
+    """A fitted scale with another law, the plausible `draws` of it, and the `lives` that it rests on."""
+
+    def __init__(self, scale: Scale, law: Law, draws: Law, lives: Lives) -> None:
+        vars(self).update(vars(scale))
+        self.law_, self._draws, self._paced = law, draws, lives
+
+    def _lives(self, histories: Histories, weights: Floats | None = None) -> Lives:
+        return self._paced
+
+    def _drawn(self, histories: Histories, weights: Floats | None, draws: int, seed: int) -> Law:
+        return self._draws
 
 # %% ../../nbs/2_state_discretisation/12_age_scale.ipynb #acd07be3
 def _check_failures(lives: Lives, time_unit: str, quiet: bool = False) -> None:

@@ -13,9 +13,9 @@ import numpy as np
 from robust_reman.base.arrays import Floats, Integers
 from robust_reman.base.text import name_key
 from robust_reman.states.counts import successive_pairs
-from robust_reman.states.hazard import fit_weibull, loss_from_lives, with_exact_ages
+from robust_reman.states.hazard import loss_from_lives
 from robust_reman.states.life_loss import loss_from_steps
-from robust_reman.states.lives import Histories, Lives, age_as_new, final_states, lives_of, natural_order
+from robust_reman.states.lives import Histories, age_as_new, final_states, lives_of, natural_order
 
 # %% ../../nbs/2_state_discretisation/13_groups.ipynb #cb2f2e82
 def estimate_life_loss(ruled: Histories, period: float) -> tuple[float, float] | None:
@@ -29,7 +29,7 @@ def estimate_life_loss(ruled: Histories, period: float) -> tuple[float, float] |
     )
 
 
-def _states_crossed(histories: Histories, life_loss: float) -> tuple[Floats, Floats]:
+def states_crossed(histories: Histories, life_loss: float) -> tuple[Floats, Floats]:
     fleet, state, states = histories.fleet, final_states(histories), histories.states
     rows = np.flatnonzero(~histories.start[1:] & (state[:-1] < states - 1))
     before, after, gaps = state[rows], state[rows + 1], np.diff(age_as_new(histories, life_loss))[rows]
@@ -45,27 +45,6 @@ def _states_crossed(histories: Histories, life_loss: float) -> tuple[Floats, Flo
         np.bincount(fleet.unit_index[rows], each, len(fleet.units)) for each in (ahead - left[after], gaps)
     )
     return np.maximum(worn, 0), np.maximum(watched, 0)
-
-
-def _failures_by_age(lives: Lives, units: int) -> tuple[Floats, Floats]:
-    ages, failures = np.unique(lives.age[lives.failed], return_counts=True)
-    at_risk = np.searchsorted(np.sort(lives.entry), ages) - np.searchsorted(np.sort(lives.age), ages)
-    hazard = np.append(0, np.cumsum(failures / np.maximum(at_risk, failures)))
-    entered, left = (hazard[np.searchsorted(ages, each, "right")] for each in (lives.entry, lives.age))
-    observed, expected = (np.bincount(lives.unit, each, units) for each in (lives.failed, left - entered))
-    return observed.astype(float), expected.astype(float)
-
-
-def _life_ratios(lives: Lives, member: Integers, groups: int) -> Floats:
-    """Each group's life over the fleet's, if all follow Weibull laws of one shape."""
-    ratio, group = np.ones(groups + 1), member[lives.unit] % (groups + 1)
-    for _ in range(20 * lives.failed.any()):
-        alike = lives.stretched(1 / ratio[group])
-        law = fit_weibull(alike)
-        due = np.bincount(group, law.cumulative(alike.age) - law.cumulative(alike.entry), groups + 1)
-        ratio *= ((due + 0.5) / (np.bincount(group, lives.failed, groups + 1) + 0.5)) ** (1 / law.shape)
-    relative: Floats = ratio[:-1] / ratio[group].mean()
-    return relative
 
 # %% ../../nbs/2_state_discretisation/13_groups.ipynb #90792d79
 _SHUFFLES, _SIGNIFICANCE = 1999, 0.05
@@ -92,7 +71,7 @@ class Comparison:
         return np.where(own, 1, min(self.borrowed / max(int((~own).sum()), 1), 1))
 
 # %% ../../nbs/2_state_discretisation/13_groups.ipynb #e94cee20
-def _name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
+def name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
     """The groups in order of first appearance. Case and spacing do not tell two apart."""
     spelled = {name_key(label): label for label in reversed(labels) if name_key(label)}
     position = {key: i for i, key in enumerate(dict.fromkeys(filter(None, map(name_key, labels))))}
@@ -102,15 +81,9 @@ def _name_groups(labels: tuple[str, ...]) -> tuple[tuple[str, ...], Integers]:
 
 # %% ../../nbs/2_state_discretisation/13_groups.ipynb #a013fff2
 def compare_groups(ruled: Histories, life_loss: float = 0.0, seed: int = 0) -> Comparison:
-    """Test whether the groups of a fleet wear at one pace."""
-    (names, member), order, life = _name_groups(ruled.fleet.groups), natural_order(ruled.fleet), None
-    if ruled.states > 1:
-        observed, expected = _states_crossed(ruled, life_loss)
-    else:
-        lives = lives_of(ruled)
-        lives = with_exact_ages(lives.keep(lives.weight > 0).as_new(life_loss))
-        (observed, expected) = _failures_by_age(lives, len(member))
-        life = _life_ratios(lives, member, len(names))
+    """Test whether the groups of a fleet with readings wear at one pace."""
+    (names, member), order = name_groups(ruled.fleet.groups), natural_order(ruled.fleet)
+    observed, expected = states_crossed(ruled, life_loss)
     told = order[(member >= 0)[order] & (expected > 0)[order]]
     observed, expected, group = observed[told], expected[told], member[told]
 
@@ -124,7 +97,7 @@ def compare_groups(ruled: Histories, life_loss: float = 0.0, seed: int = 0) -> C
 
     seen, due = totals(group)
     pace, groups = np.where(due > 1e-300, seen / due, 1), len(np.unique(group))
-    life = 1 / np.maximum(pace, 0.01) if life is None else life
+    life = 1 / np.maximum(pace, 0.01)
     if groups < 2 or groups == len(group):
         return Comparison(names, member, pace, 1.0, np.inf, life)
     rng = np.random.default_rng([seed, 6])
