@@ -50,25 +50,25 @@ website:
         contents:
           - model.ipynb
           - section: "1. Data loading"
-            contents: 1_data_loading/*
+            contents: 01_data_loading/*
           - section: "2. State discretisation"
-            contents: 2_state_discretisation/*
+            contents: 02_state_discretisation/*
           - section: "3. Ambiguity sets"
-            contents: 3_ambiguity_sets/*
+            contents: 03_ambiguity_sets/*
           - section: "4. The Bellman operator"
-            contents: 4_bellman_operator/*
+            contents: 04_bellman_operator/*
           - section: "5. Structural theorems"
-            contents: 5_structural_theorems/*
+            contents: 05_structural_theorems/*
           - section: "6. Sensitivity theorems"
-            contents: 6_sensitivity_theorems/*
+            contents: 06_sensitivity_theorems/*
           - section: "7. Experiments"
-            contents: 7_experiments/*
+            contents: 07_experiments/*
       - section: Planning
         contents:
           - section: "8. Plans and their validation"
-            contents: 8_planning/*
+            contents: 08_planning/*
           - section: "9. Schedules and budgets"
-            contents: 9_scheduling/*
+            contents: 09_scheduling/*
           - section: "10. Backtests"
             contents: 10_backtests/*
       - section: Reference
@@ -96,12 +96,6 @@ website:
             contents: internals/interpreting/*
           - section: Screening
             contents: internals/screening/*
-          - section: States
-            contents: internals/states/*
-          - section: Planning
-            contents: internals/planning/*
-          - section: Backtesting
-            contents: internals/backtesting/*
           - section: Reporting
             contents: internals/reporting/*
           - section: Command line
