@@ -12,11 +12,12 @@ from itertools import product
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats, since
+from robust_reman.base.arrays import Floats
 from robust_reman.base.notes import Note
 from robust_reman.base.text import show_list
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.drafts import Candidate, gather_evidence, group_evidence, solve_draft
+from robust_reman.screening.histories import since
 from robust_reman.states.ages import AtPace
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.covariates import GROUP, terms_of
