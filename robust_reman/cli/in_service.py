@@ -181,7 +181,8 @@ def schedule(
         say(note)
     _write(out, lambda ending: _schedule_as(ending, made, plan, fleet, fleet_name))
     if not as_json:
-        return f"{describe(made)}\n\n{text_table(*spares_table(made))}"
+        header, rows = spares_table(made)
+        return describe(made) + f"\n\n{text_table(header, rows)}" * (len(header) > 1)
     return as_json_text(
         attributes(made, "bays", "periods", "every", "time_unit")
         | _clock_entries(made.clock)
@@ -235,11 +236,14 @@ def budget(stored: Path, files: Files, as_json: bool, out: Path | None = None, *
     if caps and (len(caps) > 1 or (out and out.suffix.lower() == ".html")):
         asked = {name: value for name, value in options.items() if name != "lead_time"}
         compared = plan.compare_caps(fleet, caps, **asked, **shop)
+        compared = replace(compared, warnings=(*fleet.warnings, *compared.warnings))
+        for note in compared.notes:
+            say(note)
         _write(out, lambda ending: _caps_as(ending, compared))
         if len(caps) > 1 and as_json:
             entries = {"budgets": {name: _budget_entries(each) for name, each in compared.budgets.items()}}
             return as_json_text(
-                attributes(compared, "poor_today", "steady_cap", "measure", "warnings") | entries
+                attributes(compared, "poor_today", "steady_cap", "measure", "notes", "warnings") | entries
             )
         return as_json_text(_budget_entries(*compared.budgets.values())) if as_json else repr(compared)
     made = plan.budget(fleet, cap=caps[0] if caps else None, **options, **shop)

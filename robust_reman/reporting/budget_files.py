@@ -16,22 +16,21 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter
 
 from robust_reman.base.drawing import BLUE, axes_for
-from robust_reman.base.notes import as_note
-from robust_reman.base.text import show_number
 from robust_reman.reporting.pages import picture, render_page
 from robust_reman.reporting.workbooks import as_workbook
-from robust_reman.scheduling.budgets import Budget, budget_sentences, budget_tables
+from robust_reman.scheduling.budgets import Budget, budget_sentences, budget_tables, rivals, show_about
 from robust_reman.scheduling.comparing import Caps, caps_frames, caps_sentences, caps_tables
 
 # %% ../../nbs/internals/reporting/09_budget_files.ipynb #3cd5e7c9
 _MOST_LABELS = 13
+_AMOUNTS = FuncFormatter(lambda value, _: show_about(value))
 
 
 def _spending_bars(ax: Axes, rows: pd.DataFrame, colours: str | list[str]) -> Axes:
     places = np.arange(len(rows))
     ax.bar(places, rows["spending"], 0.7, color=colours)
     ax.vlines(places, rows["spending_low"], rows["spending_high"], color="black", linewidth=1.2)
-    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: show_number(value)))
+    ax.yaxis.set_major_formatter(_AMOUNTS)
     return ax
 
 
@@ -39,13 +38,14 @@ def plot_spending(budget: Budget, ax: Axes | None = None) -> Axes:
     ax, step = _spending_bars(axes_for(ax), budget.table, "#7FB8D9"), -(-len(budget.table) // _MOST_LABELS)
     names = budget.table["when"][::step]
     ax.set_xticks(names.index, names, rotation=45, ha="right", rotation_mode="anchor", fontsize=8)
-    ax.set(ylabel="the plan's spending", xlabel="" if budget.clock.dated else "periods from now")
+    ax.set(ylabel="the plan's spending", xlabel="periods from now" * (budget._when == "Period"))
     return ax
 
 
 def plot_policies(budget: Budget, ax: Axes | None = None) -> Axes:
-    ax = _spending_bars(axes_for(ax), budget.totals, [BLUE, "0.75", "0.75"])
-    ax.set_xticks(range(len(budget.totals)), budget.totals.index)
+    names = {"plan": "plan"} | rivals(budget)
+    ax = _spending_bars(axes_for(ax), budget.totals.loc[list(names)], [BLUE, "0.75", "0.75"])
+    ax.set_xticks(range(len(names)), [textwrap.fill(name, 14) for name in names.values()])
     ax.set_ylabel("total spending")
     return ax
 
@@ -58,10 +58,8 @@ def budget_page(budget: Budget) -> str:
         warnings=budget.warnings,
         notes=budget.notes,
         pictures={
-            "Bars of the plan's spending over time, with 80 % ranges.": picture(
-                partial(plot_spending, budget)
-            ),
-            "Bars of the total spending under each policy, with 80 % ranges.": picture(
+            "The plan's spending over time, with 80 % ranges.": picture(partial(plot_spending, budget)),
+            "The total spending under each policy, with 80 % ranges.": picture(
                 partial(plot_policies, budget)
             ),
         },
@@ -71,60 +69,47 @@ def budget_page(budget: Budget) -> str:
 def budget_workbook(budget: Budget) -> bytes:
     said = [*budget_sentences(budget), *budget.warnings, *budget.notes]
     sheets = {"Budget": budget.table, "Totals": budget.totals.reset_index(), "Orders": budget.orders}
-    sheets["Jobs"] = budget.jobs
-    return as_workbook(sheets | {"Notes": pd.DataFrame({"note": said})})
+    sheets = {name: sheet for name, sheet in sheets.items() if name.lower() not in budget._left_out}
+    return as_workbook(sheets | {"Jobs": budget.jobs, "Notes": pd.DataFrame({"note": said})})
 
-# %% ../../nbs/internals/reporting/09_budget_files.ipynb #d34c982f
+# %% ../../nbs/internals/reporting/09_budget_files.ipynb #596f8936
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 
 
 def plot_caps(caps: Caps, column: str = "poor", ax: Axes | None = None) -> Axes:
-    ax, factor = axes_for(ax), 100 if column == "poor" else 1
-    for (name, budget), colour, style in zip(
-        caps.budgets.items(), cycle(_COLOURS), cycle(["-", "--", "-.", ":"])
-    ):
-        table = budget.table
-        ax.plot(
-            factor * table[column],
-            style,
-            color=colour,
-            marker="o" * (len(table) < 3),
-            label=f"cap {textwrap.shorten(name, 30)}",
-        )
-        ax.fill_between(
-            table.index,
-            *(factor * table[column + end] for end in ("_low", "_high")),
-            color=colour,
-            alpha=0.15,
-            lw=0,
-        )
+    ax, factor, styles = axes_for(ax), 100 if column == "poor" else 1, cycle(["-", "--", "-.", ":"])
+    for (name, budget), colour, style in zip(caps.budgets.items(), cycle(_COLOURS), styles):
+        mean, low, high = (factor * budget.table[column + end] for end in ("", "_low", "_high"))
+        ax.plot(mean, style, color=colour, marker="o" * (len(mean) < 3), label=f"cap {name}")
+        ax.fill_between(mean.index, low, high, color=colour, alpha=0.15, lw=0)
     if column == "poor":
         ax.axhline(100 * caps.poor_today, color="0.5", linewidth=0.8, label="today")
-    names = table["when"][:: -(-len(table) // 8)]
+    names = budget.table["when"][:: -(-len(mean) // 7)].str.partition(" ")[0]
     ax.set_xticks(names.index, names)
-    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: show_number(value)))
-    ax.set(ylabel=f"{caps.measure}, % by size" if column == "poor" else column, ylim=(0, None))
-    ax.legend(frameon=False, fontsize=8)
+    ax.yaxis.set_major_formatter(_AMOUNTS)
+    label = {"poor": f"share {caps.measure}, %", "spending": "all spending"}.get(column, column)
+    ax.set(xlabel=budget._when.lower(), ylabel=label, ylim=(0, None))
+    ax.legend(frameon=False, fontsize=8, ncols=2, loc="lower left", bbox_to_anchor=(0, 1))
     return ax
 
-
+# %% ../../nbs/internals/reporting/09_budget_files.ipynb #3d2d5a5f
 def caps_page(caps: Caps) -> str:
-    lines = {"poor": f"Lines of the share that is {caps.measure}", "backlog": "Lines of the backlog"}
+    charts = {"poor": f"The share that is {caps.measure}", "backlog": "The backlog", "spending": "Spending"}
+    charts |= {"failures": "Failures"} if "Failures" in (tables := caps_tables(caps)) else {}
     return render_page(
         "budget.html",
         sentences=caps_sentences(caps),
-        tables=caps_tables(caps),
-        warnings=(),
-        notes=[
-            *(note for note in next(iter(caps.budgets.values())).notes if as_note(note).kind != "bays"),
-            *caps.warnings,
-        ],
+        tables=tables,
+        warnings=caps.warnings,
+        notes=[note for note in caps.notes if "--bays" not in note],
         pictures={
-            f"{alt}, by year and cap.": picture(partial(plot_caps, caps, name)) for name, alt in lines.items()
+            f"{title} under each cap, with 80 % ranges.": picture(partial(plot_caps, caps, name))
+            for name, title in charts.items()
         },
     )
 
 
 def caps_workbook(caps: Caps) -> bytes:
-    said = [*caps_sentences(caps), *caps.warnings, *next(iter(caps.budgets.values())).notes]
-    return as_workbook(caps_frames(caps) | {"Notes": pd.DataFrame({"note": said})})
+    said, (header, rows) = [*caps_sentences(caps), *caps.warnings, *caps.notes], caps_tables(caps)["In all"]
+    summary = {"Summary": pd.DataFrame(rows, columns=["In all", *header[1:]])}
+    return as_workbook(summary | caps_frames(caps) | {"Notes": pd.DataFrame({"note": said})})

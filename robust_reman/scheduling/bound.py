@@ -25,6 +25,7 @@ class Rounds(NamedTuple):
     of_period: Integers
     money: Floats
     names: list[str]
+    years: Integers  # in which each begins
 
     @property
     def first(self) -> Integers:

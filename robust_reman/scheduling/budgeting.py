@@ -9,7 +9,7 @@ from __future__ import annotations
 __all__ = []
 
 # %% ../../nbs/09_scheduling/15_budgeting.ipynb #78b9d0ac
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -17,13 +17,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers, as_number, as_whole
+from robust_reman.base.arrays import Floats, Integers, as_floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, collect_warnings, of_kind, warn
 from robust_reman.base.progress import progress
 from robust_reman.base.text import (
     show_count,
     show_list,
+    show_number,
     show_time,
 )
 from robust_reman.data.fleet import Fleet
@@ -33,13 +34,12 @@ from robust_reman.planning.replay import fixed_age
 from robust_reman.planning.timeline import Timeline, When
 from robust_reman.planning.work_list import calendar_days, share_of_a_life
 from robust_reman.scheduling.budgets import CONDITION, FIGURES, Budget
-from robust_reman.scheduling.caps import Pricing, Rationing, rationed, rounds_of
+from robust_reman.scheduling.caps import Pricing, Rationing, rationed
 from robust_reman.scheduling.diary import entries
 from robust_reman.scheduling.futures import Futures, least_cost, likeliest_jobs, whole_cost
 from robust_reman.scheduling.nodes import METERS
 from robust_reman.scheduling.shop_needs import with_ranges
 from robust_reman.scheduling.workload import (
-    Workload,
     booked_shop,
     checked_periods,
     note_on_today,
@@ -82,150 +82,186 @@ def _orders(new: Floats, first: Integers, lead_time: float, clock: Timeline) -> 
         {"units": units[units > 0], "order": order, "needed": needed, **dates, "late": needed < lead_time}
     )
 
-# %% ../../nbs/09_scheduling/15_budgeting.ipynb #fb8d0801
+# %% ../../nbs/09_scheduling/15_budgeting.ipynb #0b81ee35
 _MOST_PERIODS = 9000  # a year of hours
 
 
-def _usual_periods(plan: PlanData, fleet: Fleet) -> int:
-    """A year, or about one life where time is a count or a meter."""
+def _usual_periods(plan: PlanData, fleet: Fleet, caps: Sequence[Any]) -> int:
+    """A year, or about one life where time is a count or a meter. A list of caps gives its own length."""
     year = 365.25 / calendar_days(plan, fleet)
-    return min(share_of_a_life(plan, 1) if np.isnan(year) else max(round(year), 1), _MOST_PERIODS)
+    listed = max((as_floats("cap", cap).size for cap in caps), default=1)
+    if np.isnan(year):
+        return listed if listed > 1 else min(share_of_a_life(plan, 1), _MOST_PERIODS)
+    return min(max(round(listed * year), 1), _MOST_PERIODS)
 
 
-def _assumptions(work: Workload, ages: dict[str, float], bays: int | None, capped: bool) -> list[Note]:
-    plan = work.ahead.plan
+def _not_applying(futures: Futures) -> tuple[str, ...]:
+    plan, model = futures.work.ahead.plan, futures.nodes.model
+    built = futures.work.fleet.sizes is not None or model.economics.poor_cost is not None  # so not in stock
+    in_bays = futures.simulation.jobs.amounts[:, model.column("bay") & (model.column("time") > 0)].any()
+    idle = {
+        "spares": built or bool(of_kind(plan.notes, "shop time")),
+        "orders": built,
+        "bays": not futures.shop and (built or not in_bays),
+        "best fixed age": plan.scale.ages is not None,
+    }
+    return tuple(name for name, holds in idle.items() if holds)
 
-    def by_group(texts: Iterable[str]) -> str:
-        return show_list(text + f" ({name})" * bool(name) for name, text in zip(ages, texts, strict=True))
-
-    lives = by_group(show_count(round(lives_behind(own)), "life", "lives") for own in work.ahead.plans)
-    best = by_group(show_time(age, plan.time_unit) if age < np.inf else "none" for age in ages.values())
-    return [
-        note_on_today(work),
-        Note(
-            f"The ranges allow for chance, and for the wear being known only from {lives}' worth of records."
-            " Prices and the loss of life are taken as exact. Spending is not discounted. A cost sheet's"
-            " reward and running CO₂ are discounted only to the start of their period.",
-            "ranges",
-        ),
-        Note(
-            "The cap is on planned jobs; failures and inspections are paid for regardless. Part of a year"
-            " gets its share of the cap. Jobs of the first period go by each unit's last reading."
-            if capped
-            else f"Best fixed age: {best}. It shrinks with the life that a remanufacture takes. All policies"
-            " start today from the same units, so one that is past that age is due at once.",
-            "cap" if capped else "fixed age",
-        ),
-        Note(
-            "Jobs wait for a bay, and the other policies have the same bays."
-            if bays
-            else "A bay is taken to be free whenever a unit is due. Give --bays to follow the schedule.",
-            "bays",
-        ),
-        *of_kind(plan.notes, "no costs"),
-        *notes_on_units_left_out(work),
-    ]
+# %% ../../nbs/09_scheduling/15_budgeting.ipynb #02faef94
+def _note_on_cap(pricing: Pricing) -> Note:
+    work, names, costs = pricing.futures.work, pricing.rounds.names, pricing.futures.nodes.model.economics
+    beside = " and ".join(["failures"] * costs.fails + ["inspections"] * bool(costs.inspection_cost))
+    yearly = not np.isnan(calendar_days(work.ahead.plan, work.fleet))
+    said = {
+        f"The cap limits each {'year' if yearly else 'period'}'s planned jobs.": True,
+        f"{beside.capitalize()} are paid for beside it.": beside,
+        "Part of a year gets its share.": len(names) < pricing.futures.periods,
+        "A period of several years has the money of them all.": any(" to " in name for name in names),
+        "Money that is not spent lapses. After the horizon there is no cap.": True,
+        "The bound leaves out the limit on bays.": pricing.futures.shop,
+        "The bound takes readings to be free.": costs.inspection_cost,
+    }
+    return Note(" ".join(text for text, holds in said.items() if holds), "cap")
 
 
-def _warn_of_late_orders(orders: pd.DataFrame) -> None:
-    if late := orders["units"][orders["late"]].sum():
+def _assumptions(futures: Futures, ages: dict[str, float], pricing: Pricing | None) -> list[Note]:
+    work, plan, idle = futures.work, futures.work.ahead.plan, _not_applying(futures)
+    best = show_list(
+        (show_time(age, plan.time_unit) if age < np.inf else "none") + f" ({name})" * bool(name)
+        for name, age in ages.items()
+    )
+    counts = [round(lives_behind(own)) for own in work.ahead.plans or [plan]]
+    lives = f"{min(counts):,} to " * (min(counts) < max(counts)) + show_count(max(counts), "life", "lives")
+    ranges = (
+        f"The ranges allow for chance, and for the wear being known only from records worth {lives}. Prices"
+        " and the effect of each job are taken as exact. Spending is not discounted."
+    )
+    fixed = f"Best fixed age: {best}. All policies start today, so a unit past that age is due at once."
+    bays = (
+        "Jobs wait for a bay, and the other policies have the same bays."
+        if futures.shop
+        else "A bay is taken to be free whenever a unit is due. Give --bays to follow the schedule."
+    )
+    notes = [note_on_today(work), Note(ranges, "ranges")]
+    notes += (
+        [_note_on_cap(pricing)] if pricing else [Note(fixed, "fixed age")] * ("best fixed age" not in idle)
+    )
+    notes += [Note(bays, "bays")] * ("bays" not in idle)
+    return [*notes, *of_kind(plan.notes, "no costs"), *notes_on_units_left_out(work)]
+
+# %% ../../nbs/09_scheduling/15_budgeting.ipynb #28f5331d
+def _warn_of_late_orders(budget: Budget) -> None:
+    if "orders" not in budget._left_out and (late := budget.orders["units"][budget.orders["late"]].sum()):
         warn(
             f"An order placed today may come too late for up to {show_count(late, 'new unit')}. The budget"
             " takes them to be at hand: check the stock.",
             "late order",
         )
 
-# %% ../../nbs/09_scheduling/15_budgeting.ipynb #f90ea5c8
+
+def _warn_of_dear_jobs(pricing: Pricing) -> None:
+    futures, most = pricing.futures, pricing.rounds.money.max()
+    price = pricing.flows.prices[futures.policies["plan"].action[futures.read], futures.read]
+    if len(units := futures.work.columns["unit"][price * futures.work.size > most]):
+        warn(
+            f"A job that is due costs more than the whole cap of {show_number(most)}, and is never done, for"
+            f" {show_count(len(units), 'unit')} ({show_list(units)}). Fund it apart, or split the unit.",
+            "dear job",
+            unit=units[0],
+        )
+
+# %% ../../nbs/09_scheduling/15_budgeting.ipynb #f01472b1
 def _table(futures: Futures, played: Floats, pricing: Pricing | None, figures: list[str]) -> pd.DataFrame:
     clock = futures.work.clock
     first, names = (pricing.rounds.first, pricing.rounds.names) if pricing else _rows(clock, futures.periods)
     sums, periods = np.add.reduceat(played, first, axis=1), np.diff(first, append=futures.periods)
-    rows = {"when": names, "period": first, "periods": periods} | (
-        {"date": clock.dates(first)} if clock.dated else {}
-    )
+    dates = {"date": clock.dates(first)} if clock.dated else {}
+    rows = pd.DataFrame({"when": names, "period": first, "periods": periods} | dates)
     if not pricing:
-        return pd.DataFrame(rows | _figures(sums, figures))
+        return rows.assign(**_figures(sums, figures))
     means = sums / periods[:, None]
     means[..., METERS.index("poor")] /= futures.work.size.sum() or 1
-    return pd.DataFrame(
-        rows | {"cap": pricing.rounds.money} | _figures(sums, figures) | _figures(means.round(9), CONDITION)
-    )
+    condition = _figures(means.round(9), CONDITION)
+    return _by_year(rows, pricing).assign(cap=pricing.rounds.money, **_figures(sums, figures), **condition)
 
 
-def _not_applying(futures: Futures) -> tuple[str, ...]:
-    plan, built = futures.work.ahead.plan, futures.work.fleet.sizes is not None
-    built |= plan.solution.economics.poor_cost is not None  # such assets are not kept in stock
-    idle = {
-        "spares": built or bool(of_kind(plan.notes, "shop time")),
-        "orders": built,
-        "best fixed age": plan.scale.ages is not None,
-    }
-    return tuple(name for name, holds in idle.items() if holds)
+def _by_year(rows: pd.DataFrame, pricing: Pricing) -> pd.DataFrame:
+    rounds, clock = pricing.rounds, pricing.futures.work.clock
+    year = rounds.of_period[rows["period"].to_numpy()]
+    if clock.dated:
+        begins = pd.Series((rounds.years[year] - 1970).astype("M8[Y]").astype("M8[s]")).dt.tz_localize(
+            clock.zone
+        )
+        rows = rows.assign(date=rows["date"].mask(rows["date"] < begins, begins))
+    return rows.assign(when=np.array(rounds.names, object)[year])
+
+
+def _jobs_under(pricing: Pricing) -> pd.DataFrame:
+    return _by_year(likeliest_jobs(pricing.futures, rule := Rationing(pricing), rule.note), pricing)
+
+# %% ../../nbs/09_scheduling/15_budgeting.ipynb #42b62964
+def _played(futures: Futures, pricing: Pricing | None, figures: list[str]) -> tuple[Floats, pd.DataFrame]:
+    """The plan's meters, and the totals of every policy."""
+    runs = {"plan": rationed(pricing), "worst first": rationed(pricing, plainly=True)} if pricing else {}
+    for name in ["run to failure"] * futures.nodes.model.economics.fails if pricing else futures.policies:
+        runs[name] = (played := futures.play(name)), whole_cost(futures, played)
+    sums = np.stack([each.sum(axis=1) for each, _ in runs.values()], axis=1)
+    spent, costs = sums[..., METERS.index("spending")], [cost for _, cost in runs.values()]
+    columns = _figures(sums, figures) | with_ranges("saving", spent - spent[:, :1])
+    return runs["plan"][0], pd.DataFrame(columns, pd.Index(runs, name="policy")).assign(cost=costs)
 
 # %% ../../nbs/09_scheduling/15_budgeting.ipynb #343561c8
-def _jobs_under(pricing: Pricing) -> pd.DataFrame:
-    return likeliest_jobs(pricing.futures, rule := Rationing(pricing), rule.note)
-
-
 def budget_of(futures: Futures, cap: Any, lead_time: float) -> Budget:
     work, plan, bays = futures.work, futures.work.ahead.plan, len(futures.shop.busy) if futures.shop else None
-    pricing = None if cap is None else Pricing(futures, rounds_of(cap, work, futures.periods))
-    runs = {"plan": rationed(pricing), "worst first": rationed(pricing, plainly=True)} if pricing else {}
-    for name in ("run to failure",) if pricing else futures.policies:
-        runs[name] = (played := futures.play(name)), whole_cost(futures, played)
-    (played, cost), sums = runs["plan"], np.stack([each.sum(axis=1) for each, _ in runs.values()], axis=1)
-    figures, spent = (
-        [name for name in FIGURES if pricing or name != "planned"],
-        sums[..., METERS.index("spending")],
-    )
-    columns = _figures(sums, figures) | with_ranges("saving", spent - spent[:, :1])
-    totals = pd.DataFrame(
-        columns | {"cost": [each for _, each in runs.values()]}, pd.Index(runs, name="policy")
-    )
-    table, group = (
-        _table(futures, played, pricing, figures),
-        {id(own): name for name, own in plan.groups.items()},
-    )
-    ages = {group.get(id(own), ""): fixed_age(own) * plan.every for own in work.ahead.plans}
-    inside = played[..., METERS.index("in_shop")].round().clip(0, bays)
+    if pricing := None if cap is None else Pricing(futures, cap):
+        _warn_of_dear_jobs(pricing)
+    figures = [name for name in FIGURES if pricing or name != "planned"]
+    played, totals = _played(futures, pricing, figures)
+    table, group = _table(futures, played, pricing, figures), {own: name for name, own in plan.groups.items()}
+    ages = {group.get(own, ""): fixed_age(own) * plan.every for own in work.ahead.plans}
+    inside, new = (played[..., METERS.index(name)] for name in ("in_shop", "new_units"))
+    yearly = pricing and not np.isnan(calendar_days(plan, work.fleet))
     return Budget(
-        **{name: float(totals[name]["plan"]) for name in ("spending", "spending_low", "spending_high")},
+        **{
+            name: float(totals[name]["plan"])
+            for name in ("spending", "spending_low", "spending_high", "cost")
+        },
         table=table,
         totals=totals,
         fixed_age=ages,
-        spares=int(np.quantile(inside, _COVER, method="inverted_cdf")),
-        orders=_orders(
-            played[..., METERS.index("new_units")], table["period"].to_numpy(), lead_time, work.clock
-        ),
+        spares=int(np.quantile(inside.round().clip(0, bays), _COVER, method="inverted_cdf")),
+        orders=_orders(new, table["period"].to_numpy(), lead_time, work.clock),
         units=len(work.away),
         periods=futures.periods,
         bays=bays,
         lead_time=lead_time,
         every=plan.every,
         time_unit=plan.time_unit,
-        notes=tuple(_assumptions(work, ages, bays, bool(pricing))),
+        notes=tuple(_assumptions(futures, ages, pricing)),
         warnings=(),
         clock=work.clock,
-        cost=cost,
         bound=pricing.bound if pricing else least_cost(futures),
         one_more=pricing.one_more if pricing else 0.0,
         _list_jobs=partial(_jobs_under, pricing) if pricing else partial(likeliest_jobs, futures),
         _left_out=_not_applying(futures),
+        _measure="overdue" if plan.solution.economics.poor_cost is None else "poor",
+        _when="Year" if yearly else "When" if work.clock.dated and not pricing else "Period",
     )
 
 # %% ../../nbs/09_scheduling/15_budgeting.ipynb #4d2f1b9a
 def futures_for(
-    plan: PlanData, fleet: Fleet, periods: int | None, capped: bool, *, bays: int | None = None,
+    plan: PlanData, fleet: Fleet, periods: int | None, caps: Sequence[Any], *, bays: int | None = None,
     busy: Any = (), closed: Any = (), pinned: Any = None, today: When | None = None, seed: int = 0,
 ) -> Futures:  # fmt: skip
-    periods = checked_periods(fleet, _usual_periods(plan, fleet) if periods is None else periods)
+    checked_periods(fleet, 1)
+    periods = checked_periods(fleet, _usual_periods(plan, fleet, caps) if periods is None else periods)
     bays, seed = None if bays is None else as_whole("bays", bays, 1), as_whole("seed", seed)
     if not bays and any(entries(given) for given in (busy, closed, pinned)):
         raise InputError("Busy bays, closures and pins describe a shop. Give its size too, with --bays.")
     work, shop = workload_of(plan, fleet, today), None
     if bays:
         work, shop, _ = booked_shop(work, bays, periods, busy, closed, pinned)
-    return Futures(work, periods, shop, seed, capped)
+    return Futures(work, periods, shop, seed, len(caps) > 0)
 
 
 def make_budget(
@@ -240,6 +276,8 @@ def make_budget(
     """The work of `Plan.budget`, which describes the arguments."""
     lead_time = as_number("lead_time", lead_time, 0)
     with collect_warnings() as raised, progress("Budgeting"):
-        budget = budget_of(futures_for(plan, fleet, periods, cap is not None, **shop), cap, lead_time)
-        _warn_of_late_orders(budget.orders)
+        budget = budget_of(
+            futures_for(plan, fleet, periods, [cap] * (cap is not None), **shop), cap, lead_time
+        )
+        _warn_of_late_orders(budget)
     return replace(budget, warnings=tuple(raised))

@@ -10,7 +10,8 @@ __all__ = ['Budget']
 
 # %% ../../nbs/09_scheduling/14_budget.ipynb #78b9d0ac
 import html
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -51,14 +52,15 @@ class Budget:
           a scrapping or a failure, if the costs have a `replacement_cost`.
         - `spending`: on all those, less salvage. It leaves out the price of carbon.
         - `co2`: emitted by running, by jobs and by making new units.
-        - `reward`: earned by running.
+        - `reward`: earned by running, less any `poor_cost`. A cost sheet's is discounted within each period.
         - `cap`, `planned`: under a cap, the money allowed, and the spending on jobs that no failure forces.
         - `poor`, `backlog`: under a cap, the share of the fleet's size that is left in poor condition (or
           overdue, with no `poor_cost`), and what the jobs that are due and not done would cost.
     totals : DataFrame
         The same figures over the whole horizon, indexed by `policy`: "plan", "best fixed age" and "run to
-        failure". Under a cap, "worst first" with the same money replaces the fixed age. `saving` is how much
-        less the plan spends than that policy, on the same lives, and `cost` is as below.
+        failure". Under a cap, "worst first" with the same money replaces the fixed age, and running to
+        failure is left out if no unit can fail. `saving` is how much less the plan spends than that policy,
+        on the same lives, and `cost` is as below.
     cost : float
         All that the fleet costs from today on, less its rewards: discounted, and with the wear that is left
         at the end.
@@ -125,140 +127,185 @@ class Budget:
     one_more: float = 0.0
     _list_jobs: Callable[[], pd.DataFrame] = field(default=pd.DataFrame)
     _left_out: tuple[str, ...] = ()  # the sentences that do not apply
+    _measure: str = "overdue"  # or "poor": what that column counts
+    _when: str = "When"  # the heading of that column
 
     @cached_property
     def jobs(self) -> pd.DataFrame:
         """The planned jobs: `unit`, `period`, `date`, `job` and `cost`.
 
-        Those of period 0 are firm. Later ones are the likeliest, with every unit wearing at its median pace.
+        Those of period 0 are firm. Later ones are the likeliest, with every unit wearing at its median pace,
+        so their sums differ from the means of `table`. Under a cap, `when` names the row that pays for each.
         """
         return self._list_jobs()
 
     def __repr__(self) -> str:
-        tables = [f"{title}\n{text_table(*table)}" for title, table in budget_tables(self).items()]
-        return "\n\n".join([*map(paragraph, budget_sentences(self)), *tables])
+        return as_text(budget_sentences(self), budget_tables(self))
 
     def _repr_html_(self) -> str:
-        said = "".join(f"<p>{html.escape(for_terminal(text))}</p>" for text in budget_sentences(self))
-        tables = "".join(html_table(*table, title) for title, table in budget_tables(self).items())
-        return f'<div class="tex2jax_ignore mathjax_ignore">{said}{tables}</div>'
+        return as_html(budget_sentences(self), budget_tables(self))
 
-# %% ../../nbs/09_scheduling/14_budget.ipynb #51e2bb69
+# %% ../../nbs/09_scheduling/14_budget.ipynb #2e27f53f
 _COUNTS = {"remanufactures": "Remanufactures", "new_units": "New units", "failures": "Failures"}
 _COUNTS |= {"treatments": "Treatments", "inspections": "Inspections"}
-FIGURES = {"spending": "Spending", "planned": "Planned", **_COUNTS, "co2": "CO₂", "reward": "Reward"}
-CONDITION = {"poor": "Poor or overdue", "backlog": "Backlog"}
+FIGURES = {"spending": "Spending", "planned": "Planned work", **_COUNTS, "co2": "CO₂", "reward": "Earnings"}
+CONDITION = {"poor": "Share {}", "backlog": "Backlog"}
+
+
+def show_range(mean: float, low: float, high: float, unit: str = "", finest: int = 9) -> str:
+    """A mean and its range, with no more than `finest` decimals."""
+    size = max(abs(mean), abs(low), abs(high))
+    if size < 1e-9 or not math.isfinite(size):
+        return show_number(round(mean, 6)) + unit
+    factor, unit = (1e9, " billion") if size >= 1e9 else (1e6, " million") if size >= 1e6 else (1, unit)
+    power = math.floor(math.log10(size / factor))
+    narrow = max(high - low, abs(mean - low)) / factor < 10**power / 5
+    places = min(1 + narrow - power, finest)
+    middle, *ends = (f"{round(x / factor, places) + 0.0:,.{max(places, 0)}f}" for x in (mean, low, high))
+    if not middle.strip("0.") and mean > 0:
+        middle = f"under {10.0**-places:,.{max(places, 0)}f}"
+    first, last = (end.rstrip("0").rstrip(".") if "." in end else end for end in ends)
+    if first != last:
+        return f"{middle}{unit} ({first} to {last})"
+    middle = middle.rstrip("0").rstrip(".") if "." in middle else middle
+    return middle + unit + f" (usually {first})" * (middle != first and middle[0] != "u")
+
+
+def show_about(amount: float) -> str:
+    return show_range(amount, amount, amount)
 
 
 def with_range(row: Any, name: str) -> str:
-    mean, low, high = (row[name + end] for end in ("", "_low", "_high"))
-    if name == "poor":
-        return f"{100 * mean:.1f} % ({100 * low:.1f} to {100 * high:.1f})"
-    if name in _COUNTS and not mean:
-        return "0"
-    if name in _COUNTS:
-        return f"{mean:,.1f} ({low:,.0f} to {high:,.0f})"
-    return "{} ({} to {})".format(*(show_number(round(x, 9), 3) for x in (mean, low, high)))
+    mean, low, high = ((100 if name == "poor" else 1) * row[name + end] for end in ("", "_low", "_high"))
+    return show_range(mean, low, high, " %" * (name == "poor"), 1 if name in (*_COUNTS, "poor") else 9)
+
+# %% ../../nbs/09_scheduling/14_budget.ipynb #7bfbdf45
+Tables = dict[str, tuple[list[str], list[list[str]]]]  # the header and the rows of each, by its title
 
 
+def as_text(sentences: Iterable[str], tables: Tables) -> str:
+    shown = [f"{title}\n{text_table(*table)}" for title, table in tables.items()]
+    return "\n\n".join([*map(paragraph, sentences), *shown])
+
+
+def as_html(sentences: Iterable[str], tables: Tables) -> str:
+    said = "".join(f"<p>{html.escape(for_terminal(text))}</p>" for text in sentences)
+    shown = "".join(html_table(*table, title) for title, table in tables.items())
+    return f'<div class="tex2jax_ignore mathjax_ignore">{said}{shown}</div>'
+
+
+def show_span(periods: int, every: float, time_unit: str, clock: Timeline) -> str:
+    """The horizon, and when it begins."""
+    years = periods * clock.days / 365.25 if clock.dated else 0
+    span = show_time(round(years, 1), "year") if years > 1.95 else show_time(periods * every, time_unit)
+    return f"{span} from {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}"
+
+# %% ../../nbs/09_scheduling/14_budget.ipynb #3b6c229e
 def _against(budget: Budget, policy: str, name: str) -> str:
     row = budget.totals.loc[policy]
-    more = {"more": -row["saving"], "more_low": -row["saving_high"], "more_high": -row["saving_low"]}
-    spends = f"{with_range(row, 'saving')} less" if row["saving"] >= 0 else f"{with_range(more, 'more')} more"
-    gain = budget.totals["reward"]["plan"] - row["reward"]
-    earns = f", and its units earn {show_number(abs(gain), 3)} {'more' if gain > 0 else 'less'}"
-    saved = row["cost"] - budget.cost
-    word = "less" if saved >= 0 else "more"
-    whole = f"With the wear that is left at the end, it costs {show_number(abs(saved), 3)} {word}."
-    return f"Against {name}, the plan spends {spends}{earns * bool(round(gain, 6))}. {whole}"
-
-
-def bound_sentence(budget: Budget) -> str:
-    cost, bound = (show_number(abs(each), 4) for each in (budget.cost, budget.bound))
-    gap = f"{100 * abs(budget.cost / budget.bound - 1) if budget.bound else 0:.1f} %"
-    said = (
-        f"costs {cost}, and no rule could cost less than {bound}"
-        if budget.bound >= 0
-        else f"is worth {cost}, and no rule could make it worth more than {bound}"
+    gain, saved = budget.totals["reward"]["plan"] - row["reward"], row["cost"] - budget.cost
+    if max(abs(row["saving"]), abs(saved)) <= 2e-3 * abs(budget.spending):
+        return f"Against {name}, the plan makes next to no difference."
+    sign = 1 if row["saving"] >= 0 else -1
+    cash = show_range(sign * row["saving"], *sorted(sign * row[["saving_low", "saving_high"]]))
+    earning, more = row["reward"] > 0 or gain > -row["reward"], show_about(float(f"{abs(gain):.2g}"))
+    running = (
+        f", and its units earn {more} {'more' if gain > 0 else 'less'}"
+        if earning
+        else f", and its units cost {more} {'less' if gain > 0 else 'more'} to run"
     )
-    buys = f" One more unit of money a year would save {1 + budget.one_more:.2f}." * (budget.one_more > 0.005)
-    return f"Discounted, and with the wear that is left at the end, the fleet {said}: a gap of {gap}.{buys}"
+    return (
+        f"Against {name}, the plan spends {cash} {'less' if sign > 0 else 'more'}"
+        f"{running * bool(round(gain, 6))}. Counting the wear that is left at the end, it"
+        f" {'saves' if saved >= 0 else 'loses'} {show_about(float(f'{abs(saved):.2g}'))} as a present value."
+    )
+
+
+def show_gap(cost: float, bound: float) -> str:
+    gap = 100 * abs(cost / bound - 1) if bound else 0
+    return f"{gap:.1f} %" if gap >= 0.05 else "under 0.1 %"
+
+
+def _bound_sentence(budget: Budget) -> str:
+    cost, gap = show_about(abs(budget.cost)), show_gap(budget.cost, budget.bound)
+    said = f"costs {cost}" if budget.bound >= 0 else f"is worth {cost}"
+    buys = f" Each 1 added to the cap would save {1 + budget.one_more:.2f}." * (budget.one_more > 0.005)
+    return (
+        f"As a present value, with the wear that is left at the end, the fleet {said}. The gap to the best"
+        f" that any rule could do with this money is {gap}.{buys}"
+    )
 
 # %% ../../nbs/09_scheduling/14_budget.ipynb #0759c89c
-_RIVALS = {
-    "best fixed age": "the best fixed age",
-    "worst first": "treating the worst first",
-    "run to failure": "running to failure",
-}
+def rivals(budget: Budget) -> dict[str, str]:
+    """The other policies that apply, in words."""
+    names = {
+        "best fixed age": "the best fixed age",
+        "worst first": "treating the worst first",
+        "run to failure": "renewing only when poor" if budget._measure == "poor" else "running to failure",
+    }
+    return {key: names[key] for key in budget.totals.index[1:] if key not in budget._left_out}
 
 
 def budget_sentences(budget: Budget) -> list[str]:
-    clock, plan, new = budget.clock, budget.totals.loc["plan"], budget.orders["units"].sum()
-    shop = f" and {show_count(budget.bays, 'bay')}" if budget.bays else ""
-    capped = (
-        f" Of that, {with_range(plan, 'planned')} is planned work, within the cap."
-        if "planned" in plan
-        else ""
-    )
+    plan, new = budget.totals.loc["plan"], budget.orders["units"].sum()
+    shop, capped = f" and {show_count(budget.bays, 'bay')}" if budget.bays else "", ""
+    if "planned" in plan:
+        part = f"Of that, {with_range(plan, 'planned')}" if unplanned(budget) else "All of it"
+        capped = f" {part} is planned work, within the cap."
     spares = show_count(budget.spares, "spare")
     stock = {
-        "spares": f"To cover the units in the shop in 95 % of periods, hold {spares}." * bool(budget.spares),
-        "orders": f"To have enough new units with a chance of 95 %, order {new:,} in all."
-        if new
-        else "With a chance of at least 95 %, no new unit is needed.",
+        "spares": f"To cover the units in the shop 95 % of the time, hold {spares}." * bool(budget.spares),
+        "orders": f"To have enough new units with a chance of 95 %, order {new:,} in all." * bool(new),
     }
-    return [
+    said = [
         f"With {show_count(budget.units, 'unit')}{shop}, over"
-        f" {show_time(budget.periods * budget.every, budget.time_unit)} from"
-        f" {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}, expect to spend"
-        f" {with_range(plan, 'spending')}.{capped} Brackets give 80 % ranges. Figures are means, which a rare"
-        " failure can pull outside them.",
-        *(
-            _against(budget, key, name)
-            for key, name in _RIVALS.items()
-            if key in budget.totals.index and key not in budget._left_out
-        ),
-        *[bound_sentence(budget)] * bool(capped),
-        *filter(
-            None, [" ".join(text for key, text in stock.items() if text and key not in budget._left_out)]
-        ),
+        f" {show_span(budget.periods, budget.every, budget.time_unit, budget.clock)}, expect to spend"
+        f" {with_range(plan, 'spending')}.{capped} Figures are means, and brackets give 80 % ranges.",
+        *(_against(budget, key, name) for key, name in rivals(budget).items()),
+        _bound_sentence(budget) if capped else "",
+        " ".join(text for key, text in stock.items() if text and key not in budget._left_out),
     ]
+    return [text for text in said if text]
 
-# %% ../../nbs/09_scheduling/14_budget.ipynb #aecd8d39
-def budget_tables(budget: Budget) -> dict[str, tuple[list[str], list[list[str]]]]:
-    """The header and the rows of each table, by its title."""
-    titles, totals = FIGURES | CONDITION, budget.totals.drop(list(budget._left_out), errors="ignore")
-    shown = [name for name in FIGURES if name == "spending" or (name in totals and totals[name].any())]
-    show = budget.clock.show if budget.clock.dated else show_number
-    by_time = [name for name in shown if name != "reward"] + [
-        name for name in CONDITION if name in budget.table
+
+def unplanned(budget: Budget) -> bool:
+    """Whether anything is spent beside the capped work."""
+    return bool(
+        (budget.table["spending"] - budget.table["planned"]).abs().max() > 1e-6 * abs(budget.spending)
+    )
+
+# %% ../../nbs/09_scheduling/14_budget.ipynb #8399fec1
+def _orders_table(budget: Budget) -> Tables:
+    if "orders" in budget._left_out or budget.orders.empty or not budget.lead_time:
+        return {}
+    show, wait = budget.clock.show, show_time(budget.lead_time * budget.every, budget.time_unit)
+    rows = [
+        [show(row.order) + " (late)" * row.late, f"{row.units:,}", show(row.needed)]
+        for row in budget.orders.itertuples()
     ]
-    lead_time = show_time(budget.lead_time * budget.every, budget.time_unit)
-    tables = {
+    header = ["Order by", "New units", "May be needed from"]
+    return {f"Orders for new units, with a lead time of {wait}": (header, rows)}
+
+
+def budget_tables(budget: Budget) -> Tables:
+    names, titles = {"plan": "plan"} | rivals(budget), FIGURES | CONDITION
+    totals, table = budget.totals.loc[list(names)], budget.table
+    if (totals["reward"] <= 0).all():
+        titles["reward"] = "Running costs"
+        totals = totals.assign(
+            reward=-totals.reward, reward_low=-totals.reward_high, reward_high=-totals.reward_low
+        )
+    if "planned" in table and not unplanned(budget):
+        del titles["planned"]
+    shown = [x for x in titles if x == "spending" or (x in totals and totals[x].any())]
+    by_time = [x for x in titles if x == "spending" or (x in table and x != "reward" and table[x].any())]
+    return {
         "Totals": (
-            ["", *(policy.capitalize() for policy in totals.index)],
-            [
-                [titles[name], *(with_range(budget.totals.loc[p], name) for p in totals.index)]
-                for name in shown
-            ],
+            ["", *(name.removeprefix("the ").capitalize() for name in names.values())],
+            [[titles[x], *(with_range(totals.loc[policy], x) for policy in names)] for x in shown],
         ),
         "The plan, over time": (
-            ["When" if budget.clock.dated else "Periods", *(titles[name] for name in by_time)],
-            [
-                [row["when"], *(with_range(row, x) for x in by_time)]
-                for row in budget.table.to_dict("records")
-            ],
+            [budget._when, *(titles[x].format(budget._measure) for x in by_time)],
+            [[row["when"], *(with_range(row, x) for x in by_time)] for row in table.to_dict("records")],
         ),
-        f"Orders for new units, with a lead time of {lead_time}": (
-            ["Order by", "New units", "May be needed from"],
-            [
-                [show(row.order) + " (late)" * row.late, f"{row.units:,}", show(row.needed)]
-                for row in budget.orders.itertuples()
-            ],
-        ),
-    }
-    return {
-        title: table
-        for title, table in tables.items()
-        if table[1] and not ("orders" in budget._left_out and "Orders" in title)
-    }
+    } | _orders_table(budget)

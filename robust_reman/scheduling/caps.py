@@ -6,14 +6,16 @@
 __all__ = []
 
 # %% ../../nbs/09_scheduling/13_caps.ipynb #71604235
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats, Integers, as_floats, require
+from robust_reman.base.arrays import Flags, Floats, Integers, as_floats, require
 from robust_reman.base.compiling import compiled
 from robust_reman.base.errors import InputError
 from robust_reman.base.text import show_number
+from robust_reman.planning.timeline import days_in
 from robust_reman.planning.work_list import calendar_days
 from robust_reman.scheduling.bound import Flows, Rounds, shadow_prices
 from robust_reman.scheduling.futures import NO_SHOP, Futures, population
@@ -21,23 +23,31 @@ from robust_reman.scheduling.nodes import METERS
 from robust_reman.scheduling.simulator import Seen, Starts, at_once, due_only
 from robust_reman.scheduling.workload import Workload
 
-# %% ../../nbs/09_scheduling/13_caps.ipynb #f842d573
+# %% ../../nbs/09_scheduling/13_caps.ipynb #2c394f0c
 def rounds_of(cap: Any, work: Workload, periods: int) -> Rounds:
     amounts, period = np.atleast_1d(as_floats("cap", cap)), np.arange(periods)
-    if amounts.ndim > 1 or not amounts.size:
+    if amounts.ndim > 1:
         raise InputError("cap must be one amount, or a list with one for each year.")
-    require("cap", amounts, amounts >= 0, "it cannot be negative")
-    span = np.nan_to_num(calendar_days(work.ahead.plan, work.fleet) / 365.25, nan=1)
+    require(
+        "cap", amounts if np.ndim(cap) else amounts[0, ...], np.asarray(cap) >= 0, "it cannot be negative"
+    )
+    span = calendar_days(work.ahead.plan, work.fleet) / 365.25
+    if np.isnan(span):
+        return Rounds(period, amounts[period.clip(max=len(amounts) - 1)], list(map(str, period)), period)
     span = round(span) if abs(span - round(span)) < 0.03 * span else span
-    years = np.asarray(work.clock.dates(period).year if work.clock.dated else period * span + 1e-9, np.int64)
-    yearly = amounts[np.minimum(np.arange(int(periods * span) + 3), len(amounts) - 1)]
+    yearly = amounts[np.arange(int(periods * span) + 3).clip(max=len(amounts) - 1)]
+    in_years = work.now > 1800 and days_in(work.ahead.plan.time_unit) > 365
+    today = work.clock.dates(0).year[0] if work.clock.dated else work.now if in_years else 1
+    years = (today + span * np.arange(periods + 1) + 1e-9).astype(np.int64)
     if span >= 1:
         so_far = np.interp(span * np.arange(periods + 1), np.arange(len(yearly) + 1), np.cumsum([0, *yearly]))
-        names = years[0] + np.floor(period * span + 1e-9).astype(int) if work.clock.dated else period
-        return Rounds(period, np.diff(so_far), list(map(str, names)))
-    share = np.bincount(years - years[0]) * span
-    names = [str(year) if work.clock.dated else f"year {year + 1}" for year in np.unique(years)]
-    return Rounds(years - years[0], yearly[: len(share)] * np.where(share > 0.97, 1, share), names)
+        names = [f"{a} to {b - 1}" if b - a > 1 else str(a) for a, b in pairwise(years)]
+        return Rounds(period, np.diff(so_far), names, years[:-1])
+    dated = work.clock.dates(period).year if work.clock.dated else years[:-1]
+    years, of_period, count = np.unique(np.asarray(dated, np.int64), return_inverse=True, return_counts=True)
+    share = np.where(count < int(1 / span + 0.03), count * span, 1)
+    share[1:-1] = 1
+    return Rounds(of_period, yearly[: len(years)] * share, list(map(str, years)), years)
 
 # %% ../../nbs/09_scheduling/13_caps.ipynb #6d7a9f02
 class Steps(NamedTuple):
@@ -88,22 +98,30 @@ def _fill(
                     action[run, unit] = steps.upper[step]
                     money[run] -= steps.price[step] * size[unit]
 
-# %% ../../nbs/09_scheduling/13_caps.ipynb #1bd91e15
+# %% ../../nbs/09_scheduling/13_caps.ipynb #be0d025b
+_MOST_ENTRIES = 3e7  # periods × actions × nodes, in each of a few tables
+
+
 class Pricing:
     """What a cap means for these futures."""
 
-    def __init__(self, futures: Futures, rounds: Rounds) -> None:
-        nodes, self.futures, self.rounds = futures.nodes, futures, rounds
+    def __init__(self, futures: Futures, cap: Any) -> None:
+        nodes, self.futures = futures.nodes, futures
+        self.rounds = rounds = rounds_of(cap, futures.work, futures.periods)
+        if futures.periods > (most := int(_MOST_ENTRIES / futures.simulation.jobs.after.size)):
+            raise InputError(
+                f"Under a cap this plan can look {most:,} periods ahead. Ask for fewer, or make it with a"
+                " longer period (--every)."
+            )
         left = nodes.stack(lambda own: nodes.trusting[own].value)
         self.flows = Flows(futures, nodes.stack(lambda own: own.chain), left, rounds)
         self.reserved = _reserved(futures, rounds, self.flows.prices)
         self.shadow, self.bound = shadow_prices(self.flows, population(futures))
+        self.markups = self.flows.markups(self.shadow)
         self.worth = self.robust = self.flows.worth(self.shadow)
         if not nodes.plans[0].solution.visits:
-            worst, value = (
-                nodes.stack(lambda own: own.solution.worst_case),
-                nodes.stack(lambda own: own.solution.value),
-            )
+            worst = nodes.stack(lambda own: own.solution.worst_case)
+            value = nodes.stack(lambda own: own.solution.value)
             self.robust = Flows(futures, worst, value, rounds).worth(self.shadow)
 
     @property
@@ -111,84 +129,103 @@ class Pricing:
         """What is saved, over its own cost, by one more unit of money spread evenly over the years."""
         return float(np.average(self.shadow, weights=self.flows.weights[self.rounds.first]))
 
-
+# %% ../../nbs/09_scheduling/13_caps.ipynb #1bd91e15
 def _reserved(futures: Futures, rounds: Rounds, prices: Floats) -> Floats:
     """For each period, the most that its pinned jobs can cost."""
     work, states, reserved = futures.work, futures.nodes.model.shape[-1], np.zeros(futures.periods)
     price = prices[futures.simulation.booked, np.arange(prices.shape[1])]
     for unit in np.flatnonzero(work.pinned < futures.periods):
         node, period = futures.read[unit], int(work.pinned[unit] + 1e-7)
-        reserved[period] += work.size[unit] * (
-            price[node - node % states :][:states].max() if period else price[node]
+        dearest = price[node - node % states :][:states].max() if period else price[node]
+        reserved[period] += work.size[unit] * dearest
+    needed = np.bincount(rounds.of_period, reserved)
+    for year in np.flatnonzero(needed > rounds.money):
+        raise InputError(
+            f"The pinned jobs may cost {show_number(needed[year])} where the cap allows"
+            f" {show_number(rounds.money[year])} ({rounds.names[year]}). Raise the cap, or move a pin."
         )
-    for name, needed, money in zip(
-        rounds.names, np.bincount(rounds.of_period, reserved), rounds.money, strict=True
-    ):
-        if needed > money:
-            raise InputError(
-                f"The pinned jobs of {name} may cost {show_number(needed)}, but the cap allows"
-                f" {show_number(money)}. Raise the cap, or move a pin."
-            )
     cheapest = np.min(prices[prices > 0], initial=np.inf) * work.size.min(initial=np.inf)
     if rounds.money.max() < cheapest < np.inf:
         raise InputError(
-            f"The cap allows {show_number(rounds.money.max())}, which is too small for any job: the cheapest"
-            f" costs {show_number(cheapest)}. Give it in the money of the cost sheet."
+            f"The cap allows at most {show_number(rounds.money.max())} within these periods, which is too"
+            f" small for any job: the cheapest costs {show_number(cheapest)}. Give it in the money of the"
+            " cost sheet."
         )
     return reserved
 
-# %% ../../nbs/09_scheduling/13_caps.ipynb #6ecd9df4
+# %% ../../nbs/09_scheduling/13_caps.ipynb #c0da8257
+def _granted(pricing: Pricing, steps: Steps, seen: Seen, known: Flags, money: Floats) -> Integers:
+    """The jobs `[run, unit]` that this `money[run]` buys for the `known` units."""
+    size = pricing.futures.work.size
+    largest = np.argsort(-size, kind="stable")
+    keys = np.where(known, seen.node, len(steps.base))[:, largest]
+    order = np.argsort(keys.astype(np.min_scalar_type(len(steps.base))), axis=1, kind="stable")
+    action: Integers = steps.base[seen.node] * known
+    _fill(steps, np.take_along_axis(keys, order, axis=1), largest[order], size, action, money.copy())
+    return action
+
+
+def _bill(pricing: Pricing, seen: Seen, action: Integers) -> Floats:
+    """The planned spending of each run."""
+    prices = pricing.flows.prices
+    return np.asarray(prices.ravel()[action * prices.shape[1] + seen.node] @ pricing.futures.work.size)
+
+# %% ../../nbs/09_scheduling/13_caps.ipynb #816d313e
+def _within(pricing: Pricing, seen: Seen, money: Floats, plainly: bool) -> Starts:
+    futures, prices, year = pricing.futures, pricing.flows.prices, pricing.rounds.of_period
+    jobs, markup = futures.simulation.jobs, pricing.markups[seen.now]
+    worth, last = pricing.robust[seen.now] + markup * prices, year[seen.now] not in year[seen.now + 1 :]
+    least, failed = markup * (not last), jobs.forced[seen.node] * seen.at_hand
+    known = seen.at_hand & (seen.wants > 0) if futures.nodes.plans[0].solution.visits else seen.at_hand
+    steps = (
+        worst_first(futures.policies["plan"].action, futures.nodes.index[2], prices)
+        if plainly
+        else by_gain(worth, prices, least)
+    )
+    action = np.where(failed, failed, _granted(pricing, steps, seen, known, money))
+    if not futures.shop:
+        return at_once(seen._replace(wants=action))
+    need = futures.nodes.index[2] if plainly else worth.max(axis=0) - np.nan_to_num(worth[0], neginf=0)
+    starts = due_only(jobs, futures.shop, 0 * steps.base, need)(seen._replace(wants=action))
+    if (starts.action != action).any():
+        steps = by_gain(np.where(jobs.bay[:, None], -np.inf, worth), prices, least)
+        left = money - _bill(pricing, seen, starts.action)
+        starts.action[:] += _granted(pricing, steps, seen, known & (starts.action == 0), left)
+    return starts
+
+# %% ../../nbs/09_scheduling/13_caps.ipynb #698bbe6b
+_SLACK = 0.002  # a shadow price so small is none
+
+
 class Rationing:
-    """A rule for one run of the simulator, which is to `note` what was done."""
+    """A rule for one use of the simulator, which is to `note` what was done."""
 
     def __init__(self, pricing: Pricing, plainly: bool = False) -> None:
-        self.pricing, self.plainly, self.lost = pricing, plainly, 0.0
-        self.markups, self.spent = pricing.flows.markups(pricing.shadow), np.zeros((0, 0))
-        self.largest = np.argsort(-pricing.futures.work.size, kind="stable")
+        self.pricing, self.plainly, self.lost, self.spent = pricing, plainly, 0.0, np.zeros((0, 0))
 
     def __call__(self, seen: Seen) -> Starts:
-        pricing, futures, now, prices = (
-            self.pricing,
-            self.pricing.futures,
-            seen.now,
-            self.pricing.flows.prices,
-        )
-        year, nodes, jobs = pricing.rounds.of_period[now], futures.nodes, futures.simulation.jobs
-        rest = np.flatnonzero(pricing.rounds.of_period[now:] == year) + now
-        worth = pricing.robust[now] + self.markups[now] * prices
-        steps = (
-            worst_first(futures.policies["plan"].action, nodes.index[2], prices)
-            if self.plainly
-            else by_gain(worth, prices, self.markups[now] * (len(rest) > 1))
-        )
-        self.spent = self.spent if now else np.zeros((len(seen.node), len(pricing.rounds.money)))
-        known = seen.at_hand & (seen.wants > 0) if nodes.plans[0].solution.visits else seen.at_hand
-        keys = np.where(known, seen.node, len(steps.base))[:, self.largest]
-        order = np.argsort(keys.astype(np.min_scalar_type(len(steps.base))), axis=1, kind="stable")
-        action = np.where(
-            jobs.forced[seen.node] > 0, jobs.forced[seen.node] * seen.at_hand, steps.base[seen.node] * known
-        )
-        money = pricing.rounds.money[year] - pricing.reserved[rest].sum() - self.spent[:, year]
-        _fill(
-            steps,
-            np.take_along_axis(keys, order, axis=1),
-            self.largest[order],
-            futures.work.size,
-            action,
-            money,
-        )
-        need = worth.max(axis=0) - np.nan_to_num(worth[0], neginf=0)
-        serve = due_only(jobs, futures.shop, 0 * steps.base, need) if futures.shop else at_once
-        return serve(seen._replace(wants=action))
+        pricing, futures, rounds = self.pricing, self.pricing.futures, self.pricing.rounds
+        year, plan = rounds.of_period[seen.now], futures.policies["plan"]
+        if not seen.now:  # the first jobs go by the last readings, whatever has happened since
+            self.spent, unseen = np.zeros((len(seen.node), len(rounds.money))), plan.after[seen.node] > 0
+            blind = plan.manner[seen.node] * (unseen & (seen.wants > 0))
+            seen = seen._replace(wants=np.where(plan.action[seen.node], plan.action[seen.node], blind))
+        pinned = pricing.reserved[seen.now :] @ (rounds.of_period[seen.now :] == year)
+        money = rounds.money[year] - pinned - self.spent[:, year]
+        if pricing.shadow[year:].max() > _SLACK:
+            return _within(pricing, seen, money, self.plainly)
+        own = futures.rule(futures.shop)(seen)
+        if (paid := _bill(pricing, seen, own.action) <= money).all():
+            return own
+        short = _within(pricing, seen, money, self.plainly)
+        return Starts._make(np.where(paid[:, None], *pair) for pair in zip(own, short, strict=True))
 
     def note(self, seen: Seen, starts: Starts) -> None:
         pricing, worth = self.pricing, self.pricing.worth[seen.now]
-        entry, size = starts.action * worth.shape[1] + seen.node, seen.size * seen.at_hand
-        self.spent[:, pricing.rounds.of_period[seen.now]] += (pricing.flows.prices.ravel()[entry] * size).sum(
-            axis=1
-        )
+        self.spent[:, pricing.rounds.of_period[seen.now]] += _bill(pricing, seen, starts.action)
         gaps = np.nan_to_num(worth.max(axis=0) - worth, posinf=0).ravel()
-        self.lost += pricing.flows.weights[seen.now] * float((gaps[entry] * size).sum(axis=1).mean())
+        lost = (gaps[starts.action * worth.shape[1] + seen.node] * seen.at_hand) @ pricing.futures.work.size
+        self.lost += pricing.flows.weights[seen.now] * float(lost.mean())
 
 # %% ../../nbs/09_scheduling/13_caps.ipynb #b70e8295
 def rationed(pricing: Pricing, plainly: bool = False) -> tuple[Floats, float]:

@@ -6,7 +6,7 @@
 __all__ = ['Caps']
 
 # %% ../../nbs/09_scheduling/16_comparing.ipynb #bfca5cb4
-import html
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -17,12 +17,24 @@ import pandas as pd
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings
 from robust_reman.base.progress import progress
-from robust_reman.base.text import for_terminal, html_table, show_count, show_number, show_time, text_table
+from robust_reman.base.text import show_count, show_number, show_time, spare_name
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.wording import paragraph
+from robust_reman.planning.work_list import calendar_days
 from robust_reman.scheduling.budgeting import budget_of, futures_for
-from robust_reman.scheduling.budgets import Budget, with_range
+from robust_reman.scheduling.budgets import (
+    CONDITION,
+    FIGURES,
+    Budget,
+    Tables,
+    as_html,
+    as_text,
+    show_about,
+    show_gap,
+    show_span,
+    unplanned,
+    with_range,
+)
 from robust_reman.scheduling.caps import Pricing, rationed, rounds_of
 from robust_reman.scheduling.futures import Futures, population
 from robust_reman.scheduling.nodes import METERS
@@ -39,12 +51,12 @@ class Caps:
     poor_today : float
         The share of the fleet's size in poor condition at its last readings, or overdue with no `poor_cost`.
     steady_cap : float
-        The least steady cap under which that share is no greater in the last year, to within 2 %. It is inf
+        The least steady cap under which that share is no greater in any year, to within 2 %. It is inf
         if no cap is enough.
     measure : str
         "poor" or "overdue".
-    warnings : tuple of str
-        What to act on.
+    notes, warnings : tuple of str
+        What was assumed, and what to act on.
 
     Examples
     --------
@@ -59,136 +71,166 @@ class Caps:
     poor_today: float
     steady_cap: float
     measure: str
+    notes: tuple[str, ...]
     warnings: tuple[str, ...]
+    _sized: bool = False
 
     def __repr__(self) -> str:
-        tables = [f"{title}\n{text_table(*table)}" for title, table in caps_tables(self).items()]
-        return "\n\n".join([*map(paragraph, caps_sentences(self)), *tables])
+        return as_text(caps_sentences(self), caps_tables(self))
 
     def _repr_html_(self) -> str:
-        said = "".join(f"<p>{html.escape(for_terminal(text))}</p>" for text in caps_sentences(self))
-        tables = "".join(html_table(*table, title) for title, table in caps_tables(self).items())
-        return f'<div class="tex2jax_ignore mathjax_ignore">{said}{tables}</div>'
+        return as_html(caps_sentences(self), caps_tables(self))
 
 # %% ../../nbs/09_scheduling/16_comparing.ipynb #1ba90cd6
 def _steady_cap(futures: Futures, today: float) -> float:
     """`today` is the size that is poor now."""
+    share = rounds_of(1, futures.work, futures.periods)
 
     def holds(cap: float) -> bool:
         try:
-            pricing = Pricing(futures, rounds_of(cap, futures.work, futures.periods))
+            poor = rationed(Pricing(futures, cap))[0][..., METERS.index("poor")].mean(axis=0)
         except InputError:  # too small for any job
             return False
-        poor = rationed(pricing)[0][:, pricing.rounds.first[-1] :, METERS.index("poor")].mean()
-        return bool(poor <= today + 1e-3 * futures.work.size.sum())
+        yearly = np.bincount(share.of_period, poor) / np.bincount(share.of_period)
+        return bool(yearly.max() <= today + 1e-3 * futures.work.size.sum())
 
-    share = rounds_of(1, futures.work, futures.periods)
     needed = np.add.reduceat(futures.play()[..., METERS.index("planned")], share.first, axis=1) / share.money
     low, high = 0.0, 1.1 * float(needed.max())
     if not high or not holds(high):
         return np.inf if high else 0.0
     for _ in range(12):
-        middle = (low + high) / 2 if low else high / 4
+        middle = (low * high) ** 0.5 if low else high / 4
         low, high = (low, middle) if holds(middle) else (middle, high)
         if high < 1.02 * low:
             break
     return high
 
+# %% ../../nbs/09_scheduling/16_comparing.ipynb #a5710ef5
+def _prices(futures: Futures) -> str:
+    plan, jobs, fleet = futures.work.ahead.plan, futures.simulation.jobs, futures.work.fleet
+    costs, sheet = plan.solution.economics, (plan.asked or {}).get("costs") or {}
+    names = plan.solution.model.column("name").tolist()
+    names[plan.solution.model.on_failure] += " and replace" * (costs.replacement_cost is not None)
+    paid = dict(zip(names, jobs.amounts[..., METERS.index("planned")].T, strict=True))
+    failed = np.flatnonzero(jobs.forced)
+    paid["a failure, all told,"] = jobs.amounts[failed, jobs.forced[failed], METERS.index("spending")]
+    paid["an inspection"] = np.array([costs.inspection_cost or 0])
+    span = (
+        (1, sheet["time_unit"])
+        if sheet.get("poor_cost") and "time_unit" in sheet
+        else (plan.every, plan.time_unit)
+    )
+    paid[f"{show_time(*span)} in poor condition"] = np.ravel(sheet.get("poor_cost", costs.poor_cost) or 0)
+    listed = (
+        f"{name} {' to '.join(dict.fromkeys(map(show_number, (each[each > 0].min(), each.max()))))}"
+        for name, each in paid.items()
+        if (each > 0).any()
+    )
+    return f"Costs{', for a size of 1' * (fleet.sizes is not None)}: {'; '.join(listed)}."
 
+
+def _basis(futures: Futures) -> list[str]:
+    plan, costs = futures.work.ahead.plan, futures.nodes.model.economics
+    periods = 365.25 / calendar_days(plan, futures.work.fleet)
+    rate = costs.discount ** -np.nan_to_num(periods, nan=1) - 1
+    return [
+        f"The rate of wear is estimated from {show_count(plan.readings, 'record')} of"
+        f" {show_count(plan.units, 'unit')}.",
+        "A unit is overdue if the plan would treat it, given the money."
+        if costs.poor_cost is None
+        else f"Poor means {plan.scale.describe(plan.scale.states_ - 1)}.",
+        "The backlog is the cost of the jobs that are due and not done. It and the share are counted after"
+        " each period's work.",
+        _prices(futures),
+        f"Present values are at {100 * rate:.3g} % a {'period' if np.isnan(periods) else 'year'}.",
+    ]
+
+# %% ../../nbs/09_scheduling/16_comparing.ipynb #701d7dc2
 def compare_caps(plan: PlanData, fleet: Fleet, caps: Sequence[Any], periods: int | None, **shop: Any) -> Caps:
     """The work of `Plan.compare_caps`."""
     if isinstance(caps, str) or not np.iterable(caps) or not len(caps) or any(cap is None for cap in caps):
         raise InputError("caps must list the caps to compare, such as [60e6, 80e6].")
+    budgets: dict[str, Budget] = {}
     with collect_warnings() as raised, progress("Comparing the caps"):
-        futures = futures_for(plan, fleet, periods, True, **shop)
-        made = [budget_of(futures, cap, 0) for cap in caps]
+        futures = futures_for(plan, fleet, periods, caps, **shop)
+        for cap in caps:
+            made, names = budget_of(futures, cap, 0), list(map(show_number, np.ravel(cap).astype(float)))
+            names[1:-1] = ["…"] if len(names) > 3 else names[1:-1]
+            budgets[spare_name(" / ".join(names), budgets)] = made
         poor = float(population(futures) @ futures.simulation.jobs.amounts[:, 0, METERS.index("poor")])
         steady = _steady_cap(futures, poor)
-    names = [", ".join(map(show_number, np.atleast_1d(cap).astype(float))) for cap in caps]
     return Caps(
-        budgets=dict(zip(names, made, strict=True)),
+        budgets=budgets,
         poor_today=poor / (futures.work.size.sum() or 1),
         steady_cap=steady,
-        measure="overdue" if plan.solution.economics.poor_cost is None else "poor",
+        measure=made._measure,
+        notes=(*_basis(futures), *made.notes),
         warnings=tuple(raised),
+        _sized=fleet.sizes is not None,
     )
 
-# %% ../../nbs/09_scheduling/16_comparing.ipynb #7681bbdf
+# %% ../../nbs/09_scheduling/16_comparing.ipynb #b942d5a1
+def _steady_sentence(caps: Caps, first: Budget) -> str:
+    if not 0 < caps.steady_cap < np.inf:
+        why = "at these costs more work does not pay" + ", or the bays are too few" * bool(first.bays)
+        return f"No cap keeps that share from rising: {why}." if caps.steady_cap else "No work falls due."
+    step = 10 ** (math.floor(math.log10(caps.steady_cap)) - 1)
+    least = show_about(step * math.ceil(caps.steady_cap / step))
+    return f"It takes a steady {least} a {first._when.lower()} to keep that share from rising."
+
+
 def caps_sentences(caps: Caps) -> list[str]:
-    first, best = (
-        next(iter(caps.budgets.values())),
-        min(caps.budgets, key=lambda name: caps.budgets[name].cost),
-    )
-    span = show_time(first.periods * first.every, first.time_unit)
-    steady = (
-        f"A steady cap of about {show_number(float(f'{caps.steady_cap:.2g}'))} keeps that share from rising."
-        if np.isfinite(caps.steady_cap)
-        else "No cap keeps that share from rising, since at these costs more work does not pay."
-    )
-    cuts = [
-        f"A cap of {name} costs {show_number(float(f'{each.cost - caps.budgets[best].cost:.2g}'))} more in"
-        f" all than one of {best}."
-        for name, each in caps.budgets.items()
-        if name != best
+    first, best = next(iter(caps.budgets.values())), min(caps.budgets, key=lambda x: caps.budgets[x].cost)
+    said = [
+        f"Of {show_count(first.units, 'unit')}, {100 * caps.poor_today:.1f} %{' by size' * caps._sized} are"
+        f" {caps.measure} today. {_steady_sentence(caps, first)}"
     ]
+    for name, each in caps.budgets.items():
+        more, end = each.cost - caps.budgets[best].cost, with_range(each.table.iloc[-1], "poor")
+        cut = f", and the whole cost is {show_about(float(f'{more:.2g}'))} more than with {best}"
+        said.append(f"With a cap of {name}, the share ends at {end}{cut * (more > 5e-4 * abs(each.cost))}.")
     return [
-        f"Of {show_count(first.units, 'unit')}, {100 * caps.poor_today:.1f} % by size is {caps.measure}"
-        f" today. {steady}",
-        *filter(None, [" ".join(cuts)]),
-        f"The figures cover {span}, and brackets give 80 % ranges. The whole cost is discounted, and"
-        " includes the wear that is left at the end. The cap is on planned work; failures are paid for"
-        " beside it.",
+        *said,
+        f"The figures cover {show_span(first.periods, first.every, first.time_unit, first.clock)}. They are"
+        " means, and brackets give 80 % ranges. The whole cost is a present value. It counts the jobs, what"
+        " the units cost or earn as they run, and the wear that is left at the end.",
     ]
 
-# %% ../../nbs/09_scheduling/16_comparing.ipynb #5b9b7f6a
-def caps_tables(caps: Caps) -> dict[str, tuple[list[str], list[list[str]]]]:
-    budgets, share = list(caps.budgets.values()), f"Share {caps.measure}"
-    titles = {
-        "planned": "Planned work",
-        "spending": "All spending",
-        "failures": "Failures",
-        "poor": share,
-        "backlog": "Backlog",
-    }
-    unplanned = any(
-        (each.table["spending"] - each.table["planned"]).abs().max() > 1e-6 * abs(each.spending)
-        for each in budgets
+# %% ../../nbs/09_scheduling/16_comparing.ipynb #bdc7b5fd
+def caps_tables(caps: Caps) -> Tables:
+    budgets, header = list(caps.budgets.values()), [f"Cap {name}" for name in caps.budgets]
+    titles = (
+        FIGURES | {"spending": "All spending"} | {x: y.format(caps.measure) for x, y in CONDITION.items()}
     )
-    shown = [
-        name
-        for name in titles
-        if any(each.table[name].any() for each in budgets) and (unplanned or name != "spending")
-    ]
+    idle = {"reward"} | (set() if any(map(unplanned, budgets)) else {"spending"})
+    shown = [x for x in titles if x not in idle and any(each.table[x].any() for each in budgets)]
+    sign, whole = (1, "Whole cost") if budgets[0].bound >= 0 else (-1, "Earnings less the whole cost")
+    last: dict[str, Callable[[Budget], str]] = {
+        whole: lambda own: show_about(sign * own.cost),
+        "The same, treating the worst first": lambda own: show_about(
+            sign * own.totals["cost"]["worst first"]
+        ),
+        "The best that any rule could do": lambda own: show_about(sign * own.bound),
+        "The plan's gap to that": lambda own: show_gap(own.cost, own.bound),
+        "Each 1 added to the cap saves": lambda own: (
+            f"{1 + own.one_more:.2f}" if own.one_more > 0.005 else "no more"
+        ),
+    }
     sums = [
-        [titles[name], *(with_range(each.totals.loc["plan"], name) for each in budgets)]
-        for name in shown
-        if name in budgets[0].totals
+        [titles[x], *(with_range(own.totals.loc["plan"], x) for own in budgets)]
+        for x in shown
+        if x in FIGURES
     ]
-    sums += [
-        [f"{share} at the end", *(with_range(each.table.iloc[-1], "poor") for each in budgets)],
-        ["Whole cost", *(show_number(float(f"{each.cost:.4g}")) for each in budgets)],
-        [
-            "The least that any rule could cost",
-            *(show_number(float(f"{each.bound:.4g}")) for each in budgets),
-        ],
-        [
-            "Whole cost, treating the worst first",
-            *(show_number(float(f"{each.totals['cost']['worst first']:.4g}")) for each in budgets),
-        ],
-        ["One more unit of money saves", *(f"{1 + each.one_more:.2f}" for each in budgets)],
-    ]
-    rows, header = (
-        [each.table.to_dict("records") for each in budgets],
-        [f"Cap {name}" for name in caps.budgets],
-    )
-    years = {
-        titles[name]: (
-            ["Year" if budgets[0].clock.dated else "Period", *header],
-            [[own[0]["when"], *(with_range(row, name) for row in own)] for own in zip(*rows, strict=True)],
+    sums += [[title, *map(cell, budgets)] for title, cell in last.items()]
+    years = list(zip(*(own.table.to_dict("records") for own in budgets), strict=True))
+    return {"In all": (["", *header], sums)} | {
+        titles[x]: (
+            [budgets[0]._when, *header],
+            [[year[0]["when"], *(with_range(row, x) for row in year)] for year in years],
         )
-        for name in shown
+        for x in ("poor", "backlog", "planned", "spending", "failures")
+        if x in shown
     }
-    return {"In all": (["", *header], sums)} | years
 
 
 def caps_frames(caps: Caps) -> dict[str, pd.DataFrame]:

@@ -69,8 +69,10 @@ class Futures:
         played = [self.simulation.run_in(shop, policy, rule, self.periods) for rule in rules]
         return max(played, key=lambda each: (each @ [prices.get(meter, 0) for meter in METERS]).sum())
 
-    def rule(self, shop: Shop, instant: bool = False) -> Rule:
+    def rule(self, shop: Shop | None, instant: bool = False) -> Rule:
         """The plan's rule for a shop, or for one whose jobs take no time. It cannot foresee a visit."""
+        if not shop:
+            return at_once
         times, jobs = self.deadlines, self.simulation.jobs
         if self.nodes.plans[0].solution.visits:
             lost = np.where(jobs.bay, np.inf, self.nodes.stack(lambda own: regrets(own.solution)))
@@ -117,7 +119,7 @@ def likeliest_jobs(futures: Futures, rule: Rule | None = None, told: Watch | Non
         if told:
             told(seen, starts)
 
-    rule = rule or (futures.rule(shop) if shop else at_once)
+    rule = rule or futures.rule(shop)
     typical.run_in(shop or NO_SHOP, futures.policies["plan"], rule, futures.periods, note, futures.read)
     units, time, job, cost = np.concatenate(rows).T
     return pd.DataFrame(

@@ -12,7 +12,7 @@ __all__ = ['Schedule']
 import html
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -26,7 +26,6 @@ from robust_reman.base.text import (
     html_table,
     show_count,
     show_list,
-    show_number,
     show_time,
     spare_name,
     text_table,
@@ -39,14 +38,14 @@ from robust_reman.planning.timeline import (
     INSTANT,
     Timeline,
     When,
-    zone_label,
 )
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_list import job_columns, time_columns
 from robust_reman.planning.work_words import show_chance, show_cost, show_due
+from robust_reman.scheduling.budgets import show_about, show_range, show_span
 from robust_reman.scheduling.layout import Layout, Shop, lay_out_to_print
 from robust_reman.scheduling.nodes import booked_jobs, nodes_of, reach_of
-from robust_reman.scheduling.shop_needs import Estimate, ShopNeeds
+from robust_reman.scheduling.shop_needs import ShopNeeds
 from robust_reman.scheduling.workload import (
     Workload,
     booked_shop,
@@ -170,10 +169,9 @@ def opening(schedule: Schedule) -> list[str]:
         if len(units := now["unit"][now["advice"] == word])
     ]
     return [
-        f"{show_count(len(jobs), 'job')} for {show_count(schedule.bays, 'bay')}, in"
-        f" {show_count(schedule.periods, 'period')} of {show_time(schedule.every, schedule.time_unit)} from"
-        f" {clock.show(0) if clock.dated else 'now'}{zone_label(clock)}. In the first period:"
-        f" {'; '.join(first) or 'no job starts'}.",
+        f"{show_count(len(jobs), 'job')} for {show_count(schedule.bays, 'bay')}, over"
+        f" {show_span(schedule.periods, schedule.every, schedule.time_unit, clock)}. To start within"
+        f" {show_time(schedule.every, schedule.time_unit)}: {'; '.join(first) or 'none'}.",
         *filter(None, [_overload(schedule.at_risk)]),
         *[f"{show_count(len(schedule.inspections), 'unit')} to inspect, as the work list says."]
         * bool(len(schedule.inspections)),
@@ -193,35 +191,48 @@ def _overload(at_risk: pd.DataFrame) -> str:
     cure = "Add a bay or opening time, send work out, or stop these units until their turn."
     return f"The shop cannot cope: {', and '.join(parts)}. {cure}" if parts else ""
 
-# %% ../../nbs/09_scheduling/10_schedule.ipynb #d16ccc1d
+# %% ../../nbs/09_scheduling/10_schedule.ipynb #16d9fe56
+def _show_need(row: Any, name: str) -> str:
+    return show_range(row[name], row[name + "_low"], row[name + "_high"], finest=1)
+
+
 def closing(schedule: Schedule) -> list[str]:
-    """What the limit costs, and what to have ready."""
-
-    def amount(estimate: Estimate) -> str:
-        return show_number(estimate.value, 3) + f" (± {show_number(2 * estimate.error, 2)})" * bool(
-            estimate.error
-        )
-
-    outlook, spares, last = schedule.outlook, schedule.spares, schedule.spares.iloc[-1]
+    """What to expect, what to have ready, and what the limit costs."""
+    spares, last, most = schedule.spares, schedule.spares.iloc[-1], schedule.spares["spares_high"].max()
+    jobs, failures = (
+        show_range(*[spares[name].sum()] * 3, finest=1) for name in ("remanufactures", "failures")
+    )
+    limit, gain = (show_about(float(f"{x:.2g}")) for x in (schedule.limit_cost, schedule.extra_bay_gain))
+    expected = [f"{jobs} remanufactures"] * (jobs != "0") + [f"{failures} failures"] * can_fail(schedule)
+    said = {
+        '"Fails first" is the chance of failing before the start, if that date were kept whatever later'
+        " readings show.": can_fail(schedule) and len(schedule.jobs),
+        "Schedule again at each reading, so that a unit which wears fast moves up.": True,
+        f"Then expect {' and '.join(expected)} in all.": expected,
+        f"New units needed: {_show_need(last, 'new_units_so_far')}.": last["new_units_so_far_high"],
+        f"Spares to stand in for units in the shop: up to {most:,}.": most,
+    }
     return [
-        f"Over these periods the limit on bays is expected to cost {amount(outlook.limit_cost)}. One more bay"
-        f" would earn {amount(outlook.extra_bay_gain)}, before its own cost."
+        " ".join(text for text, holds in said.items() if holds),
+        f"The limit on bays costs about {limit} over this time. One more bay would save {gain} of that, before"
+        " its own cost."
         if schedule.limit_cost
-        else "Over these periods the limit on bays is expected to cost nothing.",
-        "If you schedule again at each reading, so that dates move and the risks listed change,"
-        f" expect {spares['remanufactures'].sum():,.1f} remanufactures, repeat visits included, and"
-        f" {spares['failures'].sum():,.1f} failures. New units needed: {last['new_units_so_far']:,.1f}"
-        f" ({last['new_units_so_far_low']:,.0f} to {last['new_units_so_far_high']:,.0f}). Spares to"
-        f" stand in for units in the shop: up to {spares['spares_high'].max():,}.",
+        else "The limit on bays costs nothing over this time.",
     ]
 
 # %% ../../nbs/09_scheduling/10_schedule.ipynb #f94ad287
+def _show_moment(schedule: Schedule, period: float) -> str:
+    if schedule.clock.dated:
+        return schedule.clock.show(period)
+    return f"in {show_time(period * schedule.every, schedule.time_unit)}" if period else "now"
+
+
 def can_fail(schedule: Schedule) -> bool:
     return schedule.outlook.work.ahead.plan.solution.economics.fails
 
 
 def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], list[list[str]]]:
-    show = schedule.clock.show if schedule.clock.dated else show_number
+    show = partial(_show_moment, schedule)
     header = ["Unit", "Job", "Bay", "Start", "End", "Due", "Cost", "Fails first" * can_fail(schedule), "Why"]
     rows = [
         [
@@ -243,13 +254,13 @@ def job_table(schedule: Schedule, most: int | None = None) -> tuple[list[str], l
 
 def spares_table(schedule: Schedule, most: int = 13) -> tuple[list[str], list[list[str]]]:
     """The needs of up to `most` periods, evenly spread, each with its 80 % range."""
-    show = schedule.clock.show if schedule.clock.dated else show_number
-    names, step = ("spares", "new_units", "new_units_so_far"), -(-schedule.periods // most)
-    return ["Period", "Spares in use", "New units in it", "New units by then"], [
-        [
-            show(row["period"]),
-            *(f"{row[x]:,.1f} ({row[x + '_low']:,} to {row[x + '_high']:,})" for x in names),
-        ]
+    titles, step = (
+        {"spares": "Units in the shop", "new_units_so_far": "New units by then"},
+        -(-schedule.periods // most),
+    )
+    names = [name for name in titles if schedule.spares[name + "_high"].any()]
+    return ["When", *map(titles.__getitem__, names)], [
+        [_show_moment(schedule, row["period"]), *(_show_need(row, name) for name in names)]
         for row in schedule.spares[::-step][::-1].to_dict("records")
     ]
 
@@ -270,13 +281,13 @@ def _first_readings(fleet: Fleet) -> pd.DataFrame:
 def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, periods: int) -> list[str]:
     """Why each job does not start when it is due."""
     names, shut = work.columns["unit"].tolist(), shop.when(shop.worked(jobs.due)) > jobs.start - INSTANT
-    waits, lag = by_node(work.ahead, lambda own: own.solution.action) == 0, work.lag
+    waits, lag, plan = by_node(work.ahead, lambda own: own.solution.action) == 0, work.lag, work.ahead.plan
     shifts = np.floor(np.where(needed > 0, jobs.start, 0) + INSTANT) - np.floor(
         np.where(needed > 0, jobs.due, 0) + INSTANT
     )
 
     def reason(i: int) -> str:
-        by, cause = show_count(abs(shifts[i]), "period"), jobs.cause[i]
+        by, cause = show_time(abs(shifts[i]) * plan.every, plan.time_unit), jobs.cause[i]
         if np.isfinite(work.pinned[i]):
             return "pinned"
         if jobs.action[i] != needed[i]:
@@ -287,12 +298,12 @@ def _reasons(jobs: Layout, needed: Integers, work: Workload, shop: Shop, periods
             return f"{by} early, " + (
                 "before the shop closes" if cause == -1 else f"to leave room for {other}"
             )
-        guessed = not jobs.due[i] and waits[i] and lag[i]
+        guessed, ago = not jobs.due[i] and waits[i] and lag[i], show_time(lag[i] * plan.every, plan.time_unit)
         said = {
             "the plan does not remanufacture it, at that wear and after its past jobs": needed[i]
-            == work.ahead.plan.solution.model.on_failure,
-            f"waits {by} for {'the shop to open' if shut[i] else 'a bay, past its booking'}": shifts[i] > 0,
-            f"may be due by now: last read {show_count(lag[i], 'period')} ago; read it first": guessed,
+            == plan.solution.model.on_failure,
+            f"waits {by} for {'the shop to open' if shut[i] else 'a bay'}": shifts[i] > 0,
+            f"may be due by now: last read {ago} ago; read it first": guessed,
         }
         return "; ".join(text for text, holds in said.items() if holds)
 
