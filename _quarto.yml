@@ -27,11 +27,46 @@ website:
     style: docked
     search: true
     collapse-level: 1
+    # These are the pages. No other notebook is rendered, and a link to one becomes a footnote with its path.
     contents:
       - text: Overview
         href: index.ipynb
       - text: A tour
         href: tour.ipynb
+      - reference/limits.qmd
+      - section: The paper, in seven chapters
+        expanded: true
+        contents:
+          - model.ipynb
+          - section: "1. Data loading"
+            contents:
+              - 01_data_loading/09_cmapss.ipynb
+          - section: "2. State discretisation"
+            contents:
+              - 02_state_discretisation/01_health_index.ipynb
+              - 02_state_discretisation/05_index_scale.ipynb
+              - 02_state_discretisation/06_chains.ipynb
+              - 02_state_discretisation/07_life_loss.ipynb
+          - section: "3. Ambiguity sets"
+            contents:
+              - 03_ambiguity_sets/02_kl_sets.ipynb
+              - 03_ambiguity_sets/04_interval_sets.ipynb
+              - 03_ambiguity_sets/06_evidence.ipynb
+          - section: "4. The Bellman operator"
+            contents:
+              - 04_bellman_operator/04_operator.ipynb
+              - 04_bellman_operator/10_radius.ipynb
+          - section: "5. Structural theorems"
+            contents:
+              - 05_structural_theorems/02_premises.ipynb
+              - 05_structural_theorems/03_kl_theorems.ipynb
+              - 05_structural_theorems/04_interval_theorems.ipynb
+          - section: "6. Sensitivity theorems"
+            contents:
+              - 06_sensitivity_theorems/01_nested_sets.ipynb
+          - section: "7. Experiments"
+            contents:
+              - 07_experiments/04_reproduction.ipynb
       - section: Guides
         expanded: true
         contents:
@@ -43,60 +78,38 @@ website:
           - guides/network.ipynb
           - guides/guarantee.ipynb
           - guides/second_year.ipynb
-          - guides/cluster.qmd
           - guides/own_matrix.ipynb
-          - guides/explorer.ipynb
-      - section: The method
+      - section: Beyond the paper
         contents:
-          - model.ipynb
-          - section: "1. Data loading"
-            contents: 01_data_loading/*
-          - section: "2. State discretisation"
-            contents: 02_state_discretisation/*
-          - section: "3. Ambiguity sets"
-            contents: 03_ambiguity_sets/*
-          - section: "4. The Bellman operator"
-            contents: 04_bellman_operator/*
-          - section: "5. Structural theorems"
-            contents: 05_structural_theorems/*
-          - section: "6. Sensitivity theorems"
-            contents: 06_sensitivity_theorems/*
-          - section: "7. Experiments"
-            contents: 07_experiments/*
-      - section: Planning
+          - 02_state_discretisation/10_path_scale.ipynb
+          - 02_state_discretisation/13_laws.ipynb
+          - 02_state_discretisation/16_paces.ipynb
+          - 04_bellman_operator/06_policy_iteration.ipynb
+          - 04_bellman_operator/12_guarantee.ipynb
+          - 08_planning/07_validation.ipynb
+          - 08_planning/10_outlook.ipynb
+          - 09_scheduling/04_simulator.ipynb
+          - 09_scheduling/13_caps.ipynb
+      - section: Evidence
         contents:
-          - section: "8. Plans and their validation"
-            contents: 08_planning/*
-          - section: "9. Schedules and budgets"
-            contents: 09_scheduling/*
-          - section: "10. Backtests"
-            contents: 10_backtests/*
+          - 10_backtests/04_measured_wear.ipynb
+          - 10_backtests/05_turbofans.ipynb
+          - 10_backtests/07_guarantee_study.ipynb
+          - 10_backtests/10_visits.ipynb
+          - 10_backtests/11_caps.ipynb
+          - reference/benchmarks.qmd
       - section: Reference
         contents:
           - reference/glossary.qmd
-          - reference/api.qmd
-          - section: API by sub-package
-            contents: reference/api/*
           - reference/command_line.ipynb
-          - reference/formats.qmd
           - reference/records.qmd
-          - reference/limits.qmd
-          - reference/benchmarks.qmd
+          - reference/formats.qmd
           - reference/comparison.qmd
           - reference/data.qmd
-          - reference/bibliography.qmd
           - reference/contributing.qmd
-      - section: Internals
+      - section: API
         contents:
-          - section: Foundations
-            contents: internals/base/*
-          - section: Reading tables
-            contents: internals/tables/*
-          - section: Interpreting columns
-            contents: internals/interpreting/*
-          - section: Screening
-            contents: internals/screening/*
-          - section: Reporting
-            contents: internals/reporting/*
-          - section: Command line
-            contents: internals/cli/*
+          - reference/api.qmd
+          - reference/api/records.qmd
+          - reference/api/plans.qmd
+          - reference/api/method.qmd

@@ -1,4 +1,4 @@
-"""The API reference, from the docstrings in the notebooks: an index, and a page for each sub-package."""
+"""The API reference, from the docstrings in the notebooks: an index, and three pages."""
 
 import ast
 import json
@@ -9,23 +9,31 @@ from pathlib import Path
 from typing import NamedTuple
 
 from numpydoc.docscrape import NumpyDocString, Parameter
+from pages import contents
 
-# In the order in which a reader needs them. A sub-package with public names must be here.
-PACKAGES = {
-    "data": "Reading and simulating fleets",
-    "interpreting": "How a file was read",
-    "planning": "Plans, cost sheets and monitoring",
-    "scheduling": "Schedules and budgets",
-    "backtesting": "Backtests",
-    "reporting": "Reports and plots",
-    "states": "States and Markov chains",
-    "ambiguity": "Ambiguity sets",
-    "bellman": "Solvers and guarantees",
-    "structure": "Control limits and their premises",
-    "sensitivity": "Sensitivity to the set",
-    "experiments": "The paper's study",
-    "base": "Errors, warnings and notes",
+# Each page's sub-packages, in the order in which a reader needs them. One with public names must be here.
+PAGES = {
+    ("records", "API: records and fleets"): {
+        "data": "Reading and simulating fleets",
+        "interpreting": "How a file was read",
+        "base": "Errors, warnings and notes",
+    },
+    ("plans", "API: plans, schedules and budgets"): {
+        "planning": "Plans, cost sheets and monitoring",
+        "scheduling": "Schedules and budgets",
+        "backtesting": "Backtests",
+        "reporting": "Reports and plots",
+    },
+    ("method", "API: the method"): {
+        "states": "States and Markov chains",
+        "ambiguity": "Ambiguity sets",
+        "bellman": "Solvers and guarantees",
+        "structure": "Control limits and their premises",
+        "sensitivity": "Sensitivity to the set",
+        "experiments": "The paper's study",
+    },
 }
+PAGE_OF = {package: page for (page, _), packages in PAGES.items() for package in packages}
 Node = ast.FunctionDef | ast.ClassDef
 
 
@@ -134,48 +142,54 @@ def ancestors(node: Node, classes: dict[str, Definition]) -> list[Definition]:
 
 def entry(own: Definition, bases: list[Definition]) -> Iterator[str]:
     name = own.node.name
-    yield f"## {name} {{#{name}}}"
+    yield f"### {name} {{#{name}}}"
     if own.public:
         taken = next(filter(None, (call(name, each.node) for each in (own, *bases))), "")
         code = f"from robust_reman.{own.package} import {name}\n\n{taken}"
         yield f"```python\n{code.strip()}\n```"
     yield from described(own.node)
     links = " and ".join(f"[`{base.node.name}`](#{base.node.name})" for base in bases)
-    yield f"It has the methods of {links}. " * bool(bases) + f"[How it works](../../{own.page})."
+    source = f"[How it works](../../{own.page})." if own.page in contents() else f"Source: `nbs/{own.page}`."
+    yield f"It has the methods of {links}. " * bool(bases) + source
     inherited = {member.name for base in bases for member in methods(base.node)}
     for member in methods(own.node):
         if member.name not in inherited or docstring(member)["Parameters"]:
             title = f"{name}.{member.name}"
-            yield f"### {title} {{#{title}}}\n\n```python\n{call(member.name, member)}\n```"
+            yield f"#### {title} {{#{title}}}\n\n```python\n{call(member.name, member)}\n```"
             yield from described(member)
 
 
+def section(members: list[Definition]) -> Iterator[str]:
+    """The entries of one sub-package: its public names, and the classes from which they have methods."""
+    classes = {each.node.name: each for each in members if isinstance(each.node, ast.ClassDef)}
+    public = [each for each in members if each.public]
+    bases = [base for each in public for base in ancestors(each.node, classes)]
+    for each in dict.fromkeys(public + bases):
+        yield from entry(each, ancestors(each.node, classes))
+
+
 def write_reference(nbs: Path, out: Path) -> None:
-    """Write a page for each sub-package to the folder `out`, and list their names on the page beside it."""
+    """Write the pages to the folder `out`, and list their names on the page beside it."""
     everything, index = list(definitions(nbs)), []
-    if lacking := {each.package for each in everything if each.public} - PACKAGES.keys():
-        raise SystemExit(f"Give {', '.join(lacking)} a title in PACKAGES, in tools/api.py.")
+    if lacking := {each.package for each in everything if each.public} - PAGE_OF.keys():
+        raise SystemExit(f"Give {', '.join(lacking)} a title in PAGES, in tools/api.py.")
     out.mkdir()
-    for order, (package, title) in enumerate(PACKAGES.items()):
-        members = [each for each in everything if each.package == package]
-        classes = {each.node.name: each for each in members if isinstance(each.node, ast.ClassDef)}
-        public = [each for each in members if each.public]
-        shown = public + [base for each in public for base in ancestors(each.node, classes)]
-        about = {"title": title, "description": f"robust_reman.{package}", "order": order}
-        about |= {"from": "markdown-smart", "toc-depth": 3, "toc-expand": 2, "grid": "{margin-width: 250px}"}
-        parts = ["\n".join(["---", *(f"{key}: {value}" for key, value in about.items()), "---"])]
-        for each in dict.fromkeys(shown):
-            parts += entry(each, ancestors(each.node, classes))
-        (out / f"{package}.qmd").write_text("\n\n".join(filter(None, parts)) + "\n", encoding="utf-8")
-        index += [f"\n## {title}\n", f"| `robust_reman.{package}` | |", "|---|---|"]
-        for name, node in ((each.node.name, each.node) for each in public):
-            index.append(f"| [`{name}`]({out.name}/{package}.qmd#{name}) | {summary(node)} |")
-    with out.with_suffix(".qmd").open("a", encoding="utf-8") as page:
-        page.write("\n".join(index) + "\n")
+    for (page, heading), packages in PAGES.items():
+        parts = [
+            f'---\ntitle: "{heading}"\nfrom: markdown-smart\ntoc-depth: 4\ngrid: {{margin-width: 250px}}\n---'
+        ]
+        for package, title in packages.items():
+            members = [each for each in everything if each.package == package]
+            parts += [f"## {title}", *section(members)]
+            index += [f"\n## {title}\n", f"| `robust_reman.{package}` | |", "|---|---|"]
+            for node in (each.node for each in members if each.public):
+                index.append(f"| [`{node.name}`]({out.name}/{page}.qmd#{node.name}) | {summary(node)} |")
+        (out / f"{page}.qmd").write_text("\n\n".join(filter(None, parts)) + "\n", encoding="utf-8")
+    with out.with_suffix(".qmd").open("a", encoding="utf-8") as listing:
+        listing.write("\n".join(index) + "\n")
 
 
 def pointer(node: Node, package: str, top: str) -> str:
-    """What a chapter shows of a public name: its call, its first sentence, and the way to the rest."""
-    code = f"from robust_reman.{package} import {node.name}\n\n{call(node.name, node)}".strip()
-    link = f"[Reference for `{node.name}`]({top}reference/api/{package}.qmd#{node.name})"
-    return f"::: api\n```python\n{code}\n```\n\n{summary(node)} {link}\n:::\n"
+    """What a chapter shows of a public name: its first sentence, and the way to the rest."""
+    link = f"[`{node.name}`]({top}reference/api/{PAGE_OF[package]}.qmd#{node.name})"
+    return f"::: api\n{link}: {summary(node)}\n:::\n"

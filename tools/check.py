@@ -1,6 +1,7 @@
 """Run the project's checks: every notebook in a fresh kernel, then lint, types and the export check.
 
 With notebooks as arguments, runs only those. `--save` stores their outputs, cleaned.
+A page of the site runs in an empty folder, and its examples run as they are copied (see examples.py).
 A notebook with a line `# needs: data` or `# needs: chromium` is skipped where that is missing.
 When there are many, their kernels are forked (see kernels.py), except with `--save` or `--no-fork`.
 """
@@ -13,6 +14,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from functools import partial
@@ -20,10 +22,11 @@ from pathlib import Path
 from py_compile import PycInvalidationMode
 
 import nbformat
+from examples import as_copied
 from kernels import CAN_FORK, ForkingManager
 from nbclient import NotebookClient
+from pages import ROOT, downloads, written_pages
 
-ROOT = Path(__file__).resolve().parents[1]
 COMMANDS = {
     "ruff check": ["-m", "ruff", "check", "."],
     "ruff format": ["-m", "ruff", "format", "--check", "."],
@@ -47,7 +50,11 @@ def available() -> set[str]:
 
 def run_notebook(path: Path, save: bool, fork: bool) -> Result:
     name = path.resolve().relative_to(ROOT).as_posix()
-    notebook = nbformat.read(path, as_version=4)
+    on_site = path.resolve() in written_pages()
+    if on_site and not save:
+        notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, as_copied(path))))
+    else:
+        notebook = nbformat.read(path, as_version=4)
     source = "\n".join(cell.source for cell in notebook.cells)
     if missing := set(re.findall(r"^# needs: (\w+)", source, re.MULTILINE)) - available():
         return name, "skipped", f"(needs {', '.join(sorted(missing))})"
@@ -63,7 +70,10 @@ def run_notebook(path: Path, save: bool, fork: bool) -> Result:
         client.kernel_manager_class = ForkingManager
     started = time.monotonic()
     try:
-        client.execute(cwd=str(path.parent))
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            for file in downloads(path) if on_site else ():
+                shutil.copy(file, folder)
+            client.execute(cwd=folder if on_site else str(path.parent))
     except Exception as error:
         return name, "failed", "\n" + re.sub(r"\x1b\[[0-9;]*m", "", str(error))[-2500:]
     if save:
@@ -96,6 +106,12 @@ def main() -> int:
     notebooks = options.notebooks or sorted(
         path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
     )
+    if not options.notebooks and not options.save:
+        notebooks += [
+            page
+            for page in written_pages()
+            if page.suffix == ".qmd" and "```python" in page.read_text(encoding="utf-8")
+        ]
     notebooks.sort(key=lambda path: path.parent.name != "tests")  # the slow ones first
     fork = CAN_FORK and len(notebooks) > 8 and not options.save and not options.no_fork
     if fork:  # where Python may not write bytecode itself, every process would compile the package anew

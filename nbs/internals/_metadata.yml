@@ -1,1 +1,0 @@
-search: false  # these pages would crowd out the manual, which links to them
