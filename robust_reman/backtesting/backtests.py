@@ -75,10 +75,10 @@ def _curve_table(curve: pd.DataFrame) -> tuple[list[str], list[list[str]]]:
     titles = {
         "failed": "Of them failed",
         "value": "Earned",
-        "share": "% of hindsight",
-        "wear_promised": "Guarantee, wear as seen",
+        "share": "% of the best possible",
+        "wear_promised": "The guarantee",
         "held": "Held, %",
-        "promised": "With sudden failures",
+        "promised": "Stress test",
         "radius": "Radius",
     }
     means = curve.assign(share=100 * curve["share"], held=100 * (curve["value"] >= curve["wear_promised"]))
@@ -96,8 +96,8 @@ class Backtest:
     splits : DataFrame
         A row for each `split` and `policy`: the `value` of a new unit, as `money` and `co2`; its `share` of
         hindsight's; the share of `failures`; the `unused_life`; the share of lives left `unresolved`; the
-        long-run `cost_rate` and its `extra_cost` over hindsight; the guarantees `promised` and
-        `wear_promised`; and remaining life's `life_error` (root mean square) and `range_held`.
+        long-run `cost_rate` and its `extra_cost` over hindsight; the guarantee `wear_promised` and the
+        stress test `promised`; and remaining life's `life_error` (root mean square) and `range_held`.
     training_units, test_units : int
         The sizes of each split.
     warnings : tuple of str
@@ -138,7 +138,7 @@ class Backtest:
 
             - `share`, `value` and the other measures of `splits`: the mean, with the 10 % and 90 % points in
               columns that end in `_low` and `_high`.
-            - `promised`, `wear_promised`: the mean of each guarantee.
+            - `promised`, `wear_promised`: the mean of the stress test, and of the guarantee.
             - `held`, `wear_held`: the share of splits in which the value reached it.
         """
         splits = self.splits.copy()
@@ -157,11 +157,11 @@ class Backtest:
     def _table(self) -> tuple[list[str], list[list[str]]]:
         frame = self.to_frame()
         measures = {
-            "value": "Value",
-            "share": "% of hindsight",
+            "value": "Present value",
+            "share": "% of the best possible",
             "failures": "Failures, % of lives",
             "unused_life": "Unused life",
-            "extra_cost": "Long-run cost, % over hindsight",
+            "extra_cost": "Long-run cost, % over the best",
         }
         measures |= {"co2": "CO₂"} if frame["co2"].any() else {}
 
@@ -182,9 +182,9 @@ class Backtest:
     def _remarks(self) -> list[str]:
         robust, nominal = self.to_frame().iloc[0], self.to_frame().iloc[1]
         claims = {
-            "The guarantee": robust[["promised", "held"]],
-            "The guarantee for wear as seen": robust[["wear_promised", "wear_held"]],
-            "The nominal plan's own value": nominal[["promised", "held"]],
+            "The guarantee": robust[["wear_promised", "wear_held"]],
+            "The stress test, with sudden failures,": robust[["promised", "held"]],
+            "The nominal plan's best estimate, with no safety margin,": nominal[["promised", "held"]],
         }
         said = [
             (f"{name} averaged {show_number(value, 3)}, and held in {100 * held:.0f} % of splits.")

@@ -65,6 +65,22 @@ def as_note(text: str) -> Note:
 def of_kind(notes: Iterable[str], *kinds: str) -> list[Note]:
     return [note for note in map(as_note, notes) if note.kind in kinds]
 
+# %% ../../nbs/internals/base/02_notes.ipynb #e41d6c84
+_WEIGHTY = (
+    "doubtful cost, time unit assumed, doubtful role, no failures, contradicted, far off, gauge shift,"
+    " other step, coarse period, little data, few failures, fixed age, extrapolated, fit, shop overloaded"
+)
+_MENDED = (
+    "conflict, inferred repair, set aside, not a number, placeholder, spellings, repeats, replicates,"
+    " converted, short row, retired"
+)
+_RANKS = {kind: rank for rank, kind in enumerate([*_WEIGHTY.split(", "), "", *_MENDED.split(", ")])}
+
+
+def by_importance(notes: Iterable[str]) -> list[Note]:
+    """Each once. Those of one rank keep their order."""
+    return sorted(map(as_note, dict.fromkeys(notes)), key=lambda note: _RANKS.get(note.kind, _RANKS[""]))
+
 # %% ../../nbs/internals/base/02_notes.ipynb #5ea55382
 class DataWarning(UserWarning):
     """Something in the data or the costs that needs your attention.
@@ -88,33 +104,33 @@ class DataWarning(UserWarning):
         return as_note(self.args[0])
 
 # %% ../../nbs/internals/base/02_notes.ipynb #c703386b
-_collectors: ContextVar[tuple[tuple[list[Note], bool], ...]] = ContextVar("collectors", default=())
+_collector: ContextVar[list[Note] | None] = ContextVar("collector", default=None)
 
 
 def warn(text: str, kind: str = "", **about: Any) -> None:
-    """Hand a warning to each collector, innermost first, and raise it unless one of them is silent."""
+    """Hand a warning to the innermost collector. With none, raise it."""
     note = Note(text, kind, **about) if kind else as_note(text)
-    for kept, silent in reversed(_collectors.get()):
-        if note in kept:
-            return
-        kept.append(note)
-        if silent:
-            return
+    if (kept := _collector.get()) is not None:
+        kept += [note] * (note not in kept)
+        return
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("robust_reman."):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("robust_reman.", "contextlib")):
         frame, level = frame.f_back, level + 1  # so that the warning points at the user's own line
     warnings.warn(note, DataWarning, stacklevel=level)
 
 
 @contextmanager
 def collect_warnings(silent: bool = False) -> Iterator[list[Note]]:
-    """Gather the warnings raised inside the block, each once."""
+    """Gather the block's warnings. At its end, sort them, and pass them on unless `silent`."""
     kept: list[Note] = []
-    token = _collectors.set((*_collectors.get(), (kept, silent)))
+    token = _collector.set(kept)
     try:
         yield kept
     finally:
-        _collectors.reset(token)
+        _collector.reset(token)
+        kept[:] = by_importance(kept)
+        for note in () if silent else kept:
+            warn(note)
 
 # %% ../../nbs/internals/base/02_notes.ipynb #32d96c54
 _listener: ContextVar[list[Note] | None] = ContextVar("listener", default=None)

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/base/04_text.ipynb #df09be49
 import html
+import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -87,6 +88,16 @@ def show_list(items: Iterable[object], most: int = 8) -> str:
 
 def show_count(count: SupportsInt, noun: str, plural: str = "") -> str:
     return f"{int(count):,} {noun if count == 1 else plural or noun + 's'}"
+
+# %% ../../nbs/internals/base/04_text.ipynb #7ebc7c2b
+def show_within(value: float, margin: float, down: bool = False) -> str:
+    """`value` to the digits that a `margin` of error supports. A lower bound is rounded `down`."""
+    if not value or not math.isfinite(value):
+        return show_number(value)
+    size = math.floor(math.log10(abs(value)))
+    known = size - math.floor(math.log10(margin)) + 1 if 0 < margin < math.inf else 4 * (not margin)
+    step = 10.0 ** (size + 1 - min(max(known, 2), 4))
+    return show_number(step * (math.floor(value / step + 1e-9) if down else round(value / step)))
 
 # %% ../../nbs/internals/base/04_text.ipynb #11cbee77
 def name_key(name: object) -> str:

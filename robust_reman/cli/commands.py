@@ -84,6 +84,7 @@ def plan(
     costs: Path | None = None,
     out: Path | None = None,
     overwrite: bool = False,
+    details: bool = False,
     **options: Any,
 ) -> str:
     _check_sizing(options)
@@ -107,6 +108,7 @@ def plan(
             _plan_entries(made) | ({"changes": _change_entries(old, made, fleet)} if old else {})
         )
     parts = [*of_kind(fleet.notes, "simulated"), str(made)]
+    parts.append(made.details() if details else "--details adds every value, the fit and the assumptions.")
     if isinstance(sheet, CostSheet) and any(key.endswith("co2") for key in sheet.entries):
         from robust_reman.reporting.report import CARBON_HEADER, carbon_rows
 

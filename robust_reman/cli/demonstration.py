@@ -44,9 +44,11 @@ replacement_cost = 18000    # a new pump
 
 def _pumps(units: int, prefix: str, running: bool) -> str:
     """Weekly readings as CSV. Pumps that are `running` were all last read on the same Monday."""
-    fleet = simulate_fleet(
-        units, sensors=len(_SENSORS), mean_life=100, in_service=float(running), seed=3 * running
-    )
+    fleet = simulate_fleet(units, sensors=len(_SENSORS), mean_life=100, seed=3 * running)
+    if running:  # from a quarter of a life to nearly all of it
+        frame, shares = fleet.to_frame(), np.random.default_rng(0).permutation(np.linspace(0.25, 0.97, units))
+        ends = frame.groupby("unit")["time"].transform("max")
+        fleet = read_fleet(frame[frame["time"] <= shares[fleet.unit_index] * ends].drop(columns="failed"))
     weeks = fleet.time - pd.Series(fleet.time).groupby(fleet.unit_index).transform("max").to_numpy()
     weeks -= 0 if running else 4 * fleet.unit_index + 4
     frame = pd.DataFrame(
@@ -87,7 +89,7 @@ def demo(out: Path = Path("demo")) -> str:
         [
             f"{len(fleet.units)} simulated pumps ran to failure, and {len(running.units)} more are in"
             " service.",
-            "THE PLAN\n" + str(plan).partition("\n\nAssumptions")[0],
+            "THE PLAN\n" + str(plan),
             "THE WORK LIST\n" + text_table(header[:7], [row[:7] for row in rows]),
             "THE SCHEDULE\n" + str(schedule),
             f"To use your own data, copy and change the three input files in {folder}:\n"

@@ -18,7 +18,7 @@ from typing import Any
 import click
 
 from robust_reman.base.errors import ConvergenceError, InputError
-from robust_reman.base.notes import DataWarning
+from robust_reman.base.notes import DataWarning, collect_warnings
 from robust_reman.cli.faults import CalmGroup, fit_memory_cap
 from robust_reman.cli.options import PATH, option, options_of
 
@@ -81,11 +81,11 @@ def _run(module: str, name: str, /, **options: Any) -> None:
     from robust_reman.cli.common import say
 
     command = getattr(import_module(f"robust_reman.cli.{module}"), name)
-    with warnings.catch_warnings():
-        warnings.simplefilter("always", DataWarning)
+    with warnings.catch_warnings(action="always", category=DataWarning):
         warnings.showwarning = lambda message, *_, **__: say(f"Warning: {message}")
         try:
-            result = command(**{key: value for key, value in options.items() if value is not None})
+            with collect_warnings():  # so that the most important come first
+                result = command(**{key: value for key, value in options.items() if value is not None})
             text, status = result if isinstance(result, tuple) else (result, 0)
             click.echo(text)
             if status:
@@ -174,6 +174,7 @@ _add(
         *_FAILURES,
         _LIKE,
         option("--overwrite", "Let --out replace the plan given as --like."),
+        option("--details", "Also print every value, the fit and the assumptions."),
         _JSON,
     ],
     _READING | {"Large files": _CLUSTER} | _PLANNING,

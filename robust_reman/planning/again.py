@@ -12,7 +12,7 @@ import pandas as pd
 
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import collect_warnings, of_kind
-from robust_reman.base.text import show_count, show_list, show_number, text_table
+from robust_reman.base.text import show_count, show_list, text_table
 from robust_reman.bellman.economics import arrays_of, with_amounts
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.cost_sheets import CostSheet
@@ -20,6 +20,7 @@ from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
 from robust_reman.planning.steps import Costs
 from robust_reman.planning.wording import paragraph, policy_rows
+from robust_reman.planning.worth import worth_of
 
 # %% ../../nbs/08_planning/16_planning_again.ipynb #c4eb2e59
 _RELATED = (  # giving one of these sets the old plan's others aside, since they may not go together
@@ -66,17 +67,12 @@ def changed_advice(old: Plan, new: Plan, fleet: Fleet) -> pd.DataFrame:
 
 
 def what_changed(old: Plan, new: Plan, fleet: Fleet) -> str:
-    """The point of acting, the guarantees, and the units whose advice differs."""
+    """The point of acting, the guarantee, and the units whose advice differs."""
     facts = [
-        [
-            f"{plan.units:,}",
-            policy_rows(plan)[0][1],
-            show_number(plan.wear_guarantee),
-            show_number(plan.guarantee),
-        ]
+        [f"{plan.units:,}", policy_rows(plan)[0][1], worth_of(plan).gives(plan.wear_guarantee, bound=True)]
         for plan in (old, new)
     ]
-    names = "Units", "What to do with a new unit", "Guarantee, wear as seen", "With sudden failures"
+    names = "Units", "What to do with a new unit", "The guarantee"
     rows = [
         [name * (not i), when, each[j]]
         for j, name in enumerate(names)

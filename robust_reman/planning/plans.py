@@ -9,7 +9,6 @@ from __future__ import annotations
 __all__ = ['Plan', 'load_plan']
 
 # %% ../../nbs/08_planning/05_plans.ipynb #d7060c75
-import html
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +19,6 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import as_floats
-from robust_reman.base.text import html_table
 from robust_reman.base.writing import FilePath, write_files
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.advice import recommend, track
@@ -28,21 +26,9 @@ from robust_reman.planning.monitoring import Monitoring, monitor
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plan_files import read_plan, to_json
 from robust_reman.planning.reading_like import read_in_service
+from robust_reman.planning.summary import Section, as_html, as_text, details, summary
 from robust_reman.planning.timeline import When
 from robust_reman.planning.what_if import what_if
-from robust_reman.planning.wording import (
-    GROUP_HEADER,
-    GROUP_LEAD,
-    decision_sentence,
-    fit_sentence,
-    group_rows,
-    guarantee_sentences,
-    headline,
-    policy_rows,
-    summary,
-    validation_sentences,
-    value_rows,
-)
 from robust_reman.structure.checks import Checks
 from robust_reman.structure.summary import check_structure
 
@@ -63,11 +49,12 @@ class Plan(PlanData):
         The policy as `action[k, s]` (0 wait, 1 remanufacture, 2 scrap), after `k` remanufactures and in state
         `s`, with its robust `value[k, s]` and its `economics`.
     wear_guarantee : float
-        A lower confidence bound on a new unit's expected discounted value, if units wear as those seen did.
+        The guarantee: a lower confidence bound on a new unit's expected present value, if units wear and
+        fail as those seen did.
     guarantee : float
-        The same, if they may also fail suddenly in ways that the records cannot rule out.
+        The stress test: that bound if they may also fail suddenly, too rarely to have been seen.
     confidence : float or None
-        Of the guarantees. None where the rule claims none.
+        Of both. None where the rule claims none.
     nominal_value : float
         What the policy earns from a new unit if the estimated chain is the true one.
     validation : Validation or None
@@ -605,33 +592,30 @@ class Plan(PlanData):
         """
         write_files({Path(path): to_json(self)}, self.sources)
 
+    def details(self) -> str:
+        """What the summary leaves out: every present value, the fit, and all that was assumed.
+
+        Returns
+        -------
+        str
+
+        Examples
+        --------
+        >>> import robust_reman as rr
+        >>> plan = rr.make_plan(rr.simulate_fleet(8), rr.Economics(1, 40, 0, 0.999, 280, 120), scale="index")
+        >>> "stress test" in plan.details()
+        True
+        """
+        return as_text(details(self))
+
     def __repr__(self) -> str:
-        return summary(self)
+        return as_text(summary(self))
 
     def _repr_html_(self) -> str:
-        def said(text: str, tag: str = "p") -> str:
-            return f"<{tag}>{html.escape(text)}</{tag}>"
-
-        def folded(title: str, items: tuple[str, ...]) -> str:
-            return (
-                f"<details><summary>{title}"
-                f" ({len(items)})</summary><ul>{''.join(said(item, 'li') for item in items)}</ul></details>"
-            )
-
-        return "".join(
-            [
-                '<div class="tex2jax_ignore mathjax_ignore">',
-                said(f"{headline(self)}. {decision_sentence(self)}"),
-                html_table(["Remanufactures so far", "What to do"], policy_rows(self)),
-                html_table(["Value of a new unit", ""], value_rows(self)),
-                said(" ".join(guarantee_sentences(self))),
-                html_table(GROUP_HEADER, group_rows(self), GROUP_LEAD) if self.groups else "",
-                *map(said, validation_sentences(self)),
-                said(fit_sentence(self)),
-                folded("Assumptions", self.notes),
-                folded("Warnings", self.warnings),
-                "</div>",
-            ]
+        more = [*details(self), *[Section("Warnings", self.warnings)] * bool(self.warnings)]
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore">{as_html(summary(self))}'
+            f"<details><summary>Details</summary>{as_html(more)}</details></div>"
         )
 
 # %% ../../nbs/08_planning/05_plans.ipynb #998efc66

@@ -22,6 +22,7 @@ def how_read(fleet: Fleet) -> dict[str, Any]:
         {"unit": fleet.unit_column, "time": fleet.time_column}
         | ({"group": fleet.group_column} if fleet.groups else {})
         | ({"summarise": fleet.span} if fleet.span else {})
+        | ({} if fleet.sizes is None else {"size": True})
         | ({"interpretation": as_stored(fleet.interpretation)} if fleet.interpretation else {})
     )
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.text import show_count, show_number, show_time
+from robust_reman.base.text import show_count, show_number, show_time, show_within
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.remarks import show_moment
 from robust_reman.planning.timeline import Timeline, zone_label
@@ -39,7 +39,8 @@ _DAYS_WITHOUT_HOURS = 3  # in a range so wide, the time of day means nothing
 
 def _span(row: Any, name: str, unit: str = "") -> str:
     times = [getattr(row, name + end) for end in ENDS]
-    middle, low, high = ("never" if np.isinf(time) else show_number(time, 3) for time in times)
+    margin = times[2] if np.isinf(times[2]) else (times[2] - times[1]) / 2
+    middle, low, high = ("never" if np.isinf(time) else show_within(time, margin) for time in times)
     return middle if np.isinf(times[0]) else f"{middle}{unit} ({low} to {high})"
 
 
@@ -48,8 +49,8 @@ def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
     if not row.due_in_high or np.isinf(row.due_in):
         return "never" if row.due_in else "now"
     if pd.isna(getattr(row, "due_date", None)):
-        unit = " " + show_time(float(f"{row.due_in:.3g}"), time_unit).partition(" ")[2]
-        return f"in {_span(row, 'due_in', unit) if ranged else show_number(row.due_in, 3) + unit}"
+        said = _span(row, "due_in", " " + show_time(float(f"{row.due_in:.2g}"), time_unit).partition(" ")[2])
+        return f"in {said if ranged else said.rpartition(' (')[0]}"
     middle, low, high = (getattr(row, f"due{end}_date") for end in ENDS)
     dates = ["never" if pd.isna(date) else f"{date:%Y-%m-%d %H:%M}" for date in (middle, low, high)]
     by_day = pd.isna(high) or (high - low).days >= _DAYS_WITHOUT_HOURS

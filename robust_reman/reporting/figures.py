@@ -235,9 +235,9 @@ def plot_caution(plan: Plan, ax: Axes | None = None) -> Axes:
     ax, (errors, robust, nominal) = axes_for(ax), plan.caution.T
     ax.plot(errors, nominal, "s--", color=GREY, markersize=4, label="earned if the estimate is right")
     ax.plot(errors, robust, "o-", color=BLUE, markersize=4, label="worst case in the set")
-    ax.axhline(plan.guarantee, color=ORANGE, linestyle=":", label="this plan's guarantee")
+    ax.axhline(plan.wear_guarantee, color=ORANGE, linestyle="-.", label="the guarantee")
     if plan.guarantee < plan.wear_guarantee:
-        ax.axhline(plan.wear_guarantee, color=ORANGE, linestyle="-.", label="the same, for wear as seen")
+        ax.axhline(plan.guarantee, color=ORANGE, linestyle=":", label="stress test, with sudden failures")
     ax.set(xlabel="caution (standard errors in every state)", ylabel="value of a new unit")
     ax.legend(frameon=False)
     return ax

@@ -15,9 +15,11 @@ import pandas as pd
 from robust_reman.base.text import show_count, show_list, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.wording import decision_sentence, policy_rows, validation_sentences
+from robust_reman.planning.summary import validation_sentences, verdict
+from robust_reman.planning.wording import decision_sentence, policy_rows
 from robust_reman.planning.work_list import calendar_days
 from robust_reman.planning.work_words import show_advice, show_cost, show_due
+from robust_reman.planning.worth import guarantee_sentences
 from robust_reman.scheduling.budgets import Budget, budget_sentences, with_range
 from robust_reman.scheduling.schedules import Schedule, opening
 
@@ -36,7 +38,8 @@ class Tile(NamedTuple):
 def rule_tile(plan: PlanData) -> Tile:
     """In place of the first three, where no units in service are given."""
     more = "For a work list and a budget, give the units in service to robust-reman recommend."
-    return Tile("What to do", decision_sentence(plan), (), [f"A new unit: {policy_rows(plan)[0][1]}", more])
+    said = [decision_sentence(plan), *guarantee_sentences(plan), more]
+    return Tile("What to do with a new unit", policy_rows(plan)[0][1], (), said)
 
 
 def now_tile(advice: pd.DataFrame, schedule: Schedule | None) -> Tile:
@@ -69,25 +72,7 @@ def budget_tile(plan: PlanData, fleet: Fleet, budget: Budget) -> Tile:
     lead = f"Expect to spend {with_range(budget.totals.loc['plan'], 'spending')}."
     return Tile(title, lead, (), [each for each in budget_sentences(budget) if each.startswith("Against")])
 
-# %% ../../nbs/internals/reporting/05_first_screen.ipynb #5e7103e4
-_RANGE_TOO_NARROW = 0.7  # an 80 % range that holds less often than this misleads
-
-
+# %% ../../nbs/internals/reporting/05_first_screen.ipynb #1a9eb9ec
 def trust_tile(plan: PlanData) -> Tile:
-    title, found = "How far to trust it", plan.validation
-    if not found:
-        why = (
-            "Its radius or rule was given, or it is of an older format. A backtest tries it on your records."
-        )
-        return Tile(title, "This plan was not tested on units held out.", (), [why], True)
-    beats, narrow = found.earned > found.fixed_age, found.range_held < _RANGE_TOO_NARROW
-    if np.isnan(found.earned):
-        lead = "Its earnings could not be tested."
-    elif plan.scale.ages is not None:  # the plan is a fixed age itself
-        beats, lead = True, "It was tested on units that it had not seen."
-    elif np.isnan(found.fixed_age):
-        lead = "It was tested, but against no other policy."
-    else:
-        lead = f"It {'beat' if beats else 'did not beat'} the best fixed age on units that it had not seen."
-    lead += " Its ranges were too narrow." * bool(narrow)
-    return Tile(title, lead, (), validation_sentences(plan), bool(not beats or narrow or found.lacking))
+    lead, doubtful = verdict(plan)
+    return Tile("How far to trust it", lead, (), validation_sentences(plan), doubtful)

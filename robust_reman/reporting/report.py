@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
-from robust_reman.base.notes import collect_warnings, of_kind
+from robust_reman.base.notes import by_importance, collect_warnings, of_kind
 from robust_reman.base.progress import progress
 from robust_reman.base.text import as_csv, show_list, show_number
 from robust_reman.base.writing import FilePath, write_files
@@ -26,20 +26,11 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import layers_reached, working_states
 from robust_reman.planning.plan_files import to_json
 from robust_reman.planning.plans import Plan
+from robust_reman.planning.summary import differences, fit_sentence, validation_sentences
 from robust_reman.planning.timeline import When
-from robust_reman.planning.wording import (
-    GROUP_HEADER,
-    GROUP_LEAD,
-    decision_sentence,
-    fit_sentence,
-    group_rows,
-    guarantee_sentences,
-    headline,
-    policy_rows,
-    validation_sentences,
-    value_rows,
-)
+from robust_reman.planning.wording import decision_sentence, headline, policy_rows
 from robust_reman.planning.work_words import reading_guide, work_rows
+from robust_reman.planning.worth import guarantee_sentences, value_rows
 from robust_reman.reporting.budget_files import plot_policies, plot_spending
 from robust_reman.reporting.figures import (
     carbon_prices,
@@ -171,7 +162,7 @@ def _for_the_engineer(plan: Plan, fleet: Fleet | None, aside: pd.DataFrame) -> d
         "policy": policy_rows(plan),
         "guarantees": guarantee_sentences(plan),
         "values": value_rows(plan),
-        "groups": (GROUP_LEAD, GROUP_HEADER, group_rows(plan)),
+        "groups": differences(plan),
         "held_out": _held_out(plan),
         "aside": [(reason, f"{len(units):,}", show_list(units.unique(), 5)) for reason, units in reasons],
         "states": [(s, plan.scale.describe(s), count) for s, count in enumerate([*moves, ""])],
@@ -224,7 +215,7 @@ def _render(
         "report.html",
         **front | back | {"pictures": front["pictures"] | back["pictures"] | {"schedule": gantt}},
         plan=plan,
-        warnings=list(dict.fromkeys([*warnings, *plan.warnings])),
+        warnings=by_importance([*warnings, *plan.warnings]),
         headline=headline(plan),
         shop=schedule and ([*opening(schedule), *closing(schedule)], *job_table(schedule)),
         units=_unit_pictures(plan, shown, advice),

@@ -40,11 +40,14 @@ def draw_earnings(found: Validation, ax: Axes | None = None) -> Axes:
         "run to failure": found.run_to_failure,
         "best fixed age": found.fixed_age,
         "this plan": found.earned,
-        "hindsight": found.hindsight,
+        "perfect foresight": found.hindsight,
     }
     return draw_bars(
-        {k: v for k, v in values.items() if not np.isnan(v)}, "this plan", "value of a new unit", ax
+        {k: v for k, v in values.items() if not np.isnan(v)}, "this plan", "present value of a new unit", ax
     )
+
+
+MODELS = {"path": "trend", "life": "remaining life", "index": "health index", "age": "age"}
 
 
 def draw_scales(found: Validation, time_unit: str, axes: Sequence[Axes]) -> None:
@@ -56,5 +59,5 @@ def draw_scales(found: Validation, time_unit: str, axes: Sequence[Axes]) -> None
         "range held (%)": 100 * table["range_held"],
     }
     for ax, (label, column) in zip(axes, columns.items(), strict=True):
-        draw_bars(column.to_dict(), found.scale, label, ax)
+        draw_bars(column.rename(MODELS).to_dict(), MODELS[found.scale], label, ax)
     axes[2].axvline(80, color=ORANGE, linestyle="--", zorder=0)

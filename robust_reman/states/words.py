@@ -108,7 +108,8 @@ def life_words(left: TimesLeft, boundaries: Floats, telling: str, typical: Float
         f"under {times[-1]}",
     ]
     working = [f"forecast {span} {end}" for span, end in zip(spans, ends, strict=True)]
-    reached = [f"the forecast life falls to {time} {end}" for time, end in zip(times, ends[1:], strict=True)]
+    later = (end.replace("; ", ", with ", 1) for end in ends[1:])
+    reached = [f"the forecast life falls to {time} {end}" for time, end in zip(times, later, strict=True)]
     sources = (
         f"the level, slope and drift of {show_count(len(left.reader.signals), 'signal')} and the unit's age"
     )
@@ -125,11 +126,16 @@ def path_words(left: TimesLeft, boundaries: Floats, fresh: float, level: float) 
     def distance(wear: float) -> str:
         return f"{left.at(wear)} {left.units} {'past' if wear > -np.log(left.offset) else 'from'} {goal}"
 
+    def reached(wear: float) -> str:
+        if wear > -np.log(left.offset):
+            return f"its trend is {distance(wear)}"
+        return f"it is projected to reach {goal} within {left.at(wear)} {left.units}"
+
     middles = np.append((boundaries[:-1] + boundaries[1:]) / 2, boundaries[-1])
     working = [f"over {distance(boundaries[0])}", *(f"about {distance(wear)}" for wear in middles)]
     basis = f"time so far until a unit's own trend in {name} reaches {goal.removeprefix(name + ' ')}"
     basis += ", the level as given" if given else ", the level at which the units seen failed"
-    return left.words(working, [f"its trend is {distance(edge)}" for edge in boundaries], basis)
+    return left.words(working, list(map(reached, boundaries)), basis)
 
 # %% ../../nbs/02_state_discretisation/58_words.ipynb #9059ebd5
 def _trend(shape: float, low: float, high: float) -> str:
