@@ -16,7 +16,7 @@ from typing import Any
 import pandas as pd
 
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import as_note, collect_warnings
+from robust_reman.base.notes import as_note, by_importance, collect_warnings, warn
 from robust_reman.base.text import as_csv, for_terminal, show_count, show_number, show_time, text_table
 from robust_reman.base.writing import check_outputs, write_files
 from robust_reman.cli.common import as_json_text, attributes, options_for, plan_path, records, say
@@ -28,7 +28,7 @@ from robust_reman.planning.standing import locate
 from robust_reman.planning.timeline import Timeline, timeline_of
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_words import forecast_rows, reading_guide, work_rows
-from robust_reman.scheduling.budgets import Budget
+from robust_reman.scheduling.budgets import Budget, show_about
 from robust_reman.scheduling.comparing import Caps, caps_frames
 from robust_reman.scheduling.schedules import Schedule, describe, spares_table
 
@@ -51,7 +51,7 @@ def _open(
             note = f"Failures: {plan.scale.describe(plan.scale.states_ - 1)}, as in the plan{marked}."
         say(note)
     for warning in fleet.warnings:
-        say(f"Warning: {warning}")
+        warn(warning)
     check_outputs([out] if out else [], (path, *fleet.sources))
     return plan, fleet
 
@@ -89,10 +89,11 @@ def _list_as(
 def _list_as_text(
     plan: Plan, fleet: Fleet, advice: pd.DataFrame, clock: Timeline, slots: int | None
 ) -> list[str]:
-    jobs = [f"{name} {(advice['advice'] == name).sum()}" for name in plan.solution.model.column("name")[1:]]
+    counts = advice["advice"][advice["action"] > 0].value_counts()
+    due = f"Due now: {', '.join(f'{name} {count:,}' for name, count in counts.items())}"
     gone = len(fleet.units) - len(advice)
     parts = [
-        f"{show_count(len(advice), 'unit')} in service: {', '.join(jobs[:-1])} and {jobs[-1]} now."
+        f"{show_count(len(advice), 'unit')} in service. {due if len(counts) else 'Nothing is due now'}."
         + f" {gone} more have failed or been retired." * bool(gone),
         text_table(*work_rows(plan, advice)),
         paragraph(reading_guide(clock)),
@@ -126,7 +127,7 @@ def recommend(
         entries = {"advice": records(advice)}
         entries |= {} if slots is None else {"slots": slots, "slot_cost": advice["slot_cost"].sum()}
         entries |= _clock_entries(clock) | ({} if ahead is None else {"forecast": records(ahead)})
-        return as_json_text(entries | {"warnings": [*fleet.warnings, *raised]})
+        return as_json_text(entries | {"warnings": by_importance([*fleet.warnings, *raised])})
     parts = _list_as_text(plan, fleet, advice, clock, slots)
     if forecast is not None:
         about = (
@@ -188,7 +189,7 @@ def schedule(
         | _clock_entries(made.clock)
         | {name: records(table) for name, table in attributes(made, "jobs", "at_risk", "spares").items()}
         | attributes(made, "limit_cost", "extra_bay_gain", "notes")
-        | {"warnings": [*fleet.warnings, *made.warnings]}
+        | {"warnings": by_importance([*fleet.warnings, *made.warnings])}
     )
 
 # %% ../../nbs/internals/cli/05_in_service.ipynb #22391b44
@@ -236,7 +237,7 @@ def budget(stored: Path, files: Files, as_json: bool, out: Path | None = None, *
     if caps and (len(caps) > 1 or (out and out.suffix.lower() == ".html")):
         asked = {name: value for name, value in options.items() if name != "lead_time"}
         compared = plan.compare_caps(fleet, caps, **asked, **shop)
-        compared = replace(compared, warnings=(*fleet.warnings, *compared.warnings))
+        compared = replace(compared, warnings=tuple(by_importance([*fleet.warnings, *compared.warnings])))
         for note in compared.notes:
             say(note)
         _write(out, lambda ending: _caps_as(ending, compared))
@@ -247,7 +248,7 @@ def budget(stored: Path, files: Files, as_json: bool, out: Path | None = None, *
             )
         return as_json_text(_budget_entries(*compared.budgets.values())) if as_json else repr(compared)
     made = plan.budget(fleet, cap=caps[0] if caps else None, **options, **shop)
-    made = replace(made, warnings=(*fleet.warnings, *made.warnings))
+    made = replace(made, warnings=tuple(by_importance([*fleet.warnings, *made.warnings])))
     for note in made.notes:
         say(note)
     _write(out, lambda ending: _budget_as(ending, made))
@@ -263,15 +264,19 @@ def what_if(stored: Path, as_json: bool, values: Sequence[str]) -> str:
         return as_json_text({"what_if": records(table)})
     titles = {
         "group": "Group",
-        "value": "Robust value",
+        "value": "A new unit costs" if (costly := (table["value"] < 0).all()) else "A new unit is worth",
         "loss": "Keeping the plan loses",
         "policy": "What to do with a new unit",
     }
-    shown = table.filter([*tried, *titles]).map(
-        lambda cell: cell if isinstance(cell, str) else show_number(cell)
+    shown = table.filter([*tried, *titles]).assign(
+        **{name: table[name].map(show_number) for name in tried},
+        value=(table["value"] * (-1 if costly else 1)).map(show_about),
+        loss=table["loss"].map(show_about).mask(table["loss"].isna(), "it is not allowed"),
     )
     period = show_time(plan.every, plan.time_unit)
-    about = f"Values are for a new unit. Rewards and times are for a period of {period}."
+    about = "Amounts are cautious present values, for a new unit and its successors."
+    timed = any(name.endswith(("reward", "time", "poor_cost", "discount", "operating_co2")) for name in tried)
+    about += f" The values tried are for a period of {period}." * timed
     return f"{text_table([titles.get(name, name) for name in shown], shown.to_numpy().tolist())}\n\n{about}"
 
 # %% ../../nbs/internals/cli/05_in_service.ipynb #57438b5b

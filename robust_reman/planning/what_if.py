@@ -68,6 +68,10 @@ def what_if(plan: PlanData, values: dict[str, Any]) -> pd.DataFrame:
     ]
     if not all(lists):
         raise InputError("what_if needs at least one value for each argument.")
+    if not all(map(np.iterable, dict(zip(values, lists, strict=True)).get("treatments", ()))):
+        raise InputError(
+            'Each value of treatments is a list of them. For one cost, name it, as in "seal.cost".'
+        )
     rows = [
         _row(own, dict(zip(values, chosen, strict=True))) | ({"group": name} if plan.groups else {})
         for name, own in ({"": plan} | plan.groups).items()

@@ -214,8 +214,8 @@ def closing(schedule: Schedule) -> list[str]:
     }
     return [
         " ".join(text for text, holds in said.items() if holds),
-        f"The limit on bays costs about {limit} over this time. One more bay would save {gain} of that, before"
-        " its own cost."
+        f"The limit on bays costs about {limit} over this time. One more bay would save {gain} of that,"
+        " before its own cost."
         if schedule.limit_cost
         else "The limit on bays costs nothing over this time.",
     ]
