@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/internals/cli/06_demo.ipynb #44097e23
 import shlex
 from dataclasses import replace
+from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
@@ -99,3 +100,13 @@ def demo(out: Path = Path("demo")) -> str:
             f"Open the report: {for_terminal((out / 'report.html').resolve())}",
         ]
     )
+
+# %% ../../nbs/internals/cli/06_demo.ipynb #6abb0e3e
+_EXAMPLES = ("walls.csv", "walls.toml", "bridges.csv", "bridges.toml")
+
+
+def examples(out: Path = Path()) -> str:
+    folder = files("robust_reman") / "templates"
+    lacking = [name for name in _EXAMPLES if not (out / name).exists()]
+    write_files({out / name: (folder / name).read_bytes() for name in lacking})
+    return f"Wrote {', '.join(lacking)}." if lacking else "They are all there already."

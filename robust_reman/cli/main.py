@@ -264,6 +264,13 @@ _add(
     [option("--out DIR", "The folder for its files. [default: demo]")],
 )
 _add(
+    "demonstration.examples",
+    "Write the made-up pipes and bridges of the guides, each with its cost sheet.",
+    "--out practice",
+    [],
+    [option("--out DIR", "The folder for them. By default this one.")],
+)
+_add(
     "commands.reproduce",
     """Rerun the paper's experiments.
 
