@@ -33,7 +33,7 @@ outputs: export  ## Store every notebook's outputs, with the long studies at ful
 lab: with-notebooks,cluster  ## Open the notebooks
 	"$(BIN)/jupyter" lab nbs $(AS_ROOT)
 
-docs: with-notebooks,cluster  ## Build the site in _docs
+docs: with-notebooks,cluster  ## Build the site in _docs, and fail on a broken link
 	$(PY) tools/build_site.py
 
 bench: with-bench  ## Time the solver against its peers, and the command line

@@ -84,6 +84,7 @@ website:
           - 02_state_discretisation/10_path_scale.ipynb
           - 02_state_discretisation/13_laws.ipynb
           - 02_state_discretisation/16_paces.ipynb
+          - 02_state_discretisation/17_checks.ipynb
           - 04_bellman_operator/06_policy_iteration.ipynb
           - 04_bellman_operator/12_guarantee.ipynb
           - 08_planning/07_validation.ipynb

@@ -24,7 +24,7 @@ from fastcore.nbio import write_nb
 from nbdev.frontmatter import FrontmatterProc
 from nbdev.process import NBProcessor
 from nbdev.processors import populate_language, strip_ansi
-from pages import LINK, NBS, ROOT, Cell, cells_of, contents, written_pages
+from pages import LINK, NBS, ROOT, Cell, contents, with_asides, written_pages
 
 PROCESSED, SITE = ROOT / "_proc", ROOT / "_docs"
 
@@ -45,12 +45,12 @@ def footnoted(text: str, page: Path) -> str:
 
 
 def exported(source: str, module: str, top: str) -> str:
-    """An exported cell as Markdown. Its source is folded, unless it says `#| echo: true`."""
+    """An exported cell as Markdown. Its source is folded, unless it says `#| exports` or `#| echo: true`."""
     code = re.sub(r"^#\|.*\n", "", source, flags=re.MULTILINE)
     named = [node for node in ast.parse(code).body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
     if not named and re.match("import |from ", code):
         return ""
-    opened = "#| echo: true" in source
+    opened = "#| exports" in source or "#| echo: true" in source
     public = [node for node in named if "#| exporti" not in source and not node.name.startswith("_")]
     names = ", ".join(f"<code>{node.name}</code>" for node in named[:4]) + " …" * (len(named) > 4)
     summary = (
@@ -85,14 +85,14 @@ def displayed(cell: Cell) -> Cell:
 
 def page_cells(page: Path) -> Iterator[Cell]:
     module, name = "", page.relative_to(NBS)
-    for cell in cells_of(page):
+    for cell, hidden in with_asides(page):
         source = cell["source"]
+        if hidden:
+            continue
         if cell["cell_type"] != "code":
             yield cell | {"source": footnoted(source, page)}
         elif found := re.match(r"#\| default_exp ([\w.]+)", source):
             module = found[1]
-        elif re.search(r"^#\| hide", source, re.MULTILINE):
-            continue
         elif source.startswith("#| export"):
             if text := exported(source, module, top="../" * (len(name.parts) - 1)):
                 yield markdown(cell["id"], text)

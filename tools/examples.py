@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from pages import Cell, cells_of
+from pages import Cell, with_asides
 
 HELPERS = ("refused", "warned", "quietly")
 CATCHING = """try:
@@ -40,9 +40,9 @@ def helpers(node: ast.stmt) -> list[ast.Call]:
 
 
 def is_example(cell: Cell) -> bool:
-    """Whether the site shows this cell's code as something to copy."""
+    """Whether the site shows the code of a cell, which is not hidden, as something to copy."""
     source = cell["source"]
-    if re.search(r"^#\| (hide|export|default_exp|echo: false|code-fold: true)", source, re.MULTILINE):
+    if re.search(r"^#\| (export|default_exp|echo: false|code-fold: true)", source, re.MULTILINE):
         return False
     if "#| fig-cap" in source:
         return bool(re.search(r"^#\| (code-fold: false|echo: true)", source, re.MULTILINE))
@@ -122,13 +122,13 @@ def as_copied(page: Path) -> Iterator[str]:
     """The cells that run a page's notebook with a `Reader` at its examples."""
     yield f"import sys\nsys.path.append({str(Path(__file__).parent)!r})"
     yield "_reader = __import__('examples').Reader(globals())\ndel sys"
-    for cell in cells_of(page):
+    for cell, hidden in with_asides(page):
         source = cell["source"]
         if cell["cell_type"] == "markdown":
             for block in re.findall(r"^```python\n(.*?)^```", source, re.DOTALL | re.MULTILINE):
                 yield f"_reader.copy({block!r})"
-        elif is_example(cell):
+        elif not hidden and is_example(cell):
             yield f"_reader.copy({source!r})"
         else:  # a cell that shows only its output may be a command, whose files the reader has too
             yield source
-            yield f"_reader.carry_on(keep_files={'#| hide' not in source})"
+            yield f"_reader.carry_on(keep_files={not hidden})"

@@ -2,12 +2,14 @@
 
 import json
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 NBS = ROOT / "nbs"
 LINK = re.compile(r"(!?)\[((?:[^][]|\[[^][]*\])*)\]\(([^)\s]+)\)")  # the mark of a picture, label, target
+ASIDE = "<!-- off the site -->"
 Cell = dict[str, Any]
 
 
@@ -29,6 +31,14 @@ def cells_of(path: Path) -> list[Cell]:
     if path.suffix != ".ipynb":
         return [{"cell_type": "markdown", "source": text}]
     return [cell | {"source": "".join(cell["source"])} for cell in json.loads(text)["cells"]]
+
+
+def with_asides(path: Path) -> Iterator[tuple[Cell, bool]]:
+    """Each cell, and whether it is off the site: Markdown that opens with `ASIDE`, and the code under it."""
+    aside = False
+    for cell in cells_of(path):
+        aside = cell["source"].startswith(ASIDE) if cell["cell_type"] == "markdown" else aside
+        yield cell, aside or bool(re.search(r"^#\| hide", cell["source"], re.MULTILINE))
 
 
 def prose(path: Path) -> str:

@@ -180,7 +180,7 @@ def worth_of_waiting(model: Model, value: Floats, chain: Floats) -> Floats:
     run: Floats = model.payoffs[0] + model.economics.discount * (chain @ value[..., None])[..., 0]
     return run
 
-
+# %% ../../nbs/04_bellman_operator/04_operator.ipynb #497bb9ad
 def lowest_expectations(ambiguity: AmbiguitySet, value: Floats) -> Floats:
     """The inner minimum for each `[k, s]`, by the paper's dual where it gives one."""
     matrices, rows = (*value.shape, value.shape[-1]), list(np.ndindex(value.shape))

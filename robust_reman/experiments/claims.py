@@ -121,13 +121,15 @@ def _validation_more_reliable(setting: Setting) -> Verdict:
 
 # %% ../../nbs/07_experiments/03_claims.ipynb #84554990
 def _consistent(setting: Setting) -> Verdict:
+    """Whether the gap between the two values closes, at half the rate of a sampling error or faster."""
     errors = setting.splits.assign(
         error=(100 * (setting.splits["promised"] / setting.splits["earned"] - 1)).abs()
     )
     error = summarise(errors[errors["rule"] == "validation"], "training_units", "error")
-    return bool(
-        error["high"].iloc[-1] < error["low"].iloc[0]
-    ), f"{error['mean'].iloc[0]:.1f} % to {error['mean'].iloc[-1]:.1f} %"
+    first, last = error.iloc[0], error.iloc[-1]
+    closes = last["mean"] <= first["mean"] * (error.index[0] / error.index[-1]) ** 0.25
+    gaps = ", ".join(f"{gap:.1f}" for gap in error["mean"])
+    return bool(closes and last["high"] < first["low"]), f"{gaps} %"
 
 
 def _optimism(setting: Setting, rule: str) -> tuple[pd.Series, str]:
@@ -206,7 +208,8 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         "In-sample and out-of-sample values converge with more units",
         "converge",
         _consistent,
-        "Too few repetitions to tell.",
+        "Where policies earn nearly the same, validation may choose a large radius however many units there"
+        " are, and the in-sample value stays low.",
     ),
     (
         "With few units, the nominal in-sample value is too high",

@@ -50,7 +50,7 @@ def _nearness(fleet: Fleet) -> Floats:
 # %% ../../nbs/02_state_discretisation/01_health_index.ipynb #5eeb833c
 def _conditions(fleet: Fleet, signals: Floats, settings: Floats, rows: slice) -> Conditions | None:
     """The effect of the settings. Unless it is large, it shows only within each life."""
-    life = np.cumsum(logged_starts(fleet))[rows]
+    life = np.cumsum(logged_starts(fleet), dtype=np.int64)[rows]
     return fit_conditions(signals, settings) or fit_within_lives(signals, settings, fleet.time[rows], life)
 
 
