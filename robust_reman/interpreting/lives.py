@@ -136,6 +136,8 @@ def _pairing(end: Column, other: Column, failed: Flags | None) -> tuple[str, boo
     headed, before = says(other.name, "last|lower|left|previous|prior"), both & (a < b)
     if before.any() and (a <= b)[both].all() and (tight or headed):
         return "last working", bool(tight and b.all()) or are_inspections(a[before], b[before])
+    if headed and tight and failed is not None and failed.any() and b.all() and not a[failed].any():
+        return "last working", True  # each unit was seen once
     fills = not b.all() and np.mean(a[b == 0] != 0) > 0.9 and not says(end.name, _NO_AGE)
     if fills and (_names_failures(end) or (not both.any() and failed is not None and b[failed].all())):
         return "survivor time", bool((a == b)[both].all())

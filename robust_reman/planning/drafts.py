@@ -15,7 +15,6 @@ from robust_reman.ambiguity.evidence import Evidence
 from robust_reman.base.arrays import Floats, as_number, as_whole
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, collect_warnings, warn
-from robust_reman.base.text import show_count, show_list, show_number
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
 from robust_reman.data.fleet import Fleet
@@ -32,7 +31,7 @@ from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
-from robust_reman.states.groups import Comparison, estimate_life_loss
+from robust_reman.states.groups import estimate_life_loss
 from robust_reman.states.kinds import SCALES
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.life_reader import LifeReader, as_it_went, as_known, fit_reader
@@ -216,28 +215,3 @@ def group_evidence(whole: Candidate, weights: Floats, pace: float) -> Evidence:
     """The evidence for a group whose units have these weights."""
     evidence = gather_evidence(whole.scale, whole.options, whole.evidence.failures, weights)
     return replace(evidence, counts=_fill_unreached(evidence.counts, whole.evidence.counts.sum(axis=0), pace))
-
-
-def group_draft(whole: Candidate, weights: Floats, pace: float) -> Candidate:
-    evidence = group_evidence(whole, weights, pace)
-    return solve_draft(whole.options, whole.scale, whole.loss, whole.costs, evidence, weights)
-
-# %% ../../nbs/08_planning/62_drafts.ipynb #9c866507
-def describe_groups(found: Comparison, column: str) -> Note:
-    groups = f"The {show_count(len(found.names), 'group')}" + f" of {column!r}" * bool(column)
-    ratios = zip(found.names, found.life / found.life.max(initial=1e-300), strict=True)
-    lives = show_list((f"{name}: {ratio:.2f}" for name, ratio in ratios), 12)
-    tested = f"(p = {found.p_value:.2g}; the ratio of their lives, with the longest as 1, is {lives})"
-    if len(found.names) < 2:
-        text = "There are not two groups to compare, so one plan serves all units."
-    elif not found.differ:
-        text = f"{groups} do not clearly wear differently {tested}, so one plan serves them all."
-    else:
-        borrowed = (
-            f"at most {show_number(found.borrowed, 2)} of its own units"
-            if np.isfinite(found.borrowed)
-            else "its own units do"
-        )
-        text = f"{groups} wear differently {tested}. Each has its own plan,"
-        text += f" in which the rest of the fleet counts as {borrowed}."
-    return Note(text, "groups", column=column or None)

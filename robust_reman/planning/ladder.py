@@ -20,7 +20,7 @@ from robust_reman.planning.drafts import Candidate, gather_evidence, group_evide
 from robust_reman.screening.histories import since
 from robust_reman.states.ages import AtPace
 from robust_reman.states.chains import fit_chain
-from robust_reman.states.covariates import GROUP, terms_of
+from robust_reman.states.covariates import Term
 from robust_reman.states.groups import states_crossed
 from robust_reman.states.laws import choose_law, draw_laws
 from robust_reman.states.life_loss import with_life_loss
@@ -34,9 +34,10 @@ def _lives(whole: Candidate) -> Lives:
     return lives.keep(lives.weight > 0).as_new(whole.loss.share)
 
 
-def find_paces(whole: Candidate) -> Finding | None:
-    """The effects of the fleet's group and covariates, if it has any."""
-    if not (terms := terms_of(fleet := whole.histories.fleet)):
+def find_paces(whole: Candidate, terms: list[Term]) -> Finding | None:
+    """The effects of these covariates, if there are any."""
+    fleet = whole.histories.fleet
+    if not terms:
         return None
     if whole.scale.law:
         return fit_paces(fleet, cases_of_lives(_lives(whole)), terms)
@@ -55,30 +56,23 @@ def _rungs_of(paces: Paces, level: int, seen: Floats, most: int) -> Floats:
         -(term.extremes() @ own)[[level] if term is paces.apart else slice(None)]
         for term, own in zip(paces.terms, slopes, strict=True)
     ]
-    if (
-        all(term.levels or term.form == "step" for term in paces.terms)
-        and np.prod([float(len(each)) for each in parts]) <= most
-    ):
-        return np.sort([sum(each) for each in product(*parts)])
+    if all(term.labels for term in paces.terms) and np.prod([float(len(each)) for each in parts]) <= most:
+        return np.sort(np.array([sum(each) for each in product(*parts)], float))
     low, high = np.quantile(seen, [0.005, 0.995])
     inner = np.linspace(low, high, min(int(np.ceil((high - low) / _SPACING)) + 1, most))
     below, above = np.clip([low - sum(map(min, parts)), sum(map(max, parts)) - high], 3 * _SPACING, 1.5)
-    return np.r_[low - below, low - below / 2, inner, high + above / 2, high + above]
+    return np.hstack([low - below, low - below / 2, inner, high + above / 2, high + above])
 
 
-def with_rungs(paces: Paces, fleet: Fleet) -> Paces:
-    """The paces with their ladder."""
-    if grouped := [term.name for term in paces.terms] == [GROUP]:
-        paces = replace(paces, apart=paces.terms[0])
-    labels, level, seen, rungs = (
-        paces.apart.levels if paces.apart else ("",),
-        paces.level(fleet),
-        np.log(paces.of(fleet)),
-        {},
-    )
-    for i, label in enumerate(labels):
+def with_rungs(found: Finding, fleet: Fleet) -> Paces:
+    """The paces with their ladder. A group of which nothing was seen gets no rung."""
+    paces = replace(found.paces, apart=found.paces.terms[0]) if found.paces.grouped else found.paces
+    labels = paces.apart.labels if paces.apart else ("",)
+    level, seen, rungs = paces.level(fleet), np.log(paces.of(fleet)), {}
+    for i in np.setdiff1d(level[found.told], -1).tolist():
         for pace in np.exp(_rungs_of(paces, i, seen[level == i], max(_RUNGS // len(labels), 5))).tolist():
-            rungs[label if grouped else f"{label}, " * bool(label) + f"life × {1 / pace:.2f}"] = i, pace
+            life = f"life × {1 / pace:.2f}" * (not paces.grouped)
+            rungs[", ".join(filter(None, [labels[i], life]))] = i, pace
     return replace(paces, rungs=rungs)
 
 # %% ../../nbs/08_planning/67_ladder.ipynb #9c431078
@@ -88,7 +82,7 @@ _DRAWS, _OWN_FAILURES = 500, 5
 def _by_age(whole: Candidate, found: Finding, paces: Paces) -> Iterator[Candidate]:
     fleet, lives, rng = whole.histories.fleet, _lives(whole), np.random.default_rng([whole.options.seed, 8])
     pace, level, columns = paces.of(fleet), paces.level(fleet), paces.columns(fleet)
-    lives, fitted = lives.stretched(pace[lives.unit]), {}
+    lives, fitted, usual = lives.stretched(pace[lives.unit]), {}, {}
     for own_level, own_pace in paces.rungs.values():
         own = lives.keep(level[lives.unit] == own_level)
         key, own = (
@@ -96,10 +90,9 @@ def _by_age(whole: Candidate, found: Finding, paces: Paces) -> Iterator[Candidat
         )
         if key not in fitted:
             fitted[key] = (law := choose_law(own)), draw_laws(law, own, _DRAWS, rng)
-        near = np.argsort(np.abs(np.log(pace / own_pace)) + 99 * (level != own_level))[
-            : min(20, (level == own_level).sum())
-        ]
-        apart = columns[near] - columns[own.unit[own.failed]].mean(axis=0)
+            usual[key] = columns[own.unit[own.failed]].mean(axis=0)
+        near = np.argsort(np.abs(np.log(pace / own_pace)) + 99 * (level != own_level))
+        apart = columns[near[: np.clip((level == own_level).sum(), 1, 20)]] - usual[key]
         error = np.maximum((apart @ found.covariance * apart).sum(axis=1).mean(), 0) ** 0.5
         law, draws = fitted[key]
         draws = replace(draws, unit=draws.unit / own_pace * rng.lognormal(0, error, (_DRAWS, 1)))
@@ -121,28 +114,33 @@ def _faster(counts: Floats, ratio: float, shares: Floats) -> Floats:
     return np.asarray(counts + shares[:, None] * (units / np.maximum(periods, 1e-300) * paced - counts))
 
 
-def _by_condition(whole: Candidate, paces: Paces) -> Iterator[Candidate]:
-    ruled, states = whole.scale.ruled(whole.histories), whole.scale.states_
-    pace, watched = paces.of(ruled.fleet), states_crossed(ruled, whole.loss.share)[1]
+def _by_condition(whole: Candidate, found: Finding, paces: Paces) -> Iterator[Candidate]:
+    fleet, states = whole.histories.fleet, whole.scale.states_
+    pace, level = paces.of(fleet), paces.level(fleet)
+    watched = np.bincount(fleet.unit_index[1:], np.diff(fleet.time) * ~whole.histories.start[1:], len(pace))
     shares = np.ones(states) if whole.scale.on_health else np.linspace(1, 0, states)
-    for _, own_pace in paces.rungs.values():
-        away = np.abs(np.log(pace / own_pace))
-        ranked = np.sort(away[watched > 0])
-        width = max(ranked[min(max(12, len(ranked) // 5), len(ranked)) - 1], _SPACING / 2)
-        weights = np.clip(3 - 2 * away / width, 1e-3, 1)
-        counted = np.average(pace, weights=weights * watched)
-        evidence = group_evidence(whole, weights, float(counted))
-        evidence = replace(evidence, counts=_faster(evidence.counts, own_pace / counted, shares))
+    for own_level, own_pace in paces.rungs.values():
+        if paces.grouped:
+            weights = np.where(own := level == own_level, 1, min(found.borrowed / max((~own).sum(), 1), 1))
+            evidence = group_evidence(whole, weights, own_pace)
+        else:
+            ranked = np.sort((away := np.abs(np.log(pace / own_pace)))[watched > 0])
+            width = max(ranked[min(max(12, len(ranked) // 5), len(ranked)) - 1], _SPACING / 2)
+            weights = np.clip(3 - 2 * away / width, 1e-3, 1)
+            evidence = group_evidence(
+                whole, weights, counted := float(np.average(pace, weights=weights * watched))
+            )
+            evidence = replace(evidence, counts=_faster(evidence.counts, own_pace / counted, shares))
         yield solve_draft(whole.options, whole.scale, whole.loss, whole.costs, evidence, weights)
 
 
 def rung_drafts(whole: Candidate, found: Finding, paces: Paces) -> Iterator[Candidate]:
     """A draft for each rung, in order."""
-    return _by_age(whole, found, paces) if whole.scale.law else _by_condition(whole, paces)
+    return (_by_age if whole.scale.law else _by_condition)(whole, found, paces)
 
 # %% ../../nbs/08_planning/67_ladder.ipynb #69c0dc09
 def untold_shares(histories: Histories, paces: Paces, life_loss: float) -> Floats:
-    if not histories.forecast.size:
+    if not histories.forecast.size or paces.grouped:  # a group's own validation puts its forecasts right
         return np.zeros(1)
     stage, shares = np.log2(np.arange(len(histories.start)) - since(histories.start) + 1).astype(int), [1.0]
     pace = np.log(paces.of(histories.fleet))[histories.fleet.unit_index]

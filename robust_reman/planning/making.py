@@ -9,6 +9,7 @@ from __future__ import annotations
 __all__ = ['make_plan']
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #6dabd3f5
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from importlib.metadata import version
@@ -18,18 +19,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags
-from robust_reman.base.errors import InputError, check_limit
-from robust_reman.base.notes import as_note, collect_warnings, of_kind, warn
+from robust_reman.base.errors import InputError
+from robust_reman.base.notes import Note, as_note, collect_warnings, of_kind, warn
 from robust_reman.base.progress import progress
 from robust_reman.base.text import show_list
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import caution
 from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
+from robust_reman.planning.checking import check_model
 from robust_reman.planning.cost_sheets import CostSheet
-from robust_reman.planning.drafts import Candidate, Drafter, describe_groups, group_draft
+from robust_reman.planning.drafts import Candidate, Drafter
 from robust_reman.planning.inspecting import with_inspections
-from robust_reman.planning.ladder import describe_paces, find_paces, rung_drafts, untold_shares, with_rungs
+from robust_reman.planning.ladder import describe_paces, rung_drafts, untold_shares, with_rungs
 from robust_reman.planning.periods import finer_options, question_period
 from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.plans import Plan
@@ -49,15 +51,16 @@ from robust_reman.planning.validating import choose, guarantees, validate
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import keep_watch
 from robust_reman.screening.columns import without_copies
-from robust_reman.states.ages import with_whole_ages
+from robust_reman.states.ages import AtPace, with_whole_ages
+from robust_reman.states.covariates import INSTALLED
 from robust_reman.states.fit import Fit
-from robust_reman.states.groups import compare_groups
 from robust_reman.states.lives import Histories, age_as_new, final_states, sample_of
-from robust_reman.states.paces import Paces
+from robust_reman.states.paces import Finding, Paces
 from robust_reman.tables.memory import give_back
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #e1618288
 _TRIED_READINGS, _TRIED_UNITS = 60_000, 1_000  # more would hardly narrow the validation
+_NO_GROUPS = Note("There are no groups to compare, so one plan serves all units.", "groups")
 
 
 class _Chosen(NamedTuple):
@@ -108,7 +111,11 @@ def _choose(fleet: Fleet, costs: Costs, given: Options) -> _Chosen:
         replace(trials[best].result, rivals=(*rivals[:best], *rivals[best + 1 :])),
         drafts[best],
     )
-    tried = (drafts[best], held[best], units) if fleet.groups else None
+    tried = (
+        (drafts[best], held[best], units)
+        if fleet.groups or fleet.covariates or INSTALLED in fleet.attributes
+        else None
+    )
     del drafter, drafts, held
     if not units.all():
         del draft
@@ -180,71 +187,63 @@ def _as_plan(
         law=draft.scale.law,
     )
 
-# %% ../../nbs/08_planning/04_making_a_plan.ipynb #e8d0e8d0
-def _plan_groups(fleet: Fleet, chosen: _Chosen) -> tuple[dict[str, PlanData], list[str]]:
-    """A plan for each group, if the fleet has groups that wear differently, and a note on the test."""
-    whole, plans = chosen.draft, dict[str, PlanData]()
-    found = compare_groups(whole.scale.ruled(whole.histories), whole.loss.share, whole.options.seed)
-    if found.differ:
-        check_limit("groups", len(found.names), f"Column {fleet.group_column!r}", "Join some of them.")
-    watched = found.member[fleet.unit_index[~whole.histories.start]]
-    for group in np.unique(watched[watched >= 0]).tolist() if found.differ else ():
-        own, weights, validation = found.member == group, found.weights(group), None
-        with collect_warnings(silent=True) as raised:
-            draft = group_draft(whole, weights, found.pace[group])
-            if chosen.tried:
-                tried, held, units = chosen.tried
-                tried = draft if tried is whole else group_draft(tried, weights[units], found.pace[group])
-                validation = validate(tried, held, own[units]).result
-            question_period(draft, draft.options)
-            part = fleet.take(np.flatnonzero(own))
-            fit = draft.scale.check_fit(draft.scale.transform(part), draft.evidence.nominal[0], draft.period)
-            plan = _as_plan(part, draft, validation, fit, [])
-        plans[found.names[group]] = replace(plan, step=fleet.step, warnings=tuple(raised))
-        for note in (*of_kind(raised, "doubtful cost"), *of_kind(raised, "coarse period")):
-            warn(f"In group {found.names[group]!r}: {note}", note.kind)
-    return plans, [describe_groups(found, fleet.group_column)]
+# %% ../../nbs/08_planning/04_making_a_plan.ipynb #69475b0a
+def _validations(
+    chosen: _Chosen, found: Finding, paces: Paces, drafts: list[Candidate]
+) -> Iterator[Validation | None]:
+    if not (paces.grouped and chosen.tried):
+        return iter([None] * len(drafts))
+    tried, held, _ = chosen.tried
+    rung = paces.place(tried.histories.fleet)[0]
+    each = drafts if tried is chosen.draft else rung_drafts(tried, found, paces)
+    return (validate(draft, held, rung == i).result for i, draft in enumerate(each))
 
-# %% ../../nbs/08_planning/04_making_a_plan.ipynb #585e4afa
-def _plan_members(fleet: Fleet, chosen: _Chosen) -> tuple[Paces | None, dict[str, PlanData], list[str]]:
-    """The effects of the group and the covariates, the plans that follow from them, and a note."""
-    whole, found, plans = chosen.draft, find_paces(chosen.draft), dict[str, PlanData]()
-    alone = not found or not any(term.name for term in found.paces.terms)
-    if fleet.groups and alone and not whole.scale.law:
-        return found.paces if found else None, *_plan_groups(fleet, chosen)
-    if not found:
-        return (
-            None,
-            {},
-            ["There are no groups to compare, so one plan serves all units."] * bool(fleet.groups),
-        )
-    if found.p_value > 0.05:
-        return found.paces, {}, [describe_paces(found)]
-    paces = with_rungs(found.paces, fleet)
-    units, drafts = (
-        np.bincount(paces.place(fleet)[0] + 1, minlength=len(paces.rungs) + 1)[1:],
-        rung_drafts(whole, found, paces),
+
+def _rung_plan(
+    fleet: Fleet, chosen: _Chosen, draft: Candidate, own: Flags, validation: Validation | None
+) -> Plan:
+    """`own` are the units whose lives it is compared with; by default, those that it rests on."""
+    whole, part = chosen.draft, fleet.take(np.flatnonzero(own)) if own.any() else fleet
+    scale, lives = (whole.scale, whole.scale.transform(part)) if own.any() else (draft.scale, draft.histories)
+    question_period(draft, draft.options)
+    plan = _as_plan(
+        part, draft, validation, scale.check_fit(lives, draft.evidence.nominal[0], draft.period), []
     )
-    shared = {
-        "scale": whole.scale.without_readings(),
-        "validation": None if whole.scale.law else chosen.validation,
-    }
-    for name, count in zip(paces.rungs, units.tolist(), strict=True):
+    if not (validation or whole.scale.law):
+        less = whole.promise.wear_guarantee - guarantees(whole, chosen.validation)[1]
+        lower = plan.guarantee - less, plan.wear_guarantee - less
+        plan = replace(plan, guarantee=lower[0], wear_guarantee=lower[1], validation=chosen.validation)
+    return replace(plan, step=fleet.step, scale=whole.scale.without_readings())
+
+# %% ../../nbs/08_planning/04_making_a_plan.ipynb #1aeac7d9
+def _with_rungs(plan: Plan, fleet: Fleet, chosen: _Chosen, found: Finding) -> Plan:
+    whole, paces, plans = chosen.draft, with_rungs(found, fleet), dict[str, PlanData]()
+    with collect_warnings(silent=True):
+        drafts, rung = list(rung_drafts(whole, found, paces)), paces.place(fleet)[0]
+    validations = _validations(chosen, found, paces, drafts)
+    for i, (name, draft) in enumerate(zip(paces.rungs, drafts, strict=True)):
+        near = np.zeros(len(rung), bool) if draft.weights is None else draft.weights >= 1
         with collect_warnings(silent=True) as raised:
-            question_period(draft := next(drafts), draft.options)
-            fit = draft.scale.check_fit(draft.histories, draft.evidence.nominal[0], draft.period)
-            plan = _as_plan(fleet, draft, None, fit, [])
-        plans[name] = replace(plan, units=count, warnings=tuple(raised), **shared)  # type: ignore[arg-type]
+            own = _rung_plan(fleet, chosen, draft, rung == i if paces.grouped else near, next(validations))
+        plans[name] = replace(own, units=int((rung == i).sum()), warnings=tuple(raised))
     for kind in ("doubtful cost", "coarse period"):
-        struck = {
-            name: own
-            for name, own in plans.items()
-            if own.units > len(fleet.units) / 50 and of_kind(own.warnings, kind)
-        }
-        for own in list(struck.values())[:1]:
-            warn(f"For {show_list(map(repr, struck))}: {of_kind(own.warnings, kind)[0]}", kind)
-    untold = untold_shares(whole.histories, paces, whole.loss.share)
-    return replace(paces, untold=untold), plans, [describe_paces(found)]
+        many = {name: own for name, own in plans.items() if paces.grouped or own.units > len(rung) / 50}
+        if struck := {name: said[0] for name, own in many.items() if (said := of_kind(own.warnings, kind))}:
+            warn(f"In group {show_list(map(repr, struck))}: {next(iter(struck.values()))}", kind)
+    paces = replace(paces, untold=untold_shares(whole.histories, paces, whole.loss.share))
+    if [term.name for term in paces.terms] == [INSTALLED]:
+        newest = int(rung[np.nanargmax(paces.terms[0].numbers(fleet))])
+        plan = _as_newest(plan, list(plans.values())[newest], drafts[newest])
+    return replace(plan, paces=paces, groups=plans)
+
+# %% ../../nbs/08_planning/04_making_a_plan.ipynb #b5e6455e
+def _as_newest(plan: Plan, newest: PlanData, draft: Candidate) -> Plan:
+    scale = draft.scale.alone() if isinstance(draft.scale, AtPace) else plan.scale
+    said = dict(zip(plan.scale.notes(), scale.notes(), strict=False))
+    notes = [said.get(note, note) for note in plan.notes]
+    notes.append(Note("The figures for a new unit are those of the units installed last.", "groups"))
+    kept = {name: getattr(plan, name) for name in ("units", "readings", "columns")}
+    return replace(Plan(**vars(newest)), scale=scale, notes=tuple(notes), **kept)
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #fd1b9ecc
 def make_plan(
@@ -337,8 +336,16 @@ def make_plan(
         notes = [*[NO_COSTS] * (economics is None), *notes_on_reading(fleet), *draft.scale.notes()]
         notes += [draft.loss.report(), *note_on_downtime(economics, fleet), *question_data(draft, fit)]
         notes += question_period(draft, given)
-        paces, groups, tested = _plan_members(fleet, chosen)
-        plan = _as_plan(fleet, draft, chosen.validation, fit, notes + tested)
+        found, checked = check_model(draft)
+        notes += [describe_paces(found)] if found else [_NO_GROUPS] * bool(fleet.groups)
+        plan = replace(
+            _as_plan(fleet, draft, chosen.validation, fit, notes + checked),
+            paces=found.paces if found else None,
+        )
+        watch = keep_watch(
+            fleet, draft.histories, draft.scale, plan.chain[0], plan.solution.action[0], fit.model_mean
+        )
+        plan = _with_rungs(plan, fleet, chosen, found) if found and found.p_value <= 0.05 else plan
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
     warnings = tuple(dict.fromkeys([*fleet.warnings, *sheet.warnings, *raised]))
     asked = {
@@ -346,14 +353,10 @@ def make_plan(
     }
     plan = replace(
         plan,
-        groups=groups,
-        paces=paces,
         fingerprint=fingerprint,
         warnings=warnings,
         sources=(*fleet.sources, *filter(None, [sheet.source])),
-        watch=keep_watch(
-            fleet, draft.histories, draft.scale, plan.chain[0], plan.solution.action[0], fit.model_mean
-        ),
+        watch=watch,
         asked=asked | {"costs": dict(sheet.entries)} if sheet.entries else asked,
         made_with=version("robust_reman"),
     )

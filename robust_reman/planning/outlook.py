@@ -19,6 +19,7 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.planning.plan_data import PlanData, members
 from robust_reman.planning.remaining import chain_times, hazard_of_chain, life_by_age, medians, passages
 from robust_reman.planning.validations import Validation
+from robust_reman.screening.histories import since
 from robust_reman.states.chains import mean_life
 from robust_reman.states.lives import Histories, age_as_new, final_states, life_left_by
 from robust_reman.states.own_pace import Hurry, in_a_hurry
@@ -44,6 +45,7 @@ class Outlook:
     forecast: Floats  # the scale's own forecast of a new unit's time left, or NaN
     unread: Floats  # the periods since the reading
     hurried: Flags  # whether its own pace has shortened its outlook
+    faster: Floats  # its covariates' pace, over that of the plan which it follows
 
     def kinds(self) -> Iterator[tuple[PlanData, int, Integers]]:
         """Each plan and layer that applies, with the positions of its units."""
@@ -74,6 +76,15 @@ class Outlook:
         )
 
 # %% ../../nbs/08_planning/10_outlook.ipynb #ef477260
+def _by_covariates(plan: PlanData, histories: Histories, rows: Integers) -> tuple[Floats, Floats]:
+    """The pace over that of the unit's rung, and the part of its pace that a forecast has yet to show."""
+    if not (paces := plan.paces) or not (paces.rungs and plan.groups):
+        return np.ones(len(rows)), np.ones(len(rows))
+    unit, stage = histories.fleet.unit_index[rows], np.log2(rows - since(histories.start)[rows] + 1)
+    untold = np.interp(stage - 0.5, np.arange(len(paces.untold)), paces.untold)
+    return paces.place(histories.fleet)[1][unit], paces.of(histories.fleet)[unit] ** untold
+
+
 def outlook(plan: PlanData, histories: Histories, rows: Integers, unread: Floats | float = 0.0) -> Outlook:
     """The outlook at these readings, which were taken so many periods ago."""
     parts = members(plan, histories.fleet)
@@ -84,8 +95,10 @@ def outlook(plan: PlanData, histories: Histories, rows: Integers, unread: Floats
     )
     age, none = age_as_new(histories, plan.life_loss)[rows], np.zeros(len(rows))
     forecast = np.where(histories.failed[rows], np.nan, told[rows]) if told.size else none + np.nan
-    state = final_states(histories)[rows]
-    ahead = Outlook(plan, plans, member, layer, state, age, forecast, none + unread, none > 0)
+    state, (faster, untold) = final_states(histories)[rows], _by_covariates(plan, histories, rows)
+    ahead = Outlook(
+        plan, plans, member, layer, state, age, forecast / untold, none + unread, none > 0, faster
+    )
     return _at_own_pace(ahead, hurry, rows) if (hurry := hurry_of(plan, histories)) else ahead
 
 
@@ -154,15 +167,18 @@ def _by_condition(ahead: Outlook, own: PlanData, layer: int, units: Integers) ->
     unlike = *beyond_the_records(ahead.plan, ahead.age[units], state), ahead.hurried[units]
     wider = np.where(np.any(unlike, axis=0), _UNSEEN, 1)
     middles = medians(times, state, ahead.forecast[units] * left) / left
+    middles /= np.where(np.isnan(ahead.forecast[units]), ahead.faster[units], 1)
     return left * _with_ranges(own.validation, times[:, state] / left, middles, wider, float(1 / left))
 
 # %% ../../nbs/08_planning/10_outlook.ipynb #8e66567c
-def _by_age(own: PlanData, layer: int, state: Integers, age: Floats, levels: Floats) -> Floats:
+def _by_age(
+    own: PlanData, layer: int, state: Integers, age: Floats, levels: Floats, faster: Floats
+) -> Floats:
     """The periods `[2, unit, level]` of units of one kind."""
     ages = np.asarray(own.scale.ages)
     left = life_left_by(own.life_loss, np.array(layer)) / own.every
     hazard = own.law.table() if own.law else hazard_of_chain(own.chain[0], ages)
-    life = left * life_by_age(hazard, max(own.fit.completed, 2), age, levels)
+    life = left * life_by_age(hazard, max(own.fit.completed, 2), age * faster, levels) / faster[:, None]
     limits = np.where(own.solution.action[layer, :-1] > 0, ages, np.inf)
     limit = np.minimum.accumulate(limits[::-1])[::-1][np.minimum(state, len(ages) - 1)]
     due = np.where(own.solution.action[layer, state] > 0, 0, np.ceil(left * (limit - age) - 1e-9).clip(1))
@@ -176,7 +192,12 @@ def _times(ahead: Outlook) -> Floats:
             said[:, units] = plan.every * _by_condition(ahead, own, layer, units)
         else:
             points = plan.every * _by_age(
-                own, layer, ahead.state[units], ahead.age[units], np.r_[0.5, 0.1, 0.9, 0.025:1:0.05]
+                own,
+                layer,
+                ahead.state[units],
+                ahead.age[units],
+                np.r_[0.5, 0.1, 0.9, 0.025:1:0.05],
+                ahead.faster[units],
             )
             said[:, units] = np.dstack([points[..., :3], points[..., 3:].mean(axis=2)])
     if not plan.validation or plan.scale.ages is not None:
@@ -206,7 +227,7 @@ def _table(ahead: Outlook) -> Quantiles:
     table = np.zeros((2, len(ahead.state), len(LEVELS)), np.float32)
     for own, layer, units in ahead.kinds():
         if own.scale.ages is not None:
-            both = _by_age(own, layer, ahead.state[units], ahead.age[units], LEVELS)
+            both = _by_age(own, layer, ahead.state[units], ahead.age[units], LEVELS, ahead.faster[units])
         else:
             both = passages(own.chain[layer], own.solution.action[layer], LEVELS)[:, ahead.state[units], :-1]
             for part, said, early in zip(both, ahead.times, (0, 0.5), strict=True) if own.validation else ():
@@ -225,7 +246,7 @@ def fresh_outlook(plan: PlanData, layer: int, chains: Quantiles) -> Quantiles:
     """The table `[2, s, level]` for a life that begins in each state. `chains` is the chain's own."""
     if (ages := plan.scale.ages) is not None:
         state = np.arange(len(ages) + 1)
-        new = _by_age(plan, layer, state, np.append(ages, 0), LEVELS)
+        new = _by_age(plan, layer, state, np.append(ages, 0), LEVELS, np.ones(len(state)))
         return new.clip(1e-9, NEVER).astype(np.float32)
     fit, n = plan.fit, lives_behind(plan)
     ratio = fit.observed_spread / fit.model_spread if fit.observed_spread and fit.model_spread > 0 else 1

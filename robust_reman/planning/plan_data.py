@@ -85,12 +85,14 @@ def nominal_plan(plan: PlanData) -> Solution:
 
 def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:
     """Each plan that applies, with the units that it is for. Those of no known group get the fleet's."""
-    labels = fleet.groups or ("",) * len(fleet.units)
-    if plan.paces and plan.paces.rungs:
-        labels = tuple(np.array([*plan.paces.rungs, ""])[plan.paces.place(fleet)[0]].tolist())
-    keys = np.array(list(map({label: name_key(label) for label in set(labels)}.get, labels)))
-    parts = [(own, keys == name_key(group)) for group, own in plan.groups.items()]
-    parts.append((plan, ~np.isin(keys, [name_key(group) for group in plan.groups])))
+    if plan.paces and plan.paces.rungs and plan.groups:
+        rung = plan.paces.place(fleet)[0]
+    else:  # before format 4
+        position = {name_key(group): i for i, group in enumerate(plan.groups)}
+        rung = np.array(
+            [position.get(name_key(each), -1) for each in fleet.groups or ("",) * len(fleet.units)]
+        )
+    parts = [*((own, rung == i) for i, own in enumerate(plan.groups.values())), (plan, rung < 0)]
     return [(own, units) for own, units in parts if units.any()]
 
 

@@ -111,7 +111,7 @@ def warn_of_shifts(fleet: Fleet) -> list[Shift]:
             f"The gauge may have changed: from {day}, {name!r} reads {show_number(abs(shift.size), 2)}"
             f" {'higher' if shift.size > 0 else 'lower'} than the trends of"
             f" {show_count(shift.units, 'unit')} lead to, all at once. The more cautious level is believed."
-            " Check the calibration and correct the file, or if the readings are true, plan with --no-screen.",
+            " Check the calibration and correct the file. If the readings are true, plan with --no-screen.",
             "gauge shift",
             time=time,
             column=name,

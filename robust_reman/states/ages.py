@@ -391,10 +391,19 @@ class AtPace(AgeScale):
 
     def __init__(self, scale: Scale, law: Law, draws: Law, lives: Lives) -> None:
         vars(self).update(vars(scale))
+        vars(self).pop("_words", None)
         self.law_, self._draws, self._paced = law, draws, lives
 
     def _lives(self, histories: Histories, weights: Floats | None = None) -> Lives:
-        return self._paced
+        lives = self._paced
+        return lives if weights is None else lives.keep(weights[lives.unit] > 0)
+
+    def alone(self) -> AgeScale:
+        """As a plan keeps it, if its law is the plan's own."""
+        scale, weibull = AgeScale(), fit_weibull(self._paced)
+        vars(scale).update(vars(self.without_readings()), shape_range_=weibull.shape_range(0.9))
+        scale.shape_, scale.scale_ = weibull.shape, weibull.scale
+        return scale
 
     def _drawn(self, histories: Histories, weights: Floats | None, draws: int, seed: int) -> Law:
         return self._draws

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/02_state_discretisation/59_covariates.ipynb #1ce205f9
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -19,10 +20,11 @@ from robust_reman.base.errors import LIMITS
 from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key, show_list, show_number
 from robust_reman.data.fleet import Fleet
-from robust_reman.states.groups import name_groups
+from robust_reman.interpreting.headers import INSTALLED as _INSTALLED
+from robust_reman.interpreting.headers import words
 
 # %% ../../nbs/02_state_discretisation/59_covariates.ipynb #a4deac63
-GROUP = ""
+GROUP, INSTALLED = "", "installed"
 
 
 def values_of(fleet: Fleet, name: str) -> NDArray[Any]:
@@ -44,11 +46,30 @@ class Term:
     centre: float = 0.0
     spread: float = 1.0
 
+    @property
+    def dated(self) -> bool:
+        """Whether its numbers are days since 1970."""
+        headed = re.search(rf"\bdate\b|{_INSTALLED}", words(self.name))
+        return bool(headed and not self.levels and (np.ptp(self.seen) > 300 or self.seen[0] > 3000))
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The kinds into which it sorts units: its levels, the two sides of its step, or none."""
+        sides = (f"{self.name} {side} {self.show(self.step)}" for side in ("before", "from"))
+        return tuple(sides) if self.form == "step" else self.levels
+
+    def show(self, value: float) -> str:
+        return str(np.datetime64(int(value), "D")) if self.dated else f"{value:.6g}"
+
     def numbers(self, fleet: Fleet) -> Floats:
-        return np.asarray(pd.to_numeric(values_of(fleet, self.name), errors="coerce"), float)
+        """Each unit's. One that is dated later than all those seen is taken to be like the latest."""
+        numbers = np.asarray(pd.to_numeric(values_of(fleet, self.name), errors="coerce"), float)
+        return np.minimum(numbers, self.seen[1]) if self.dated else numbers
 
     def level(self, fleet: Fleet) -> Integers:
-        """Each unit's position in `levels`, or -1."""
+        """Each unit's position in `labels`, or -1."""
+        if not self.levels:
+            return np.nan_to_num(np.heaviside(self.numbers(fleet) - self.step, 1), nan=-1).astype(np.int64)
         labels, slot = np.unique(values_of(fleet, self.name), return_inverse=True)
         position = {name_key(level): i for i, level in enumerate(self.levels)}
         keys = (name_key(each if isinstance(each, str) else f"{each:.15g}") for each in labels.tolist())
@@ -56,7 +77,8 @@ class Term:
 
     def shaped(self, numbers: Floats) -> Floats:
         forms = {"power": np.log(numbers.clip(1e-300)), "step": np.heaviside(numbers - self.step, 1)}
-        return (forms.get(self.form, numbers) - self.centre) / self.spread
+        shaped: Floats = (forms.get(self.form, numbers) - self.centre) / self.spread
+        return shaped
 
     def columns(self, fleet: Fleet) -> Floats:
         """`[unit, column]`."""
@@ -82,37 +104,33 @@ def number_term(name: str, numbers: Floats, form: str = "slope", step: float = 0
     return Term(name, (), seen, form, step, float(np.nanmean(shaped)), float(np.nanstd(shaped)) or 1.0)
 
 # %% ../../nbs/02_state_discretisation/59_covariates.ipynb #e6755d53
-def show_value(term: Term, value: float) -> str:
-    dated = term.seen[0] > 3000 and any(word in term.name.lower() for word in ("date", "installed"))
-    return str(np.datetime64(int(value), "D")) if dated else f"{value:.6g}"
-
-
 def contrasts(term: Term) -> Iterator[tuple[str, Floats]]:
     """Changes of the covariate, in words and in its columns."""
     if term.levels:
         rows = term.extremes()
         yield from zip(term.levels, rows - rows[term.seen.argmax()], strict=True)
     elif term.form == "slope":
-        more = 10 ** np.round(np.log10(term.spread))
-        yield f"{show_number(more)} more", np.array([more / term.spread])
+        more = 365.25 if term.dated else float(10 ** np.round(np.log10(term.spread)))
+        yield "a year later" if term.dated else f"{show_number(more)} more", np.array([more / term.spread])
     elif term.form == "power":
         yield "10 % more", np.array([np.log(1.1) / term.spread])
     else:
-        yield f"from {show_value(term, term.step)}", np.array([1 / term.spread])
+        yield f"from {term.show(term.step)}", np.array([1 / term.spread])
 
-# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #7fd1e6e9
-def _term(fleet: Fleet, name: str) -> Term:
+# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #5a988a7f
+def term_of(fleet: Fleet, name: str) -> Term:
     values = values_of(fleet, name)
     if values.dtype.kind == "f" and np.isfinite(values).any():
         return number_term(name, values)
-    levels, member = name_groups(tuple(values.tolist()) if values.dtype.kind != "f" else ("",))
-    return Term(name, levels, np.bincount(member[member >= 0]) / max((member >= 0).sum(), 1))
+    labels = pd.Series([each for each in values.tolist() if isinstance(each, str) and name_key(each)])
+    alike = labels.groupby(labels.map(name_key), sort=False)
+    return Term(name, tuple(alike.first()), alike.size().to_numpy(float) / max(len(labels), 1))
 
-
+# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #7fd1e6e9
 def terms_of(fleet: Fleet) -> list[Term]:
     """The group and the covariates whose effects can be told apart."""
     terms, known = list[Term](), np.ones((len(fleet.units), 1))
-    for term in (_term(fleet, name) for name in (*[GROUP] * bool(fleet.groups), *fleet.covariates)):
+    for term in (term_of(fleet, name) for name in (*[GROUP] * bool(fleet.groups), *fleet.covariates)):
         if len(term.seen) < 2 or not (term.levels or np.ptp(term.seen)):
             fault = "it is constant, or blank, for all units"
         elif len(term.levels) > min(LIMITS["groups"], max(len(fleet.units) - 2, 2)):
@@ -124,7 +142,7 @@ def terms_of(fleet: Fleet) -> list[Term]:
             terms.append(term)
             known = np.hstack([known, own])
             continue
-        if term.name or len(term.levels) > LIMITS["groups"]:
+        if term.name or len(term.levels) > 1:
             name = term.name or fleet.group_column
             warn(f"The covariate {name!r} is left out: {fault}.", "covariate", column=name)
     return terms
@@ -133,3 +151,22 @@ def terms_of(fleet: Fleet) -> list[Term]:
 def _explained(known: Floats, columns: Floats) -> bool:
     left = columns - known @ np.linalg.lstsq(known, columns, rcond=1e-9)[0]
     return bool((left**2).sum() < 1e-3 * (columns**2).sum())
+
+# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #eac55e75
+def unseen_values(terms: tuple[Term, ...], fleet: Fleet) -> Iterator[tuple[int, str, str]]:
+    """The position of each such unit, the covariate, and the remark."""
+    for term in (term for term in terms if term.name):
+        for unit, value in zip(
+            units := np.flatnonzero(term.unseen(fleet)).tolist(),
+            values_of(fleet, term.name)[units],
+            strict=True,
+        ):
+            if term.levels:
+                text = f"{str(value)!r} was never seen, so it counts as typical"
+            else:
+                seen = " to ".join(map(term.show, term.seen))
+                text = f"{term.show(float(value))} is outside the {seen} seen, so its effect is extrapolated"
+            yield unit, term.name, f"{term.name} {text}"
+        lacking = not {name_key(key) for key in fleet.covariates} >= {name_key(term.name)}
+        for unit in np.flatnonzero(values_of(fleet, term.name).astype(str) == "").tolist() if lacking else ():
+            yield unit, term.name, f"{term.name} is not given"

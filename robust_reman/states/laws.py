@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/02_state_discretisation/13_laws.ipynb #fbbe8e9a
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import gammaincc, log_expit, log_ndtr
@@ -90,7 +90,7 @@ class Law:
 
     name: str
     parameters: Floats
-    unit: float  # the age that they count as 1
+    unit: Any  # the age that they count as 1, or `[law, 1]` of those
 
     def cumulative(self, age: Floats) -> Floats:
         with np.errstate(over="ignore", divide="ignore", invalid="ignore"):

@@ -35,7 +35,7 @@ def cases_of_lives(lives: Lives) -> Cases:
         failing = np.log(-np.expm1(np.minimum(working - end, -1e-100)))
         return np.asarray(entry - working + lives.failed * failing)
 
-    return Cases(likelihood, lives.unit, lives.failed + 1e-9, exact=True)
+    return Cases(likelihood, lives.unit, lives.failed.astype(float) + 1e-9, exact=True)
 
 
 def cases_of_wear(observed: Floats, expected: Floats) -> Cases:

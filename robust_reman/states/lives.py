@@ -183,7 +183,7 @@ class Lives:
         """The ages that new units would have reached."""
         return self.stretched(1 / life_left_by(life_loss, self.remanufactures))
 
-    def keep(self, lives: Flags) -> "Lives":
+    def keep(self, lives: Flags | Integers) -> "Lives":
         return Lives(*(part[lives] for part in vars(self).values()))
 
 

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/02_state_discretisation/16_paces.ipynb #a2e11286
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -29,12 +30,18 @@ class Paces:
     rungs: dict[str, tuple[int, float]] = field(default_factory=dict)  # each plan's level and pace
     untold: Floats = field(default_factory=lambda: np.zeros(1))  # see `planning.ladder`
 
+    @property
+    def grouped(self) -> bool:
+        """Whether there is one covariate, which sorts units into groups."""
+        return len(self.terms) == 1 and bool(self.terms[0].labels)
+
     def columns(self, fleet: Fleet) -> Floats:
         return np.hstack([term.columns(fleet) for term in self.terms])
 
     def of(self, fleet: Fleet) -> Floats:
         """Each unit's pace."""
-        return np.exp(-(self.columns(fleet) @ self.slopes).clip(-5, 5))
+        pace: Floats = np.exp(-(self.columns(fleet) @ self.slopes).clip(-5, 5))
+        return pace
 
     def level(self, fleet: Fleet) -> Integers:
         return self.apart.level(fleet) if self.apart else np.zeros(len(fleet.units), np.int64)
@@ -42,9 +49,10 @@ class Paces:
     def place(self, fleet: Fleet) -> tuple[Integers, Floats]:
         """Each unit's position in `rungs`, or -1, and its pace over that of the plan which it follows."""
         levels, paces = np.array([*self.rungs.values(), (-1, 1)]).T
-        pace, own = self.of(fleet), self.level(fleet)[:, None] == levels
-        away = np.where(own, np.abs(np.log(pace[:, None] / paces)), np.inf)
-        rung = np.where(own[:, :-1].any(axis=1), away.argmin(axis=1), -1)
+        pace, level, rung = self.of(fleet), self.level(fleet), np.full(len(fleet.units), -1)
+        for each in np.unique(levels[:-1]):
+            own, units = np.flatnonzero(levels == each), level == each
+            rung[units] = own[np.abs(np.log(pace[units, None] / paces[own])).argmin(axis=1)]
         return rung, pace / paces[rung]
 
 # %% ../../nbs/02_state_discretisation/16_paces.ipynb #5feced1a
@@ -57,7 +65,7 @@ class _Fitter(NamedTuple):
     cases: Cases
 
     def fit(self, terms: list[Term], shapes: Term | None = None, priors: Floats | None = None) -> Regression:
-        """With a shape for each level of `shapes`, and with the precisions `priors` for the terms' columns."""
+        """With a shape for each level of `shapes`, and the precisions `priors` for the terms' columns."""
         ones = np.ones((len(self.fleet.units), 1))
         life, shape = (
             np.hstack([ones, *(term.columns(self.fleet) for term in each if term)])
@@ -87,9 +95,9 @@ class _Fitter(NamedTuple):
         )
         if len(values) < 3:
             return term
-        share /= (without.scores**2).sum()
+        share = share / (without.scores**2).sum()
         cut = np.argmax(strayed**2 / (share * (1 - share) + 0.01))
-        forms = ["slope", "step", *["power"] * bool(term.seen[0] > 0)]
+        forms = ["slope", "step", *["power"] * bool(term.seen[0] > 0 and not term.dated)]
         tried = [number_term(term.name, numbers, form, float(values[cut + 1])) for form in forms]
         fits = [self.fit([*others, each]) for each in tried]
         return tried[
@@ -102,7 +110,10 @@ class _Fitter(NamedTuple):
         ]
 
 # %% ../../nbs/02_state_discretisation/16_paces.ipynb #cae5cab9
-def _shrunk(fitter: _Fitter, terms: list[Term], shapes: Term | None, fitted: Regression) -> Regression:
+def _shrunk(
+    fitter: _Fitter, terms: list[Term], shapes: Term | None, fitted: Regression
+) -> tuple[Regression, Floats]:
+    """The fit, and the precisions of its priors."""
     owner = np.repeat(np.arange(len(terms)), [len(term.levels) or 1 for term in terms])
     priors, own = np.full(len(owner), _VAGUE), slice(1, 1 + len(owner))
     for _ in range(4):
@@ -110,13 +121,24 @@ def _shrunk(fitter: _Fitter, terms: list[Term], shapes: Term | None, fitted: Reg
         size = np.bincount(owner, fitted.coefficients[own] ** 2)
         priors = np.clip(fitted.dispersion * told / (size + 1e-12), _VAGUE * fitted.dispersion, 1e9)[owner]
         fitted = fitter.fit(terms, shapes, priors)
-    return fitted
+    return fitted, priors
 
 # %% ../../nbs/02_state_discretisation/16_paces.ipynb #dd7dfe52
 class Finding(NamedTuple):
     paces: Paces
     p_value: float
     covariance: Floats  # of its slopes
+    borrowed: float  # with readings, how many of a group's own units the rest of the fleet counts as
+    told: Integers  # the units that say anything of their pace
+
+
+def _effect(
+    term: Term, slopes: Floats, covariance: Floats, spare: float
+) -> Iterator[tuple[str, float, float, float]]:
+    for words, change in contrasts(term):
+        margin = stdtrit(spare, 0.95) * np.sqrt(np.maximum(change @ covariance @ change, 0))
+        life, low, high = np.exp(change @ slopes + [0, -margin, margin]).tolist()
+        yield words, life, low, high
 
 
 def fit_paces(fleet: Fleet, cases: Cases, terms: list[Term]) -> Finding:
@@ -129,18 +151,12 @@ def fit_paces(fleet: Fleet, cases: Cases, terms: list[Term]) -> Finding:
     p_shape, shapes = next((each for each in by_shape if each[0] <= 0.01), (1.0, None))
     whole, rows, p_values, at = fitter.fit(terms, shapes) if shapes else plain, [], [], 1
     for term in terms:
-        p_values.append(
-            fitter.p_value(whole, fitter.fit([each for each in terms if each is not term], shapes), [term])
-        )
+        without = fitter.fit([each for each in terms if each is not term], shapes)
+        p_values.append(fitter.p_value(whole, without, [term]))
         own = slice(at, at := at + (len(term.levels) or 1))
-        for words, change in contrasts(term):
-            margin = (
-                stdtrit(fitter.spare(whole), 0.95)
-                * max(change @ whole.covariance[own, own] @ change, 0) ** 0.5
-            )
-            life, low, high = np.exp(change @ whole.coefficients[own] + [0, -margin, margin]).tolist()
-            rows.append((term.name or fleet.group_column or "group", words, life, low, high, p_values[-1]))
+        for row in _effect(term, whole.coefficients[own], whole.covariance[own, own], fitter.spare(whole)):
+            rows.append((term.name or fleet.group_column or "group", *row, p_values[-1]))
     p_value = min(fitter.p_value(plain, fitter.fit([]), terms), min(p_values) * len(terms), p_shape)
-    used = _shrunk(fitter, terms, shapes, whole) if p_value <= 0.05 else whole
-    slopes = used.coefficients[1:at] * (p_value <= 0.05)
-    return Finding(Paces(tuple(terms), slopes, tuple(rows), shapes), p_value, used.covariance[1:at, 1:at])
+    used, priors = _shrunk(fitter, terms, shapes, whole) if p_value <= 0.05 else (whole, np.full(1, np.inf))
+    paces = Paces(tuple(terms), used.coefficients[1:at] * (p_value <= 0.05), tuple(rows), shapes)
+    return Finding(paces, p_value, used.covariance[1:at, 1:at], float(priors[0]), np.unique(cases.unit))
