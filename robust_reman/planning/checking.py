@@ -37,7 +37,8 @@ _FEWEST_FAILURES = 10
 
 def _pieces(whole: Candidate, found: Finding | None) -> Pieces | None:
     histories, loss, fleet = whole.histories, whole.loss.share, whole.histories.fleet
-    pace = (found.paces.of(fleet) if found else 1.0) * sample_of(fleet, 200_000, 20_000)
+    pace = found.paces.of(fleet) if found else np.ones(len(fleet.units))
+    pace[~sample_of(fleet, 200_000, 20_000)] = 0
     if not (law := whole.scale.law):
         pieces = pieces_of_wear(whole.scale.ruled(histories), loss, pace)
         return pieces if len(pieces.unit) else None
@@ -57,7 +58,7 @@ def _pieces(whole: Candidate, found: Finding | None) -> Pieces | None:
 
 # %% ../../nbs/08_planning/68_checking.ipynb #2e85d090
 _CHANCE, _MATTERS, _LAST = 0.01, 1.25, -2
-_FAVOUR = {"earlier": 1.4, INSTALLED: 1.15, "began": 1.0, "time": 1.0}
+_FAVOUR = {"earlier": 1.2, INSTALLED: 1.15, "began": 1.0, "time": 1.0}
 
 
 def _counts(found: Departure, chance: float = _CHANCE) -> bool:
@@ -81,20 +82,18 @@ def _cause(fleet: Fleet, pieces: Pieces) -> tuple[str, Departure]:
     return max(clear, key=lambda each: _FAVOUR[each[0]] * each[1].score, default=("", Departure()))
 
 # %% ../../nbs/08_planning/68_checking.ipynb #ddb8c1f2
-_SINCE = "The plan averages over both. If the change will last, plan from the records since then."
+_SINCE = "The plan averages over all years: if this will last, plan from the records since then."
 _CAUSES = {
-    "earlier": "After {count} of the same machine, units {how} as before. The plan takes a repair to make a"
-    " machine as good as new, so its forecasts are off. If whole machines age, plan for replacing them; if"
-    " some are worse than others, name the reason with --covariates.",
-    INSTALLED: "Units installed from {installed} {how} as earlier ones, beyond what the covariates explain."
+    "earlier": "After {count} of the same machine, units {how}: a repair is not as good as new, as the plan"
+    " assumes. If machines age, plan for replacing them; if some are worse, give --covariates.",
+    INSTALLED: "Units installed from {installed} {how} as earlier ones, which the covariates do not explain."
     " If the design changed, give it as a column, with --group.",
-    "began": "Lives that began from {date} {how} as earlier ones of the same age, as after a change of"
-    f" design or supplier. {_SINCE}",
-    "time": "From {date} in the calendar, units {how} as before, as after a change of duty, upkeep or"
-    f" record keeping. {_SINCE}",
-    "survivors": "Every unit has failed, even those installed last, and lives get shorter towards the end of"
-    " the dates. The file seems to list failures only, so lives come out far too short. Add the units that"
-    " are still running.",
+    "began": "Lives that began from {date} {how} as earlier ones, as when a design changes, or machines age."
+    f" {_SINCE}",
+    "time": "From {date} in the calendar, units {how} as before, as when duty or upkeep changes, or machines"
+    f" age. {_SINCE}",
+    "survivors": "Every unit has failed, even those installed last, and later lives are shorter. If the file"
+    " lists failures only, lives come out far too short: add the units that are still running.",
 }
 
 
@@ -122,7 +121,7 @@ def _last_stretch(whole: Candidate, pieces: Pieces) -> tuple[str, bool]:
     came = f"saw {show_number(found.observed / found.forecast, 2)} times the wear that"
     if whole.scale.law:
         came = f"had {show_count(round(found.observed), 'failure')}, against the {found.forecast:,.0f} that"
-    text = f"Held out, the time from {_date(fleet, cut)} {came} the earlier records forecast."
+    text = f"As a test, the time from {_date(fleet, cut)} was held back: it {came} earlier records forecast."
     return text, _counts(found._replace(ratio=found.observed / found.forecast)) and _counts(found)
 
 # %% ../../nbs/08_planning/68_checking.ipynb #beb861c2
@@ -159,13 +158,19 @@ def _warn_of_unused(whole: Candidate, pieces: Pieces) -> None:
         )
         warn(
             f"Left unused, but tied to how long units last: {show_list(map(repr, names))}. Those whose"
-            f" {term.name} {which} {_how(whole, first)} as the rest, and the plan treats all alike. If it is"
+            f" {term.name} {which} {_how(whole, first)} as the rest. If that is"
             f" known while a unit runs, give --covariates {term.name!r}.",
-            "unused matters",
+            "contradicted",
             column=term.name,
         )
 
 # %% ../../nbs/08_planning/68_checking.ipynb #6fd3bf9b
+_TAKEN_IN = (
+    "Life depends on when a unit was installed, so that date was taken as a covariate. A budget takes each"
+    " replacement to be like the unit that it replaces."
+)
+
+
 def check_model(whole: Candidate) -> tuple[Finding | None, list[Note]]:
     """The effects of the covariates, given or found, and notes on the checks. Warn of what remains."""
     fleet, histories, notes = whole.histories.fleet, whole.histories, []
@@ -180,23 +185,11 @@ def check_model(whole: Candidate) -> tuple[Finding | None, list[Note]]:
         more = find_paces(whole, [*terms, term_of(fleet, INSTALLED)])
         if more and max(more.p_value, more.paces.effects[-1][-1]) <= 0.05:
             found, pieces = more, _pieces(whole, more) or pieces
-            notes.append(Note(_TAKEN_IN, "checks", column=INSTALLED))
+            notes.append(Note(_TAKEN_IN, "hazard", column=INSTALLED))
             cause, departure = _cause(fleet, pieces)
     lately, otherwise = _last_stretch(whole, pieces)
-    if cause:
-        warn(
-            _in_words(whole, cause, departure) + f" {lately}" * (otherwise and cause != "survivors"),
-            _KINDS[cause],
-        )
-    elif otherwise:
-        warn(f"{lately} {_SINCE}", _KINDS["time"])
+    if cause or otherwise:
+        warn(_in_words(whole, cause, departure) if cause else f"{lately} {_SINCE}", "contradicted")
+        lately *= bool(cause) and cause != "survivors"
     _warn_of_unused(whole, pieces)
-    return found, notes + [Note(lately, "checks")] * bool(lately and not otherwise)
-
-
-_KINDS = {"earlier": "earlier lives", INSTALLED: "installed", "survivors": "failures only"}
-_KINDS |= {"began": "calendar", "time": "calendar"}
-_TAKEN_IN = (
-    "Life depends on when a unit was installed, so that date was taken as a covariate. A budget takes each"
-    " replacement to be like the unit that it replaces."
-)
+    return found, notes + [Note(lately, "hazard")] * bool(lately)

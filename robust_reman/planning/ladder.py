@@ -71,7 +71,7 @@ def with_rungs(found: Finding, fleet: Fleet) -> Paces:
     level, seen, rungs = paces.level(fleet), np.log(paces.of(fleet)), {}
     for i in np.setdiff1d(level[found.told], -1).tolist():
         for pace in np.exp(_rungs_of(paces, i, seen[level == i], max(_RUNGS // len(labels), 5))).tolist():
-            life = f"life × {1 / pace:.2f}" * (not paces.grouped)
+            life = f"{1 / pace:.2f} × the usual life" * (not paces.grouped)
             rungs[", ".join(filter(None, [labels[i], life]))] = i, pace
     return replace(paces, rungs=rungs)
 

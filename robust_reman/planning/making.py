@@ -20,7 +20,7 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import Flags
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note, as_note, collect_warnings, of_kind, warn
+from robust_reman.base.notes import Note, as_note, by_importance, collect_warnings, of_kind, warn
 from robust_reman.base.progress import progress
 from robust_reman.base.text import show_list
 from robust_reman.bellman.economics import Economics
@@ -239,7 +239,7 @@ def _with_rungs(plan: Plan, fleet: Fleet, chosen: _Chosen, found: Finding) -> Pl
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #b5e6455e
 def _as_newest(plan: Plan, newest: PlanData, draft: Candidate) -> Plan:
     scale = draft.scale.alone() if isinstance(draft.scale, AtPace) else plan.scale
-    said = dict(zip(plan.scale.notes(), scale.notes(), strict=False))
+    said = dict[str, str](zip(plan.scale.notes(), scale.notes(), strict=False))
     notes = [said.get(note, note) for note in plan.notes]
     notes.append(Note("The figures for a new unit are those of the units installed last.", "groups"))
     kept = {name: getattr(plan, name) for name in ("units", "readings", "columns")}
@@ -278,7 +278,7 @@ def make_plan(
     states : int, optional
         How many states, the failed one included. Giving it keeps the index scale, unless `scale` is given.
     confidence : float, default 0.9
-        How often the guarantees should hold.
+        How often the guarantee should hold.
     life_loss : float, optional
         The share of its life that a unit loses in each remanufacture. By default it is estimated where
         remanufactures are logged, and else is 0.07.
@@ -309,7 +309,7 @@ def make_plan(
     scale : {"path", "life", "index", "age"}, optional
         What a state is. By default those that suit the records are tried, and validation chooses.
     sudden_failures : float, optional
-        How many failures out of the blue the `guarantee` imagines beside those seen. By default a half, where
+        How many failures out of the blue the stress test imagines beside those seen. By default a half, where
         readings show wear and failure costs.
 
     Returns
@@ -347,7 +347,7 @@ def make_plan(
         )
         plan = _with_rungs(plan, fleet, chosen, found) if found and found.p_value <= 0.05 else plan
     sheet = economics if isinstance(economics, CostSheet) else CostSheet({})
-    warnings = tuple(dict.fromkeys([*fleet.warnings, *sheet.warnings, *raised]))
+    warnings = tuple(by_importance([*fleet.warnings, *sheet.warnings, *raised]))
     asked = {
         name: plain(value) for name, value in vars(given).items() if plain(value) != getattr(Options, name)
     }

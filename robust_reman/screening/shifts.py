@@ -108,10 +108,10 @@ def warn_of_shifts(fleet: Fleet) -> list[Shift]:
         time = fleet.labels(np.flatnonzero(fleet.time == shift.time)[:1])["time"][0]
         day, name = np.datetime_as_string(time, "D") if fleet.dated else time, fleet.signals[0]
         warn(
-            f"The gauge may have changed: from {day}, {name!r} reads {show_number(abs(shift.size), 2)}"
-            f" {'higher' if shift.size > 0 else 'lower'} than the trends of"
-            f" {show_count(shift.units, 'unit')} lead to, all at once. The more cautious level is believed."
-            " Check the calibration and correct the file. If the readings are true, plan with --no-screen.",
+            f"The gauge may have changed: from {day}, {show_count(shift.units, 'unit')} read"
+            f" {show_number(abs(shift.size), 2)} {'above' if shift.size > 0 else 'below'} their trends in"
+            f" {name!r}. The more cautious level is used. Check the calibration, or if the readings are"
+            " true, give --no-screen.",
             "gauge shift",
             time=time,
             column=name,

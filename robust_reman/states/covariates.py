@@ -154,19 +154,15 @@ def _explained(known: Floats, columns: Floats) -> bool:
 
 # %% ../../nbs/02_state_discretisation/59_covariates.ipynb #eac55e75
 def unseen_values(terms: tuple[Term, ...], fleet: Fleet) -> Iterator[tuple[int, str, str]]:
-    """The position of each such unit, the covariate, and the remark."""
+    """The position of each such unit, the covariate, and the remark. A blank counts as unseen."""
     for term in (term for term in terms if term.name):
-        for unit, value in zip(
-            units := np.flatnonzero(term.unseen(fleet)).tolist(),
-            values_of(fleet, term.name)[units],
-            strict=True,
-        ):
-            if term.levels:
-                text = f"{str(value)!r} was never seen, so it counts as typical"
-            else:
+        values, blank = (
+            values_of(fleet, term.name),
+            np.isin(values_of(fleet, term.name).astype(str), ["", "nan"]),
+        )
+        for unit in np.flatnonzero(term.unseen(fleet) | blank).tolist():
+            text = "is not given" if blank[unit] else f"{str(values[unit])!r} was never seen"
+            if not (term.levels or blank[unit]):
                 seen = " to ".join(map(term.show, term.seen))
-                text = f"{term.show(float(value))} is outside the {seen} seen, so its effect is extrapolated"
+                text = f"{term.show(float(values[unit]))} is outside the {seen} seen"
             yield unit, term.name, f"{term.name} {text}"
-        lacking = not {name_key(key) for key in fleet.covariates} >= {name_key(term.name)}
-        for unit in np.flatnonzero(values_of(fleet, term.name).astype(str) == "").tolist() if lacking else ():
-            yield unit, term.name, f"{term.name} is not given"

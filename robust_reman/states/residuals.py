@@ -89,8 +89,9 @@ def pieces_of_wear(ruled: Histories, life_loss: float, pace: Floats) -> Pieces:
     (rows, worn, gaps), fleet = wear_between(ruled, life_loss), ruled.fleet
     unit, state, age = fleet.unit_index[rows], ruled.state[rows], ruled.age[rows]
     aged = (ruled.fresh | ruled.late)[ruled.start][np.cumsum(ruled.start)[rows] - 1]
-    band = aged * np.ceil(_BANDS * (age + 1e-9) / (age.max(initial=0) + 1e-9)).astype(np.int64)
-    facts = _facts(ruled, rows, fleet.time[rows])
+    width = (age.max(initial=0) + 1e-9) / _BANDS
+    band = aged * np.ceil((age + 1e-9) / width).astype(np.int64)
+    facts = _facts(ruled, rows, fleet.time[rows] + aged * ((band - 0.5) * width - age))
     pieces = Pieces(unit, worn.clip(0), gaps * pace[unit], state, state + ruled.states * band, *facts)
     return pieces.keep(pieces.expected > 0)
 
