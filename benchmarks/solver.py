@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -136,6 +137,57 @@ def against_peers() -> None:
     report("7 × 8, KL, batch of 10,000: speed per model over QuantEcon", theirs / ours * 10_000)
 
 
+def quantecon_with_more(chain: Floats, economics: rr.Economics, longest: int = 1) -> Callable[[], Any]:
+    """With treatments, and with an action for each time up to `longest` until an inspection or a job."""
+    (layers, states), beta, price = chain.shape[:2], economics.discount, economics.inspection_cost or 0
+    nodes, reward = np.arange(layers * states), np.ravel(np.asarray(economics.reward))
+    gone, s = len(nodes), nodes % states  # the further state is for scrapped units, and takes up discounting
+
+    def to(targets: Any) -> Any:
+        return sparse.csr_matrix((np.ones(gone), (nodes, targets + 0 * nodes)), (gone, gone + 1))
+
+    def padded(moves: Any) -> Any:
+        return moves + to(gone).multiply(1 - moves.sum(axis=1))
+
+    step = sparse.block_diag([*map(sparse.csr_matrix, chain), [[0]]], "csr")
+    following = np.minimum(nodes - s + states, gone)
+    jobs = [(np.where(following < gone, -2.0, -np.inf), to(following)), (0.5 + 0 * reward, to(gone))]
+    listed, moves, earned = list(jobs), to(nodes), 0 * reward
+    for m in range(1, longest + 1):
+        earned, moves = earned + moves[:, :-1] @ reward * beta ** (m > 1), moves @ step * beta ** (m > 1)
+        listed.append((earned - price * beta**m, moves))
+        listed += [(earned + beta**m * pay, beta**m * target) for pay, target in jobs if price]
+    for each in economics.treatments:
+        treated = nodes - s + np.asarray(each.leads_to, int)[s]
+        listed.append((np.where(treated < nodes, reward[treated] - each.cost, -np.inf), step[treated]))
+    payoffs = np.append(np.column_stack([pay for pay, _ in listed]), 0)
+    order = np.append(np.arange(gone * len(listed)).reshape(-1, gone).T, gone * len(listed))
+    rows = sparse.vstack([*(padded(moves) for _, moves in listed), to(gone)[0]], "csr")[order]
+    allowed = np.flatnonzero(np.isfinite(payoffs))
+    model = DiscreteDP(payoffs[allowed], rows[allowed], beta, *np.divmod(allowed, len(listed)))
+    return lambda: model.solve(method="policy_iteration").v[:-1]
+
+
+def treatments_and_inspections() -> None:
+    (chain, economics), s = banded(200, 50, 10, 0.999), np.arange(200)
+    three = [rr.Treatment(f"by {by}", cost, (s - by).clip(0)) for by, cost in [(5, 1), (15, 2.5), (40, 6)]]
+    peer = quantecon_with_more(chain, economics := replace(economics, treatments=three))
+    assert agree(rr.solve(rr.KLSet(chain, 0), economics).value, peer())
+    theirs, ours = best_times(peer, partial(rr.solve, rr.KLSet(chain, 0.1), economics))
+    report("200 × 50, KL, three treatments: speed over nominal QuantEcon", theirs / ours)
+
+    chain, economics = banded(200, 10, 10, 0.999)  # QuantEcon's matrix for 50 layers would take gigabytes
+    nominal = rr.solve(rr.KLSet(chain, 0), economics := replace(economics, inspection_cost=0.1))
+    assert nominal.visits
+    built = partial(quantecon_with_more, chain, economics, nominal.visits.after.max())
+    assert agree(nominal.value, (peer := built())())
+    powers, theirs, ours = best_times(
+        built, peer, partial(rr.solve, rr.KLSet(chain, 0.1), economics), rounds=2
+    )
+    report("200 × 10, KL, inspections: speed over nominal QuantEcon", (powers + theirs) / ours)
+    report("    if it is handed the chain's powers free", theirs / ours)
+
+
 def scaling() -> None:
     models = [banded(200, 50, 10, 0.999), banded(200, 500, 10, 0.999), banded(200, 50, 10, 0.99999)]
     solves = [partial(rr.solve, rr.KLSet(chain, 0.1), economics) for chain, economics in models]
@@ -150,4 +202,5 @@ def scaling() -> None:
 if __name__ == "__main__":
     with one_thread(), solver_threads(1):
         against_peers()
+        treatments_and_inspections()
         scaling()
