@@ -180,7 +180,8 @@ def treatments_and_inspections() -> None:
     nominal = rr.solve(rr.KLSet(chain, 0), economics := replace(economics, inspection_cost=0.1))
     assert nominal.visits
     built = partial(quantecon_with_more, chain, economics, nominal.visits.after.max())
-    assert agree(nominal.value, (peer := built())())
+    peer = built()
+    assert agree(nominal.value, peer())
     powers, theirs, ours = best_times(
         built, peer, partial(rr.solve, rr.KLSet(chain, 0.1), economics), rounds=2
     )
