@@ -2239,6 +2239,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'robust_reman/planning/validating.py'),
                                                   'robust_reman.planning.validating._forecasts': ( '08_planning/validation.html#_forecasts',
                                                                                                    'robust_reman/planning/validating.py'),
+                                                  'robust_reman.planning.validating._lacking': ( '08_planning/validation.html#_lacking',
+                                                                                                 'robust_reman/planning/validating.py'),
                                                   'robust_reman.planning.validating._missed': ( '08_planning/validation.html#_missed',
                                                                                                 'robust_reman/planning/validating.py'),
                                                   'robust_reman.planning.validating._refit': ( '08_planning/validation.html#_refit',

@@ -105,8 +105,8 @@ def _question_starts(histories: Histories) -> None:
         labels = fleet.labels(rows)
         warn(
             f"Taken as new, but well worn at the start: {show_count(len(rows), 'life', 'lives')}"
-            f" ({show_list(labels['unit'])}). That shortens the mean life. Give the age at which each"
-            " record begins with --entry, or check the failure flagged just before.",
+            f" ({show_list(labels['unit'], 3)}). That shortens the mean life. Give each record's first age"
+            " with --entry, or check the failure just before.",
             "worn start",
             unit=labels["unit"][0],
             time=labels["time"][0],
@@ -176,9 +176,8 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
         )
     if found and monitored and found.earned <= found.fixed_age:
         warn(
-            f"On units held out this plan earned {show_number(found.earned)}, and acting at the best fixed"
-            f" age {show_number(found.fixed_age)}. The readings may be too coarse, or may not show the wear"
-            " that ends these lives: check --signals, or plan by age with --scale age.",
+            "In cross-validation this plan did no better than acting at a fixed age. The readings may be too"
+            " coarse, or may not show the wear that ends lives: check --signals, or give --scale age.",
             "fixed age",
         )
 
@@ -219,9 +218,8 @@ def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -
         and np.max(np.asarray(solution.economics.reward)) > 0 > solution.new_unit_value
     ):
         warn(
-            "In its worst case the plan loses money, but replaces every unit as it was told to. If the"
-            " nominal value is negative too, check the costs and their unit of time. If not, more failures"
-            " on record would narrow the doubt.",
+            "With its safety margin the plan loses money, but replaces every unit as it was told to. If the"
+            " best estimate is a loss too, check the costs and their unit of time. If not, add records.",
             "doubtful cost",
         )
 
@@ -240,7 +238,7 @@ def describe_model(evidence: Evidence, promise: Promise, ambiguity: str, units: 
     if prior and failures and promise.rule == "posterior":
         notes.append(
             Note(
-                "The guarantee also allows for sudden failure from any state, as far as"
+                "The stress test allows for sudden failure from any state, as far as"
                 f" {show_count(units, 'unit')} cannot rule it out.",
                 "sudden failures",
             )

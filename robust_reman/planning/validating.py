@@ -186,6 +186,19 @@ def _replay(draft: Candidate, histories: Histories, members: Flags) -> tuple[Rep
     return replay, order[(members[unit] & (watched | replay.usable))[order]]
 
 # %% ../../nbs/08_planning/07_validation.ipynb #bc7f4f84
+def _lacking(valued: bool, timed: bool, units: int, ended: int, whole: int) -> str:
+    needs = f"takes {_LEAST_UNITS} units and {_LEAST_ENDED} lives"
+    if not timed:
+        return (
+            f"The records are too few to test {'the guarantee or ' * (not valued)}the ranges of time: that"
+            f" {needs} seen to the end, and there are {units:,} and {ended:,}."
+        )
+    return (
+        f"The records are too few to test the guarantee: that {needs} watched from new until they failed or"
+        f" fell due, and there are {show_count(whole, 'such life', 'such lives')}."
+    ) * (not valued)
+
+
 def validate(draft: Candidate, histories: Histories, members: Flags | None = None) -> Trial:
     """Test a draft on its `members`. `histories` are its fleet's, with the states that were held out."""
     size = len(histories.fleet.units)
@@ -209,14 +222,7 @@ def validate(draft: Candidate, histories: Histories, members: Flags | None = Non
             found, moved = _earnings(draft, walks, unit[life], folds)
         if timed and (errors := _errors(replay, walks, life, folds))[0].actual.size:
             found |= _forecasts(*errors, folds.of_unit, draft.period)
-    untested = " or ".join(
-        name for name, done in (("the guarantee", valued), ("the ranges of time", timed)) if not done
-    )
-    lacking = (
-        f"The records are too few to test {untested} on units held out: {show_count(units, 'unit')}, with"
-        f" {show_count(replay.usable.sum(), 'life', 'lives')} watched from new and {ended.sum():,} seen to"
-        " the end."
-    )
+    lacking = _lacking(valued, timed, units, int(ended.sum()), int((resolved & replay.usable).sum()))
     return Trial(
         Validation(
             scale=draft.options.scale or "",
@@ -225,7 +231,7 @@ def validate(draft: Candidate, histories: Histories, members: Flags | None = Non
             running=len(order) - int(ended.sum()),
             oldest=float(age_as_new(histories, draft.loss.share).max()),
             worst=int(replay.state[working].max(initial=0)),
-            lacking=lacking * bool(untested),
+            lacking=lacking,
             **found,
         ),
         moved,

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 # %% auto #0
-__all__ = ['Validation']
+__all__ = ['MODELS', 'Validation']
 
 # %% ../../nbs/08_planning/51_validation_record.ipynb #3307dbe5
 import math
@@ -20,6 +20,9 @@ from robust_reman.base.text import html_table, show_number, text_table
 from robust_reman.planning.ranges import Ranges
 
 # %% ../../nbs/08_planning/51_validation_record.ipynb #6a51a908
+MODELS = {"path": "trend", "life": "remaining life", "index": "health index", "age": "age"}
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Validation:
     """A plan's test of itself, on units that each fit left out. What could not be measured is NaN.
@@ -120,7 +123,7 @@ class Validation:
         frame[["share", "failures", "range_held"]] *= 100
         titles = {
             "earned": "Earned",
-            "share": "% of hindsight",
+            "share": "% of the best possible",
             "failures": "Failures, %",
             "fixed_age": "Fixed age",
             "error": "Error of life",
@@ -128,7 +131,8 @@ class Validation:
         }
         shown = frame[list(titles)].dropna(axis=1, how="all")
         cells = shown.map(lambda cell: "" if np.isnan(cell) else show_number(cell, 3)).reset_index()
-        return ["Scale", *(titles[name] for name in shown)], cells.to_numpy().tolist()
+        cells["scale"] = cells["scale"].replace(MODELS)
+        return ["Model", *(titles[name] for name in shown)], cells.to_numpy().tolist()
 
     def __repr__(self) -> str:
         return "\n".join(filter(None, [text_table(*self._table()), self.lacking]))

@@ -33,6 +33,7 @@ def _lines(gauge: Gauge, first: Integers, last: Integers, noise: float) -> Float
 # %% ../../nbs/02_state_discretisation/61_own_pace.ipynb #0fab134e
 _WINDOWS = np.array([3, 4, 6, 9, 14, 20, 30])  # the gaps between readings in a recent stretch
 _NOISE = 3.0  # standard errors
+_PRIOR = 2.0  # the mean of an exponential prior on the pace, which discounts one that is mostly noise
 _BANDS = 12
 _EDGES = np.linspace(0, 1, _BANDS + 1)
 _FLAT = 0.7  # of the mean speed: where the course is flatter, any slope would be many times the usual
@@ -72,11 +73,11 @@ class Course:
         baseline = np.where(baseline > 2 * high - low, usual, baseline.clip(low, high))  # else it began worn
         return gauge._replace(value=(gauge.value - baseline) / (self.end - baseline))
 
-    def pace(self, gauge: Gauge, first: Integers, last: Integers) -> Floats:
+    def pace(self, gauge: Gauge, first: Integers, last: Integers, flat: float = _FLAT) -> Floats:
         """`[3, stretch]`: the pace, its standard error, and the usual time left."""
         mean, end, slope, error = _lines(gauge, first, last, self.noise)
         left = np.cumsum(np.append(0, 1 / _BANDS / self.speeds[::-1]))[::-1]
-        speed = np.interp(mean, (_EDGES[1:] + _EDGES[:-1]) / 2, np.maximum(self.speeds, _FLAT / left[0]))
+        speed = np.interp(mean, (_EDGES[1:] + _EDGES[:-1]) / 2, np.maximum(self.speeds, flat / left[0]))
         return np.array([slope / speed, error / speed, np.interp(end, _EDGES, left)])
 
     def compared(self, gauge: Gauge, rows: Integers) -> Floats:
@@ -85,9 +86,10 @@ class Course:
         for turn in (np.maximum(rows - window, start) for window in _WINDOWS * self.stride):
             (pace, error, left), (past, doubt, _) = (
                 self.pace(gauge, turn, rows),
-                self.pace(gauge, start, turn),
+                self.pace(gauge, start, turn, flat=0.05),
             )
-            own = [pace, np.maximum(past, 0.25), np.hypot(error, doubt), left]
+            pace = np.where(rows - turn >= _WINDOWS[0], pace - error**2 / _PRIOR, np.nan)
+            own = [pace, np.maximum(past, 0.5), np.hypot(error, doubt), left]
             found.append([[pace, np.ones(len(rows)), error, left], own])
         return np.transpose(found, (2, 1, 0, 3))
 
@@ -111,7 +113,7 @@ def in_a_hurry(course: Course, histories: Histories, life_loss: float) -> Hurry:
     return Hurry(rows[units], pace[best] / usual[best], own, readings, left[best] / pace[best])
 
 # %% ../../nbs/02_state_discretisation/61_own_pace.ipynb #3727b010
-_LEAST_MARGIN = 0.35
+_LEAST_MARGIN = 0.5
 
 
 def _end_of_life(scale: Scale, histories: Histories) -> float:
