@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/08_planning/53_plan_data.ipynb #346c7fdb
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from robust_reman.bellman.solver import Solution, solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import Watch
+from robust_reman.states.covariates import strange_values
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
 from robust_reman.states.laws import Law
@@ -94,6 +96,21 @@ def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:
         )
     parts = [*((own, rung == i) for i, own in enumerate(plan.groups.values())), (plan, rung < 0)]
     return [(own, units) for own, units in parts if units.any()]
+
+
+def unseen_values(plan: PlanData, fleet: Fleet) -> Iterator[tuple[int, str, str]]:
+    """Units whose group or covariate the plan has not seen: the position, the covariate or "", a remark."""
+    terms = plan.paces.terms if plan.paces else ()
+    for term in (term for term in terms if term.name and plan.groups):
+        yield from ((unit, term.name, f"{term.name} {text}") for unit, text in strange_values(term, fleet))
+    alone = not any(term.name for term in terms)
+    names = plan.groups if alone else [level for term in terms if not term.name for level in term.levels]
+    known = set(map(name_key, names)) if plan.groups else set()
+    for unit, group in enumerate((fleet.groups or [""] * len(fleet.units)) if known else ()):
+        if name_key(group) not in known:
+            lacking = f"no plan for group {group!r}" if group else "no group is given"
+            then = "advised by the whole fleet's plan" if alone else "taken as typical"
+            yield unit, "", f"{lacking}, so {then}"
 
 
 def emits(solution: Solution) -> bool:

@@ -152,17 +152,13 @@ def _explained(known: Floats, columns: Floats) -> bool:
     left = columns - known @ np.linalg.lstsq(known, columns, rcond=1e-9)[0]
     return bool((left**2).sum() < 1e-3 * (columns**2).sum())
 
-# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #eac55e75
-def unseen_values(terms: tuple[Term, ...], fleet: Fleet) -> Iterator[tuple[int, str, str]]:
-    """The position of each such unit, the covariate, and the remark. A blank counts as unseen."""
-    for term in (term for term in terms if term.name):
-        values, blank = (
-            values_of(fleet, term.name),
-            np.isin(values_of(fleet, term.name).astype(str), ["", "nan"]),
-        )
-        for unit in np.flatnonzero(term.unseen(fleet) | blank).tolist():
-            text = "is not given" if blank[unit] else f"{str(values[unit])!r} was never seen"
-            if not (term.levels or blank[unit]):
-                seen = " to ".join(map(term.show, term.seen))
-                text = f"{term.show(float(values[unit]))} is outside the {seen} seen"
-            yield unit, term.name, f"{term.name} {text}"
+# %% ../../nbs/02_state_discretisation/59_covariates.ipynb #1464de4f
+def strange_values(term: Term, fleet: Fleet) -> Iterator[tuple[int, str]]:
+    """The position of each unit whose value is blank or was not seen, and the remark."""
+    values = values_of(fleet, term.name)
+    blank, seen = np.isin(values.astype(str), ["", "nan"]), " to ".join(map(term.show, term.seen[:2]))
+    for unit in np.flatnonzero(term.unseen(fleet) | blank).tolist():
+        if blank[unit] or term.levels:
+            yield unit, "is not given" if blank[unit] else f"{str(values[unit])!r} was never seen"
+        else:
+            yield unit, f"{term.show(float(values[unit]))} is outside the {seen} seen"
