@@ -50,6 +50,7 @@ class _Draws(NamedTuple):
     leaving: Floats  # [draw, s]: the sum of those that lead to another state
     paces: Floats  # [draw, k]: how many times as fast as a new unit this layer wears
     restart: Floats  # [draw, s]
+    first_rewards: Floats  # [s, k], if a unit first runs for a period whatever the policy says; else empty
 
 
 @compiled
@@ -66,10 +67,14 @@ def _follow_lives(
     """Add A, B and C of draw `d` to `lives[3, k]`. `ends` is `[way, s, k]`, and the others are `[s, k]`."""
     layers, paces = flow.shape[1], draws.paces[d]
     for s in range(len(flow)):
-        here, fresh, chance = flow[s], draws.restart[d, s], draws.leaving[d, s] / draws.totals[d, s]
+        here, begun, chance = flow[s], draws.restart[d, s], draws.leaving[d, s] / draws.totals[d, s]
         for k in range(layers):
             faster = chance * paces[k]
             landing, leaves = here[k] / max(faster, 1.0), discount * min(faster, 1.0)
+            fresh = begun
+            if begun > 0 and len(draws.first_rewards):  # it has just been treated
+                lives[0, k] += begun * draws.first_rewards[s, k]
+                fresh, here[k] = begun * (discount - leaves), here[k] + begun * leaves
             stopped = (1 - waits[s, k]) * (fresh + landing)
             periods = waits[s, k] * (fresh + landing) / (1 - discount + leaves)
             lives[0, k] += pays[s, k] * (periods + stopped)
@@ -127,7 +132,7 @@ def _lay_out(moves: Flags, weights: Floats, life_loss: float, layers: int, resta
         return np.asarray(life[:, :1], np.float64)
 
     paces = 1 / stay_factors(life_loss, layers, leaving[:, :1] / totals[:, :1], mean_life)
-    return _Draws(starts, successors.copy(), weights, totals, leaving, paces, restart)
+    return _Draws(starts, successors.copy(), weights, totals, leaving, paces, restart, np.zeros((0, 0)))
 
 # %% ../../nbs/04_bellman_operator/11_draws.ipynb #7e9a2848
 def _by_the_solver(
@@ -166,7 +171,8 @@ def _lives(draws: _Draws, model: Model, action: Integers) -> Floats:
     ]
     waits, ends = 1.0 * (chosen == 0), np.ascontiguousarray(np.array(ways) * model.carries[chosen])
     pays, count = np.ascontiguousarray(model.payoffs[chosen, k, s]), len(draws.weights)
-    starts = [draws, *(draws._replace(restart=np.eye(len(chosen))[[each] * count]) for each in targets)]
+    running = draws._replace(first_rewards=np.ascontiguousarray(model.payoffs[0 * chosen, k, s]))
+    starts = [draws, *(running._replace(restart=np.eye(len(chosen))[[each] * count]) for each in targets)]
     legs = np.zeros((len(starts), count, 1 + len(ways), len(action)))
 
     def follow(start: int, end: int) -> None:
@@ -203,9 +209,7 @@ def new_unit_values(
     restart = np.array(np.broadcast_to(restart, (len(weights), len(moves))), np.float64, order="C")
     model = Model(economics, action.shape, repeat_last_layer)
     chosen = checked_policy(action, model)[: model.layers_reached(action)]
-    target = model.targets[chosen, np.arange(len(moves))]
-    treated_again = (np.take_along_axis(chosen, target, axis=1) * (target >= 0)).any()
-    if not (np.tril(moves, -1).any() or treated_again or economics.inspection_cost):
+    if not (np.tril(moves, -1).any() or economics.inspection_cost):
         with np.errstate(divide="ignore", invalid="ignore"):
             draws = _lay_out(moves, weights, life_loss, len(chosen), restart)
         worth = _chain_lives(_lives(draws, model, chosen), repeat_last_layer and len(chosen) == len(action))

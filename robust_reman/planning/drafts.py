@@ -17,6 +17,7 @@ from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note, collect_warnings, warn
 from robust_reman.bellman.economics import Economics
 from robust_reman.bellman.guarantee import Promise, guarantee_with_enough_layers
+from robust_reman.bellman.radius import value_on
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.steps import (
     Costs,
@@ -27,6 +28,7 @@ from robust_reman.planning.steps import (
     with_defaults,
 )
 from robust_reman.planning.treating import boundaries_for
+from robust_reman.states.ages import AgeScale
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
 from robust_reman.states.fit import Fit
@@ -143,7 +145,23 @@ def solve_draft(
     )
     settings = options.ambiguity, options.confidence, options.rule, options.radius, options.sudden_failures
     solved = guarantee_with_enough_layers(replace(evidence, plausible=plausible), costs, *settings)
-    return Candidate(options, scale, loss, costs, weights, *solved)
+    return _unless_by_chance(Candidate(options, scale, loss, costs, weights, *solved))
+
+# %% ../../nbs/08_planning/62_drafts.ipynb #85c4aa18
+def _unless_by_chance(draft: Candidate) -> Candidate:
+    acts = draft.promise.solution.action[0, :-1].any()
+    if not (acts and isinstance(draft.scale, AgeScale) and (flat := draft.scale.at_random())):
+        return draft
+    evidence = gather_evidence(flat, draft.options, draft.evidence.failures, draft.weights)
+    other = solve_draft(draft.options, flat, draft.loss, draft.costs, evidence, draft.weights)
+
+    def gain(truth: Candidate, rival: Candidate) -> float:
+        own, theirs = truth.promise.solution, rival.promise.solution
+        nominal = replace(rival.evidence, counts=truth.evidence.counts)
+        kept = value_on(truth.evidence, own.action, own.economics)
+        return float(kept - value_on(nominal, theirs.action, theirs.economics))
+
+    return other if gain(other, draft) > gain(draft, other) else draft
 
 # %% ../../nbs/08_planning/62_drafts.ipynb #90e2b8b5
 @dataclass(eq=False)

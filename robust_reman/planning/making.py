@@ -188,15 +188,17 @@ def _as_plan(
     )
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #69475b0a
-def _validations(
-    chosen: _Chosen, found: Finding, paces: Paces, drafts: list[Candidate]
-) -> Iterator[Validation | None]:
-    if not (paces.grouped and chosen.tried):
-        return iter([None] * len(drafts))
-    tried, held, _ = chosen.tried
-    rung = paces.place(tried.histories.fleet)[0]
-    each = drafts if tried is chosen.draft else rung_drafts(tried, found, paces)
-    return (validate(draft, held, rung == i).result for i, draft in enumerate(each))
+def _rungs(chosen: _Chosen, found: Finding, paces: Paces) -> Iterator[tuple[Candidate, Validation | None]]:
+    """Each rung's draft in turn, with its own validation if it has one."""
+    whole, (tried, held, _) = chosen.draft, chosen.tried or (None, None, None)
+    sampled = rung_drafts(tried, found, paces) if tried and tried is not whole else None
+    thin = sampled and whole.scale.law and len(paces.rungs) > _TRIED_UNITS / 50  # and a law needs no replay
+    for i, draft in enumerate(rung_drafts(whole, found, paces)):
+        if tried and held and paces.grouped and not thin:
+            own = paces.place(tried.histories.fleet)[0] == i
+            yield draft, validate(next(sampled) if sampled else draft, held, own).result
+        else:
+            yield draft, None
 
 
 def _rung_plan(
@@ -218,22 +220,21 @@ def _rung_plan(
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #1aeac7d9
 def _with_rungs(plan: Plan, fleet: Fleet, chosen: _Chosen, found: Finding) -> Plan:
     whole, paces, plans = chosen.draft, with_rungs(found, fleet), dict[str, PlanData]()
-    with collect_warnings(silent=True):
-        drafts, rung = list(rung_drafts(whole, found, paces)), paces.place(fleet)[0]
-    validations = _validations(chosen, found, paces, drafts)
-    for i, (name, draft) in enumerate(zip(paces.rungs, drafts, strict=True)):
-        near = np.zeros(len(rung), bool) if draft.weights is None else draft.weights >= 1
+    rung, rungs, newest = paces.place(fleet)[0], _rungs(chosen, found, paces), -1
+    if [term.name for term in paces.terms] == [INSTALLED]:
+        newest = rung[np.nanargmax(paces.terms[0].numbers(fleet))]
+    for i, name in enumerate(paces.rungs):
         with collect_warnings(silent=True) as raised:
-            own = _rung_plan(fleet, chosen, draft, rung == i if paces.grouped else near, next(validations))
+            draft, validation = next(rungs)
+            near = np.zeros(len(rung), bool) if draft.weights is None else draft.weights >= 1
+            own = _rung_plan(fleet, chosen, draft, rung == i if paces.grouped else near, validation)
         plans[name] = replace(own, units=int((rung == i).sum()), warnings=tuple(raised))
+        plan = _as_newest(plan, own, draft) if i == newest else plan
     for kind in ("doubtful cost", "coarse period"):
         many = {name: own for name, own in plans.items() if paces.grouped or own.units > len(rung) / 50}
         if struck := {name: said[0] for name, own in many.items() if (said := of_kind(own.warnings, kind))}:
             warn(f"In group {show_list(map(repr, struck))}: {next(iter(struck.values()))}", kind)
     paces = replace(paces, untold=untold_shares(whole.histories, paces, whole.loss.share))
-    if [term.name for term in paces.terms] == [INSTALLED]:
-        newest = int(rung[np.nanargmax(paces.terms[0].numbers(fleet))])
-        plan = _as_newest(plan, list(plans.values())[newest], drafts[newest])
     return replace(plan, paces=paces, groups=plans)
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #b5e6455e
@@ -243,6 +244,7 @@ def _as_newest(plan: Plan, newest: PlanData, draft: Candidate) -> Plan:
     notes = [said.get(note, note) for note in plan.notes]
     notes.append(Note("The figures for a new unit are those of the units installed last.", "groups"))
     kept = {name: getattr(plan, name) for name in ("units", "readings", "columns")}
+    kept["validation"] = newest.validation or plan.validation
     return replace(Plan(**vars(newest)), scale=scale, notes=tuple(notes), **kept)
 
 # %% ../../nbs/08_planning/04_making_a_plan.ipynb #fd1b9ecc

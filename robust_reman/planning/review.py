@@ -185,9 +185,8 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
 def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -> Iterator[Note]:
     if treatments := solution.economics.treatments:
         text = (
-            f"The effect of {show_list(each.name for each in treatments)} is taken as given, and a treated"
-            " unit to wear like any other in its new state. No replay can test that: the validation tests"
-            " when they are done. Its rivals, hindsight included, have no treatments."
+            f"The effect of {show_list(each.name for each in treatments)} is taken as given: no record shows"
+            " it, so the validation tests only when they are done, against rivals with no treatments."
         )
         yield Note(text, "treatments")
     elif (reason := explain_form(solution)) and smoothed:  # among so many states, two actions may nearly tie

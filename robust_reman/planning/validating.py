@@ -255,6 +255,16 @@ def choose(trials: list[Trial]) -> int:
         gains.append(gain if gain > needed else 0.0)
     return int(np.argmax(gains))
 
+# %% ../../nbs/08_planning/07_validation.ipynb #d9c1d540
+def _by_the_chain(draft: Candidate, validation: Validation) -> float:
+    promised, solution = draft.promise.wear_guarantee, draft.promise.solution
+    if not (draft.scale.reader_.grades and draft.costs.fails and validation.earned > promised):
+        return promised
+    fit, nominal = draft.fit(), float(value_on(draft.evidence, solution.action, solution.economics))
+    spread = (fit.observed_spread or np.inf) * (1 + 1 / max(fit.completed, 1) ** 0.5)  # its upper bound
+    regular = max(1 - spread / max(fit.model_spread, 1e-300), 0)
+    return promised + min(regular * (validation.earned - promised), 0.75 * max(nominal - promised, 0))
+
 # %% ../../nbs/08_planning/07_validation.ipynb #eb8b2cee
 def guarantees(draft: Candidate, validation: Validation | None) -> tuple[float, float]:
     """The guarantee that allows for sudden failures, and the one for wear as seen."""
@@ -264,7 +274,7 @@ def guarantees(draft: Candidate, validation: Validation | None) -> tuple[float, 
     bound = validation.bound
     if evidence.plausible:  # a tested law has its own margin, so the replay counts only if it contradicts it
         bound = validation.earned + (validation.earned - bound)
-    wear = float(np.fmin(promise.wear_guarantee, bound))
+    wear = float(np.fmin(_by_the_chain(draft, validation), bound))
     if draft.loss.error:
         worse = replace(evidence, life_loss=min(evidence.life_loss + draft.loss.error, 0.95))
         nominal, lower = (
@@ -272,4 +282,4 @@ def guarantees(draft: Candidate, validation: Validation | None) -> tuple[float, 
         )
         margin = max(nominal - wear, 0)
         wear -= float(np.hypot(margin, max(ndtri(draft.options.confidence), 0) * (nominal - lower))) - margin
-    return min(promise.guarantee - (promise.wear_guarantee - wear), wear), wear
+    return min(promise.guarantee - max(promise.wear_guarantee - wear, 0), wear), wear

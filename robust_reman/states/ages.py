@@ -9,6 +9,7 @@ from __future__ import annotations
 __all__ = ['AgeScale']
 
 # %% ../../nbs/02_state_discretisation/14_age_scale.ipynb #33369809
+from copy import copy
 from dataclasses import replace
 from typing import Self
 
@@ -25,7 +26,7 @@ from robust_reman.states.chains import mean_life
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
 from robust_reman.states.hazard import fit_weibull, loss_from_lives, product_limit, with_exact_ages
-from robust_reman.states.laws import WEIBULL, Law, choose_law, draw_laws, refit, weibull_law
+from robust_reman.states.laws import WEIBULL, Law, choose_law, constant_law, draw_laws, refit, weibull_law
 from robust_reman.states.life_loss import ASSUMED_LOSS, MOST_LOSS
 from robust_reman.states.lives import Histories, Lives, age_as_new, lives_of
 from robust_reman.states.scale import on_bands
@@ -75,11 +76,10 @@ def _visits(law: Law, edges: Floats, chain: Floats, lives: Lives) -> Floats:
     return visits
 
 # %% ../../nbs/02_state_discretisation/14_age_scale.ipynb #e4fd8bbe
-def _age_counts(law: Law, lives: Lives, edges: Floats, period: float, units: int) -> Floats:
+def _age_counts(law: Law, lives: Lives, edges: Floats, period: float, blocks: int) -> Floats:
     chain, failures = _age_chain(law, edges, period), lives.weight * lives.failed
     pooled = np.append(_visits(law, edges, chain, lives), 0)[:, None] * chain
     lived = lives.weight * np.maximum(law.cumulative(lives.age) - law.cumulative(lives.entry), 1e-300)
-    blocks = min(units, 200)  # enough to resample
     going, failing = (
         np.bincount(lives.unit % blocks, each / each.sum(), blocks) for each in (lived, failures)
     )
@@ -216,6 +216,14 @@ class _AgeStates(Scale):
         same = weights is None and histories is vars(self).get("_training")
         return self.law if same else refit(self.law, lives), lives
 
+    def at_random(self) -> Self | None:
+        """This scale with a constant hazard, if that is what the lives nearly show."""
+        if self.law.name != WEIBULL or not 0 < self.law.parameters[1] < np.log(1.25):
+            return None
+        other, lives = copy(self), self._lives(self._training)
+        other.law_, (low, high) = constant_law(lives), fit_weibull(lives).shape_range(0.95)
+        return other if low < 1 and high < 1.5 else None
+
     def _drawn(self, histories: Histories, weights: Floats | None, draws: int, seed: int) -> Law:
         return draw_laws(*self._fitted(histories, weights), draws, np.random.default_rng([seed, 7]))
 
@@ -270,6 +278,7 @@ class AgeScale(_AgeStates):
     """
 
     smoothed = reads_clock = True
+    _blocks = 200  # of units: enough to resample
 
     def __init__(
         self,
@@ -340,7 +349,12 @@ class AgeScale(_AgeStates):
             raise InputError(
                 f"These states are too narrow for a period of {period:g}. Fit them with every={period:g}."
             )
-        return _age_counts(*self._fitted(histories, weights), self.ages, period, len(histories.fleet.units))
+        return _age_counts(
+            *self._fitted(histories, weights),
+            self.ages,
+            period,
+            min(len(histories.fleet.units), self._blocks),
+        )
 
     def plausible_chains(
         self,
@@ -388,6 +402,8 @@ class AgeScale(_AgeStates):
 # %% ../../nbs/02_state_discretisation/14_age_scale.ipynb #9c9baf20
 class AtPace(AgeScale):
     """A fitted scale with another law, the plausible `draws` of it, and the `lives` that it rests on."""
+
+    _blocks = 20
 
     def __init__(self, scale: Scale, law: Law, draws: Law, lives: Lives) -> None:
         vars(self).update(vars(scale))

@@ -183,8 +183,16 @@ class _Sample:
         return replace(law, parameters=best.x) if best.fun <= misfit(law.parameters)[0] else law
 
 
+def constant_law(lives: Lives) -> Law:
+    """The Weibull law of shape 1."""
+    watched = lives.weight @ ((lives.working + lives.age) / 2 - lives.entry)
+    return weibull_law(1, float(watched / (lives.weight @ lives.failed)))
+
+
 def refit(law: Law, lives: Lives) -> Law:
     """The law of the same family that fits these lives."""
+    if law.name == WEIBULL and not law.parameters[1]:
+        return constant_law(lives)
     if law.name == WEIBULL:
         return weibull_law((fitted := fit_weibull(lives)).shape, fitted.scale)
     return _Sample(as_intervals(lives)).climb(law)
@@ -199,7 +207,7 @@ def _handicap(law: Law) -> float:
 
 def choose_law(lives: Lives) -> Law:
     """The law that best foretells lives which it was not fitted to."""
-    weibull, spans = refit(weibull_law(1, 1), lives), as_intervals(lives)
+    weibull, spans = refit(weibull_law(2, 1), lives), as_intervals(lives)
     if lives.weight @ lives.failed < _FEWEST_FAILURES:
         return weibull
     whole, ends = _Sample(spans), ((spans.working + spans.age) / 2)[lives.failed]

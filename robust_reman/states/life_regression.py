@@ -43,7 +43,7 @@ def cases_of_wear(observed: Floats, expected: Floats) -> Cases:
     worn, due = (each[units] / expected[units].mean() for each in (observed, expected))
     return Cases(lambda u, s: -worn * u - due * np.exp(-u.clip(-50)), units, due, exact=False)
 
-# %% ../../nbs/02_state_discretisation/60_life_regression.ipynb #4ef39c42
+# %% ../../nbs/02_state_discretisation/60_life_regression.ipynb #deb70c84
 class Regression(NamedTuple):
     coefficients: Floats  # of the columns of u, and then of s
     covariance: Floats
@@ -63,38 +63,41 @@ def _slopes(cases: Cases, u: Floats, s: Floats, h: float = 1e-3) -> tuple[Floats
     return (up - down)[:2] / (2 * h), np.array([[uu, (both - uu - ss) / 2], [(both - uu - ss) / 2, ss]])
 
 
-def regress(
-    cases: Cases, life: Floats, shape: Floats, precision: Floats, start: Floats | None = None
-) -> Regression:
+def _blocks(parts: list[Floats], weights: Floats, row: Integers) -> Floats:
+    """The sum of `weights[2, 2, case]` times the products of the columns, for cases in these rows."""
+    summed = [[np.bincount(row, each, len(parts[0])) for each in pair] for pair in weights]
+    return np.block([[(parts[i].T * summed[i][j]) @ parts[j] for j in (0, 1)] for i in (0, 1)])
+
+
+def _dispersion(cases: Cases, sandwich: float, gradient: Floats, bend: Floats, fitted: float) -> float:
+    pearson = (gradient[0] ** 2 / bend[0, 0].clip(1e-12)).sum() / max(len(cases.unit) - fitted, 1)
+    return float(max(sandwich / max(fitted, 1e-9), 1 if cases.exact else pearson, 1e-6))
+
+# %% ../../nbs/02_state_discretisation/60_life_regression.ipynb #e98ffe64
+def regress(cases: Cases, life: Floats, shape: Floats, precision: Floats) -> Regression:
     """`life` and `shape` are columns `[unit, column]`, and `precision` is that of each one's prior."""
-    parts, point = (life[cases.unit], shape[cases.unit]), 0 * precision if start is None else start
+    marks = life @ np.sqrt(np.pi + np.arange(life.shape[1])) + shape @ np.log(2.5 + np.arange(shape.shape[1]))
+    _, first, of_unit = np.unique(np.round(marks, 12), return_index=True, return_inverse=True)
+    parts, row, point = [life[first], shape[first]], of_unit[cases.unit], 0 * precision
 
     def predicted(point: Floats) -> tuple[Floats, Floats]:
-        return parts[0] @ point[: life.shape[1]], parts[1] @ point[life.shape[1] :]
+        return (parts[0] @ point[: life.shape[1]])[row], (parts[1] @ point[life.shape[1] :])[row]
 
     def belief(point: Floats) -> float:
         return float(cases.likelihood(*predicted(point)).sum() - precision @ point**2 / 2)
 
     for _ in range(50):
         gradient, bend = _slopes(cases, *predicted(point))
-        scores = np.hstack([part * each[:, None] for part, each in zip(parts, gradient, strict=True)])
-        curvature = np.block([[(parts[i].T * bend[i, j]) @ parts[j] for j in (0, 1)] for i in (0, 1)])
-        sizes, axes = np.linalg.eigh(curvature + np.diag(precision))
-        inverse, slope = (
-            axes / np.maximum(np.abs(sizes), 1e-9) @ axes.T,
-            scores.sum(axis=0) - precision * point,
-        )
-        step, now = inverse @ slope, belief(point)
+        sizes, axes = np.linalg.eigh((curvature := _blocks(parts, bend, row)) + np.diag(precision))
+        inverse = axes / np.maximum(np.abs(sizes), 1e-9) @ axes.T
+        slope = np.hstack([np.bincount(row, gradient[i], len(first)) @ parts[i] for i in (0, 1)])
+        step = inverse @ (slope := slope - precision * point)
         if step @ slope < 1e-5:
             break
-        step /= max(np.abs(step).max(), 1)
+        step, now = step / max(np.abs(step).max(), 1), belief(point)
         point = next((point + step / 2**i for i in range(20) if belief(point + step / 2**i) > now), point)
-    by_unit, fitted = (
-        np.array([np.bincount(cases.unit, each) for each in scores.T]),
-        np.trace(inverse @ curvature),
-    )
-    spread = np.trace(inverse @ by_unit @ by_unit.T) / max(fitted, 1e-9)
-    pearson = (gradient[0] ** 2 / bend[0, 0].clip(1e-12)).sum() / max(len(cases.unit) - fitted, 1)
-    dispersion = float(max(spread, 1 if cases.exact else pearson, 1e-6))
+    by_unit = np.array([np.bincount(cases.unit, each, len(of_unit)) for each in gradient])
+    sandwich = np.trace(inverse @ _blocks(parts, by_unit * by_unit[:, None], of_unit))
+    dispersion = _dispersion(cases, sandwich, gradient, bend, np.trace(inverse @ curvature))
     total = float(cases.likelihood(*predicted(point)).sum())
     return Regression(point, dispersion * inverse, total, dispersion, gradient[0])
