@@ -23,17 +23,18 @@ _RANGE_TOO_NARROW = 0.7  # an 80 % range that holds less often than this mislead
 
 
 def verdict(plan: PlanData) -> tuple[str, bool]:
-    """A sentence, and whether it is a doubt."""
+    """A sentence, if there is more to say than that it was tested, and whether it is a doubt."""
     if not (found := plan.validation):
         return "This plan was not cross-validated. A backtest tries it on your records.", True
     beats, narrow = found.earned > found.fixed_age, found.range_held < _RANGE_TOO_NARROW
     if np.isnan(found.earned):
         lead = "Its value could not be tested."
     elif plan.scale.ages is not None or np.isnan(found.fixed_age):
-        beats, lead = True, "It was tested on units that it had not seen."
+        beats, lead = True, ""
     else:
         lead = f"It {'beat' if beats else 'did not beat'} the best fixed age on units that it had not seen."
-    return lead + " Its ranges were too narrow." * bool(narrow), bool(not beats or narrow or found.lacking)
+    lead += " Its ranges were too narrow." * bool(narrow)
+    return lead.strip(), bool(not beats or narrow or found.lacking)
 
 # %% ../../nbs/08_planning/69_summary.ipynb #cefbe4fb
 def validation_sentences(plan: PlanData) -> list[str]:
@@ -43,8 +44,9 @@ def validation_sentences(plan: PlanData) -> list[str]:
     said, worth = [], worth_of(plan)
     if not np.isnan(found.earned):
         running = f", with {found.running:,} unfinished lives (suspensions) completed by the model"
-        rivals = {"the best fixed age": found.fixed_age} if plan.scale.ages is None else {}
-        rivals |= {"running to failure": found.run_to_failure, "perfect foresight": found.hindsight}
+        rivals = {"running to failure": found.run_to_failure}
+        if plan.scale.ages is None:
+            rivals = {"the best fixed age": found.fixed_age, **rivals, "perfect foresight": found.hindsight}
         beside = "; ".join(
             f"{name} {worth._replace(span='').gives(value).strip()}"
             for name, value in rivals.items()
@@ -101,14 +103,17 @@ def differences(plan: PlanData, most: int | None = None) -> list[Section]:
         ]
         header = ["Covariate", "Value", "Life is multiplied by (90 % range)"]
         sections.append(Section("What changes life", (), header, rows[:most]))
-    kept = sorted(plan.groups, key=lambda name: -plan.groups[name].units)[:most]
+    held = [name for name, own in plan.groups.items() if own.units]
+    kept = sorted(held, key=lambda name: -plan.groups[name].units)[:most]
     rows = [
         [name, f"{own.units:,}", policy_rows(own)[0][1], worth.gives(own.wear_guarantee, bound=True)]
         for name, own in plan.groups.items()
         if name in kept
     ]
-    said = "Each follows its own rule, and the one above is for units of which nothing is known."
-    said += f" These are the commonest {len(kept)} of {len(plan.groups)}." * (len(kept) < len(plan.groups))
+    dated = plan.paces and [term.name for term in plan.paces.terms] == ["installed"]
+    usual = "those installed last" if dated else "a unit of which nothing is known"
+    said = f"Each follows its own rule. The rule and the values above are for {usual}."
+    said += f" These are the commonest {len(kept)} of {len(held)}." * (len(kept) < len(held))
     header = ["Group", "Units", "What to do with a new unit", "The guarantee"]
     return [*sections, *[Section("Units wear differently", [said], header, rows)] * bool(rows)]
 
@@ -120,13 +125,15 @@ def summary(plan: PlanData) -> list[Section]:
     rows, costs = policy_rows(plan), plan.nominal_value < 0
     rule = [rows.pop()[1]] if len(rows) == 1 else []
     trust = [verdict(plan)[0], *validation_sentences(plan), *of_kind(plan.notes, "hazard", "treatments")]
-    trust += [f"Read its {show_count(len(plan.warnings), 'warning')} before you act."] * bool(plan.warnings)
+    trust += [f"It has {show_count(len(plan.warnings), 'warning')} to read first."] * bool(plan.warnings)
+    if np.isfinite(plan.solution.action_values[0][:, plan.solution.model.renews]).any():
+        rule.append(decision_sentence(plan))
     return [
         Section(headline(plan), of_kind(plan.notes, "no costs", "unused")),
-        Section("What to do", [*rule, decision_sentence(plan)], POLICY_HEADER, rows),
+        Section("What to do", rule, POLICY_HEADER, rows),
         Section(f"What it {'costs' if costs else 'earns'}", guarantee_sentences(plan)),
         *differences(plan, _MOST_ROWS),
-        Section("How far to trust it", trust),
+        Section("How far to trust it", list(filter(None, trust))),
     ]
 
 # %% ../../nbs/08_planning/69_summary.ipynb #b7ead8bb

@@ -20,17 +20,19 @@ from robust_reman.states.frame import Scale
 # %% ../../nbs/08_planning/60_wording.ipynb #030bf2e8
 def instruction(action: Integers, scale: Scale, model: Model) -> str:
     """One layer's actions in its working states, in words."""
-    verbs = ["keep running"] + [
+    verbs = ["but leave it running"] + [
         job.name + " and replace" * (job.goes == Goes.REPLACED and job.time < np.inf)
         for job in model.actions[1:]
     ]
     changes = np.flatnonzero(np.diff(action, prepend=0)).tolist()
     if not changes:
         return "Run to failure." if model.economics.fails else "Keep running in every condition."
-    when = "at" if scale.reader_.grades else "when"
-    said = "; ".join(
-        f"{verbs[action[s]]} {f'{when} {scale.threshold(s)}' if s else 'at once'}" for s in changes
-    )
+
+    def when(state: int) -> str:
+        reached = scale.threshold(state)
+        return f"{'at' if reached == scale.describe(state) else 'when'} {reached}" if state else "at once"
+
+    said = "; ".join(f"{verbs[action[state]]} {when(state)}" for state in changes)
     return f"{said[0].upper()}{said[1:]}."
 
 # %% ../../nbs/08_planning/60_wording.ipynb #e9d56fd4
@@ -64,10 +66,9 @@ def decision_sentence(plan: PlanData) -> str:
 
 
 def headline(plan: PlanData) -> str:
-    return (
-        f"Plan from {show_count(plan.units, 'unit')} and {show_count(plan.readings, 'reading')}, deciding"
-        f" every {show_time(plan.every, plan.time_unit).removeprefix('1 ')}"
-    )
+    read = f" and {show_count(plan.readings, 'reading')}" * bool(plan.scale.signals_)
+    period = show_time(plan.every if plan.every >= 100 else float(f"{plan.every:.2g}"), plan.time_unit)
+    return f"Plan from {show_count(plan.units, 'unit')}{read}, deciding every {period.removeprefix('1 ')}"
 
 # %% ../../nbs/08_planning/60_wording.ipynb #3afeba89
 def paragraph(text: str, bullet: str = "") -> str:

@@ -75,4 +75,5 @@ def budget_tile(plan: PlanData, fleet: Fleet, budget: Budget) -> Tile:
 # %% ../../nbs/internals/reporting/05_first_screen.ipynb #1a9eb9ec
 def trust_tile(plan: PlanData) -> Tile:
     lead, doubtful = verdict(plan)
+    lead = lead or "It was tested on units that it had not seen."
     return Tile("How far to trust it", lead, (), validation_sentences(plan), doubtful)

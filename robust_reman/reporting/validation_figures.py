@@ -13,7 +13,7 @@ from matplotlib.axes import Axes
 
 from robust_reman.base.drawing import BLUE, ORANGE, axes_for
 from robust_reman.base.text import show_number
-from robust_reman.planning.validations import Validation
+from robust_reman.planning.validations import MODELS, Validation
 from robust_reman.reporting.figures import time_label
 
 # %% ../../nbs/internals/reporting/04_validation_figures.ipynb #be8e72e9
@@ -45,9 +45,6 @@ def draw_earnings(found: Validation, ax: Axes | None = None) -> Axes:
     return draw_bars(
         {k: v for k, v in values.items() if not np.isnan(v)}, "this plan", "present value of a new unit", ax
     )
-
-
-MODELS = {"path": "trend", "life": "remaining life", "index": "health index", "age": "age"}
 
 
 def draw_scales(found: Validation, time_unit: str, axes: Sequence[Axes]) -> None:
