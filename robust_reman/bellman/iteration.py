@@ -272,8 +272,8 @@ def _laid_out(problem: Problem, value: Floats) -> _Layers:
     )  # fmt: skip
 
 # %% ../../nbs/04_bellman_operator/06_policy_iteration.ipynb #b68a969d
-def iterate(problem: Problem, value: Floats, fixed: Choices) -> tuple[Floats, Integers, Visits]:
-    """The values, actions and visits, from a first guess at the values."""
+def iterate(problem: Problem, value: Floats, fixed: Choices, linear: bool) -> tuple[Floats, Integers, Visits]:
+    """The values, actions and visits, from a guess at the values. With no choice left, it is `linear`."""
     shape, n, sets = value.shape, value.shape[-1], problem.ambiguity
     given = [np.broadcast_to(-1 if each is None else each, shape).reshape(-1, n) for each in fixed]
     held = asked = np.stack(given, axis=1).astype(np.int64)
@@ -286,7 +286,7 @@ def iterate(problem: Problem, value: Floats, fixed: Choices) -> tuple[Floats, In
         previous, value = value, _joined(parts.reshape(*shape, 3), problem.restart)
         if not np.isfinite(value).all():
             break
-        settled = np.abs(value - previous).max() <= precision * np.abs(value).max()
+        settled = linear or np.abs(value - previous).max() <= precision * np.abs(value).max()
         if settled and held is asked:
             action, _, after, blind = (chosen[:, j].reshape(shape).copy() for j in range(4))
             return value, action, Visits(after.clip(1), blind > 0, run.reshape(shape))

@@ -209,21 +209,19 @@ def solve_model(
     if fixed.after is None and not price:
         fixed = fixed._replace(after=1, blind=False)
     if model.ends[1:].all() and not price and np.all(fixed.after == 1):
-        rows = np.arange(len(amounts))
-        kept = (
-            amounts
-            if fixed.action is None
-            else np.array([np.where(fixed.action == a, amounts[a], -np.inf) for a in rows])
-        )
-        value, action = run_sweep(ambiguity, model, kept, restart)
-        return value, action, None
-    renewals = np.array(
-        [each if a == 0 or model.ends[a] else each - np.inf for a, each in enumerate(model.payoffs)]
-    )
-    guess, _ = run_sweep(ambiguity, model, renewals, restart)
-    guess = guess if fixed.action is None else guess + 0 * fixed.action
+        if fixed.action is not None:
+            amounts = np.array([np.where(fixed.action == a, each, -np.inf) for a, each in enumerate(amounts)])
+        return *run_sweep(ambiguity, model, amounts, restart), None
+    if linear := fixed.action is not None and fixed.after is not None and not ambiguity._rows.radius.any():
+        guess = 0 * ambiguity.nominal[..., 0] + 0 * restart[..., None, :] + np.zeros(amounts.shape[1:])
+    else:  # the same model with free readings, and without the jobs that lead back
+        renewals = [
+            each - np.inf if a and not model.ends[a] else each for a, each in enumerate(model.payoffs)
+        ]
+        guess, _ = run_sweep(ambiguity, model, np.array(renewals), restart)
+    problem = Problem(ambiguity, model, restart, amounts, (price or 0) * (ledger != "co2"))
     value, action, visits = iterate(
-        Problem(ambiguity, model, restart, amounts, (price or 0) * (ledger != "co2")), guess, fixed
+        problem, guess if fixed.action is None else guess + 0 * fixed.action, fixed, linear
     )
     return value, action, visits if price or np.any(fixed.after != 1) else None
 

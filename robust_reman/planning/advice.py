@@ -114,7 +114,9 @@ def recommend(
     rows = in_service(histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    urgency = soonest, -_delay_cost(ahead) * sizes_at(fleet, rows), ~histories.by_level[rows]
+    level = plan.scale.reader_.failure_level
+    poor = histories.by_level | (histories.seen & (histories.index >= (np.inf if level is None else level)))
+    urgency = soonest, -_delay_cost(ahead) * sizes_at(fleet, rows), ~poor[rows]
     rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, *urgency))]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     size = sizes_at(fleet, rows)

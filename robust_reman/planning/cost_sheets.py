@@ -28,8 +28,9 @@ from robust_reman.interpreting.headers import TIME_UNITS, time_unit_named
 from robust_reman.planning.treating import Ruler, check_effect, effect_of
 from robust_reman.tables.files import as_utf8, open_files
 
-# %% ../../nbs/08_planning/01_cost_sheets.ipynb #f4cf1df1
-_TIMES = ("shop_time", "replacement_time")
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #1a05d648
+_Entries = Mapping[str, Any]
+_TIMES, _RATES = ("shop_time", "replacement_time"), ("reward", "operating_co2")
 _PASSED_ON = ("too_worn", "max_remanufactures", "carbon_price", "inspection_cost")
 _KEYS = (
     "time_unit",
@@ -53,7 +54,7 @@ def _check_keys(given: Mapping[str, Any], known: tuple[str, ...], inside: str = 
             cure = f"Did you mean {close[0]!r}?" if close else f"The keys are {', '.join(known)}."
             raise InputError(f"The key {inside + str(key)!r} is not known. {cure}")
 
-
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #f4cf1df1
 def _amount(name: str, entry: Any, working_states: int, factor: float) -> Any:
     """One amount of the sheet, times `factor`, as `Economics` takes it."""
     if isinstance(entry, Mapping):
@@ -87,8 +88,10 @@ def _treatments(tables: Any, ruler: Ruler | None, working: int, units: float) ->
     for name, entry in tables.items():
         _check_keys(entry, _TREATMENT_KEYS, f"{(key := f'treatments.{name}')}.")
         check_effect(key, entry)
+        if "cost" not in entry:
+            raise InputError(f"{key} is free: it has no cost. Give it one above 0.")
         cost, co2 = (_amount(f"{key}.{part}", entry.get(part, 0), working, 1) for part in ("cost", "co2"))
-        leads_to = effect_of(key, entry, ruler) if ruler else [0] * max(2, 2, *np.shape(cost)[-1:])
+        leads_to = effect_of(key, entry, ruler) if ruler else [0] * max([2, *np.shape(cost)[-1:]])
         cost, co2 = (_with_last(each, len(leads_to)) for each in (cost, co2))
         made.append(
             Treatment(name, cost, leads_to, as_number(f"{key}.time", entry.get("time", 0), 0) / units, co2)
@@ -130,7 +133,7 @@ def _question_amounts(economics: Economics, working_states: int) -> None:
         if doubtful:
             warn(text, "doubtful cost")
 
-
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #46e1f73b
 def _question_dots(text: str) -> None:
     """Warn of an amount of money whose three decimals look like thousands."""
     key = ""
@@ -149,7 +152,126 @@ def _question_dots(text: str) -> None:
                 "doubtful cost",
             )
 
-# %% ../../nbs/08_planning/01_cost_sheets.ipynb #ef8746e6
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #5f29137e
+def _per_year(unit: str) -> float | None:
+    return TIME_UNITS["year"] / TIME_UNITS[unit] if unit in TIME_UNITS else None
+
+
+def _given_per_year(entries: _Entries, unit: str) -> float | None:
+    """How many of `unit` the sheet says that a year has, up to what the calendar allows."""
+    if "time_units_per_year" not in entries:
+        return None
+    given = as_number("time_units_per_year", entries["time_units_per_year"], 0, ends="(]")
+    most = _per_year(unit)
+    if most and unit != "year" and given > 1.02 * most:
+        warn(
+            f"time_units_per_year is {given:g}, but a year has only {most:.4g} {unit}s, so that was used."
+            f" The key counts {unit}s here: correct it or leave it out.",
+            "doubtful cost",
+        )
+        return most
+    return given
+
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #cefce312
+def _length(entries: _Entries, unit: str, data_unit: str) -> float:
+    """The sheet's unit of time, in the data's."""
+    if not data_unit:
+        warn(
+            f"The data do not say their unit of time, so it is taken to be the cost sheet's, {unit!r}."
+            " If not, give --time-unit.",
+            "time unit assumed",
+        )
+    if data_unit in (unit, ""):
+        return 1.0
+    ours, theirs, given = (
+        _per_year(unit),
+        _per_year(data_unit),
+        _given_per_year(entries, data_unit if unit == "year" else unit),
+    )
+    if given and unit == "year":  # it then counts the data's units, such as the hours run in a year
+        return given
+    if not theirs or not (ours := given or ours):
+        raise InputError(
+            f'It counts in {unit}s and the data in {data_unit}s. Use time_unit = "{data_unit}", or'
+            ' "year" with time_units_per_year.'
+        )
+    return theirs / ours
+
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #158eff1a
+def _log_discount(entries: _Entries, unit: str, length: float, data_unit: str) -> float:
+    """The logarithm of the discount for one of the sheet's units of time."""
+    if ("discount" in entries) == ("interest_rate" in entries):
+        raise InputError(
+            "Give exactly one of the keys interest_rate (yearly) and discount (for one time_unit)."
+        )
+    if "discount" in entries:
+        discount = Economics(0, 0, 0, entries["discount"]).discount
+        if discount <= 0.3:
+            warn(
+                f"discount = {discount:g} looks like an interest rate: it leaves only {discount:.0%}"
+                f" of the value after one {unit}. If it is one, write interest_rate = {discount:g}.",
+                "doubtful cost",
+            )
+        return math.log(discount)
+    rate = as_number("interest_rate", entries["interest_rate"], 0, ends="(]")
+    if rate >= 1:
+        raise InputError(
+            f"interest_rate is {rate:g}, but it is a fraction: write {rate / 100:g} for {rate:g} % a year."
+        )
+    if rate > 0.5:
+        warn(
+            f"interest_rate = {rate:g} is {rate:.0%} a year. For {rate:g} %, write {rate / 100:g}; for a"
+            f" discount factor, write discount = {rate:g}.",
+            "doubtful cost",
+        )
+    per_year = 1.0 if unit == "year" else _given_per_year(entries, unit) or _per_year(unit)
+    if not per_year and (calendar := _per_year(data_unit)):
+        per_year = calendar / length
+    if not per_year:
+        raise InputError(
+            f"interest_rate is yearly, so time_units_per_year must say how many {unit}s a year has."
+        )
+    return -math.log1p(rate) / per_year
+
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #321a65b6
+def _unit_of(entries: _Entries) -> str:
+    _check_keys(entries, _KEYS)
+    if lacking := [key for key in ("time_unit", "reward", "remanufacture_cost") if key not in entries]:
+        raise InputError(
+            f"The key {lacking[0]!r} is missing. `robust-reman costs` writes a sheet to start from."
+        )
+    if not isinstance(entries["time_unit"], str) or not entries["time_unit"].strip():
+        raise InputError('time_unit must be a word in quotes, such as "cycle", "hour" or "year".')
+    return time_unit_named(entries["time_unit"])
+
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #1ac28474
+def _converted(
+    entries: _Entries, period: float, data_unit: str, states: int, step: float, ruler: Ruler | None
+) -> Economics:
+    unit = _unit_of(entries)
+    length = period if unit == "period" else step if unit == "step" else _length(entries, unit, data_unit)
+    log_discount, units = _log_discount(entries, unit, length, data_unit), period / length
+    if not -700 < log_discount * units < -1e-12:
+        raise InputError(
+            f"A period is {units:g} {unit}s, which discounts by {math.exp(log_discount * units):.12g}."
+            " Check time_unit and --every."
+        )
+    annuity = math.expm1(log_discount * units) / math.expm1(log_discount)
+    working = states - ("failure_cost" in entries and "poor_cost" not in entries)
+    given: dict[str, Any] = {"salvage": 0} | {name: entries[name] for name in _PASSED_ON if name in entries}
+    for name in filter(entries.__contains__, AMOUNTS):
+        given[name] = _amount(name, entries[name], working, annuity if name in _RATES else 1)
+    for name in _TIMES:
+        given[name] = as_number(name, entries[name], 0) / units if name in entries else step / period
+    if "poor_cost" in entries:
+        given["poor_cost"] = annuity * as_number("poor_cost", entries["poor_cost"], 0)
+    ruler = ruler and ruler.in_unit(unit, length)
+    given["treatments"] = _treatments(entries.get("treatments", {}), ruler, working, units)
+    economics = Economics(discount=math.exp(log_discount * units), **given)
+    _question_amounts(economics, working)
+    return economics
+
+# %% ../../nbs/08_planning/01_cost_sheets.ipynb #06837e14
 @dataclass(frozen=True, eq=False)
 class CostSheet:
     """Rewards and costs per unit of time, as `read_costs` reads them. `make_plan` fits them to its period.
@@ -208,128 +330,9 @@ class CostSheet:
 
     def _checked(self, period: float, unit: str, states: int, step: float, ruler: Ruler | None) -> Economics:
         try:
-            return self._convert(period, time_unit_named(unit), states, step, ruler)
+            return _converted(self.entries, period, time_unit_named(unit), states, step, ruler)
         except InputError as error:
             raise InputError(f"{for_terminal(self.source or 'The cost sheet')}: {error}") from None
-
-    def _convert(
-        self, period: float, data_unit: str, states: int, step: float, ruler: Ruler | None
-    ) -> Economics:
-        entries = self.entries
-        _check_keys(entries, _KEYS)
-        if lacking := [key for key in ("time_unit", "reward", "remanufacture_cost") if key not in entries]:
-            raise InputError(
-                f"The key {lacking[0]!r} is missing. `robust-reman costs` writes a sheet to start from."
-            )
-        if not isinstance(entries["time_unit"], str) or not entries["time_unit"].strip():
-            raise InputError('time_unit must be a word in quotes, such as "cycle", "hour" or "year".')
-        unit = time_unit_named(entries["time_unit"])
-        length = period if unit == "period" else step if unit == "step" else self._length(unit, data_unit)
-        log_discount, units = self._log_discount(unit, length, data_unit), period / length
-        if not -700 < log_discount * units < -1e-12:
-            raise InputError(
-                f"A period is {units:g} {unit}s, which discounts by {math.exp(log_discount * units):.12g}."
-                " Check time_unit and --every."
-            )
-        annuity, working = (
-            math.expm1(log_discount * units) / math.expm1(log_discount),
-            states - ("failure_cost" in entries and "poor_cost" not in entries),
-        )
-        amounts = {
-            name: _amount(name, entries[name], working, annuity if name in ("reward", "operating_co2") else 1)
-            for name in AMOUNTS
-            if name in entries
-        }
-        times = {
-            name: as_number(name, entries[name], 0) / units if name in entries else step / period
-            for name in _TIMES
-        }
-        others = {name: entries[name] for name in _PASSED_ON if name in entries}
-        others["treatments"] = _treatments(entries.get("treatments", {}), ruler, working, units)
-        if "poor_cost" in entries:
-            others["poor_cost"] = annuity * as_number("poor_cost", entries["poor_cost"], 0)
-        given: dict[str, Any] = {"salvage": 0} | amounts | times | others
-        economics = Economics(discount=math.exp(log_discount * units), **given)
-        _question_amounts(economics, working)
-        return economics
-
-    def _per_year(self, unit: str) -> float | None:
-        return TIME_UNITS["year"] / TIME_UNITS[unit] if unit in TIME_UNITS else None
-
-    def _given_per_year(self, unit: str) -> float | None:
-        """How many of `unit` the sheet says that a year has, up to what the calendar allows."""
-        if "time_units_per_year" not in self.entries:
-            return None
-        given = as_number("time_units_per_year", self.entries["time_units_per_year"], 0, ends="(]")
-        most = self._per_year(unit)
-        if most and unit != "year" and given > 1.02 * most:
-            warn(
-                f"time_units_per_year is {given:g}, but a year has only {most:.4g} {unit}s, so that was used."
-                f" The key counts {unit}s here: correct it or leave it out.",
-                "doubtful cost",
-            )
-            return most
-        return given
-
-    def _length(self, unit: str, data_unit: str) -> float:
-        """The sheet's unit of time, in the data's."""
-        if not data_unit:
-            warn(
-                f"The data do not say their unit of time, so it is taken to be the cost sheet's, {unit!r}."
-                " If not, give --time-unit.",
-                "time unit assumed",
-            )
-        if data_unit in (unit, ""):
-            return 1.0
-        ours, theirs, given = (
-            self._per_year(unit),
-            self._per_year(data_unit),
-            self._given_per_year(data_unit if unit == "year" else unit),
-        )
-        if given and unit == "year":  # it then counts the data's units, such as the hours run in a year
-            return given
-        if not theirs or not (ours := given or ours):
-            raise InputError(
-                f'It counts in {unit}s and the data in {data_unit}s. Use time_unit = "{data_unit}", or'
-                ' "year" with time_units_per_year.'
-            )
-        return theirs / ours
-
-    def _log_discount(self, unit: str, length: float, data_unit: str) -> float:
-        """The logarithm of the discount for one of the sheet's units of time."""
-        if ("discount" in self.entries) == ("interest_rate" in self.entries):
-            raise InputError(
-                "Give exactly one of the keys interest_rate (yearly) and discount (for one time_unit)."
-            )
-        if "discount" in self.entries:
-            discount = Economics(0, 0, 0, self.entries["discount"]).discount
-            if discount <= 0.3:
-                warn(
-                    f"discount = {discount:g} looks like an interest rate: it leaves only {discount:.0%}"
-                    f" of the value after one {unit}. If it is one, write interest_rate = {discount:g}.",
-                    "doubtful cost",
-                )
-            return math.log(discount)
-        rate = as_number("interest_rate", self.entries["interest_rate"], 0, ends="(]")
-        if rate >= 1:
-            raise InputError(
-                f"interest_rate is {rate:g}, but it is a fraction: write {rate / 100:g} for {rate:g} % a"
-                " year."
-            )
-        if rate > 0.5:
-            warn(
-                f"interest_rate = {rate:g} is {rate:.0%} a year. For {rate:g} %, write {rate / 100:g}; for a"
-                f" discount factor, write discount = {rate:g}.",
-                "doubtful cost",
-            )
-        per_year = 1.0 if unit == "year" else self._given_per_year(unit) or self._per_year(unit)
-        if not per_year and (calendar := self._per_year(data_unit)):
-            per_year = calendar / length
-        if not per_year:
-            raise InputError(
-                f"interest_rate is yearly, so time_units_per_year must say how many {unit}s a year has."
-            )
-        return -math.log1p(rate) / per_year
 
 # %% ../../nbs/08_planning/01_cost_sheets.ipynb #f44e0a8f
 def read_costs(path: FilePath) -> CostSheet:
@@ -344,6 +347,8 @@ def read_costs(path: FilePath) -> CostSheet:
         - `interest_rate` (yearly, as a fraction) or `discount` (for one `time_unit`).
         - `time_units_per_year`: where the calendar does not tell.
         - `reward`, `remanufacture_cost` and, if wanted, any other argument of `Economics`.
+        - `[treatments.NAME]`: its `cost`, `time` and `co2`, the conditions `between` which it can be done,
+          and `improves_by` or `improves_to`.
 
     Returns
     -------

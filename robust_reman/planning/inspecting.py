@@ -58,12 +58,13 @@ def _tried(plan: PlanData, fleet: Fleet, price: float) -> tuple[float, float]:
         return choices[0], 0.0
     free = replay.by_policy(plan.solution.action)
     for often in choices:
-        outcome = by_visits(solved_again(alone, price, Choices(), often), fleet, replay)
-        earned[often] = outcome.value
-        if (
-            outcome.failures <= free.failures + 1e-9
-            or outcome.value < max(earned.values()) > earned[choices[0]]
-        ):
+        tried = solved_again(alone, price, Choices(), often)
+        outcome, expected = by_visits(tried, fleet, replay), plan.guarantee - tried.guarantee
+        earned[often], safe = outcome.value, outcome.failures <= free.failures + 1e-9
+        past_the_best = outcome.value < max(earned.values()) and (
+            safe or max(earned.values()) > earned[choices[0]]
+        )
+        if past_the_best or (safe and free.value - outcome.value <= 1.5 * expected):
             break
     best = max(earned, key=earned.__getitem__)
     return best, free.value - earned[best]

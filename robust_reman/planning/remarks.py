@@ -18,9 +18,10 @@ from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import as_note, warn
 from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
-from robust_reman.planning.outlook import beyond_the_records, hurry_of
+from robust_reman.planning.outlook import beyond_the_records, hurry_of, outlook
 from robust_reman.planning.plan_data import PlanData, working_states
-from robust_reman.planning.timeline import last_read
+from robust_reman.planning.timeline import last_read, period_in
+from robust_reman.planning.visits import periods_unseen
 from robust_reman.screening.columns import columns_named, each_column
 from robust_reman.screening.histories import logged_repairs, since
 from robust_reman.screening.shifts import warn_of_shifts
@@ -39,16 +40,19 @@ def _cell(column: str, value: Any) -> str:
 
 
 def warn_of_set_aside(table: pd.DataFrame) -> None:
-    for reason, cells in table.groupby("reason", sort=False):
-        first, units = cells.iloc[0], cells["unit"].unique()
-        count = cells["row"].nunique() if reason == "machine off" else len(cells)
-        cure = "Correct the file, log any repair, or if the readings are true, plan with --no-screen."
-        if reason in ("error code", "off the scale"):
+    """One warning for each cure."""
+    for coded, cells in table.groupby(table["reason"].isin(["error code", "off the scale"]), sort=False):
+        first, cure = (
+            cells.iloc[0],
+            "Correct the file, log any repair, or if they are true, give --no-screen.",
+        )
+        if coded:
             codes = (_cell("", value).strip() for value in cells["value"].unique()[:3])
             cure = f"If that means no reading, give {' '.join(f'--missing={code}' for code in codes)}."
         warn(
-            f"Set aside ({reason}): {show_count(count, 'row' if reason == 'machine off' else 'value')} in"
-            f" {show_count(len(units), 'unit')} ({show_list(units)}). The first is"
+            f"Set aside ({', '.join(cells['reason'].unique())}): "
+            f"{show_count(cells['row'].nunique(), 'reading')} of"
+            f" {show_count(cells['unit'].nunique(), 'unit')}, first"
             f" {_cell(first['column'], first['value'])} of unit {first['unit']} at"
             f" {show_moment(first['time'])}. {cure}",
             "set aside",
@@ -182,6 +186,22 @@ def _on_dates(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
             yield _Remark(unit, "clock", f"last read at {shown}, {apart} after the others")
 
 
+def _on_gaps(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
+    """Units that went unread, twice running, for over twice as long as the advice counted on."""
+    fleet, last = histories.fleet, last_rows(histories.fleet)
+    rows = last[~fleet.first[last] & ~fleet.first[last - 1]]
+    if plan.scale.ages is not None or not rows.size:
+        return
+    gaps = np.diff(fleet.time)[[rows - 2, rows - 1]] / period_in(plan, fleet)
+    if not (suspect := (gaps > 2).all(axis=0)).any():
+        return
+    rows, gaps = rows[suspect], gaps[:, suspect]
+    asked = [periods_unseen(outlook(plan, histories, rows - back)) for back in (2, 1)]
+    for i in np.flatnonzero((gaps > 2 * np.array(asked)).all(axis=0)).tolist():
+        real, meant = (show_time(each[1][i] * plan.every, plan.time_unit) for each in (gaps, asked))
+        yield _Remark(int(fleet.unit_index[rows[i]]), "seldom read", f"went unread for {real}, not {meant}")
+
+
 def _on_time_unread(plan: PlanData, fleet: Fleet, unread: Floats) -> Iterator[_Remark]:
     """Units that even the latest reading leaves behind today. `unread` is in periods, for each unit."""
     limit = max(_STALE_STEPS * plan.step, _STALE_SHARE * plan.fit.observed_mean)
@@ -261,7 +281,7 @@ def _warn_of_limits(plan: PlanData, fleet: Fleet, histories: Histories, units: I
     if len(strange := names[np.array(unusual_columns(plan, fleet, rows), str) != ""]):
         warn(
             "Readings outside what the plan was fitted on, so the advice is less sure:"
-            f" {show_count(len(strange), 'unit')} ({show_list(strange)}).",
+            f" {show_count(len(strange), 'unit')} ({show_list(strange, 4)}).",
             "unusual",
             unit=strange[0],
         )
@@ -282,10 +302,25 @@ _WARNINGS = {
     "sensors lost": "Sensors are missing in {}. The advice rests on those that are left; check the others.",
     "inferred repair": "A repair is only inferred in {}. Log it if it took place, or check the readings.",
     "stale": "The record is stale for {}. It is aged to today, with a wider range; take a new reading.",
+    "seldom read": "The advice counts on more frequent readings than were taken of {}, and may come too late."
+    " Keep to the visits, or advise such units apart, by a plan with no inspection_cost.",
     "clock": "The last date is far ahead of the others in {}. Check it.",
     "split name": "One unit may have two names: {}. They are advised apart; if they are one, mend the name.",
     "unknown group": "The plan has not seen the group of {}. Check --group and --assets.",
 }
+
+
+def _warn_by_kind(fleet: Fleet, found: list[_Remark]) -> None:
+    unread = {remark.unit for remark in found if remark.kind == "no reading"}  # they need no second warning
+    for kind, wording in _WARNINGS.items():
+        if own := [
+            each for each in found if each.kind == kind and (kind != "stale" or each.unit not in unread)
+        ]:
+            names = [fleet.units[remark.unit] for remark in own]
+            named = f"{show_count(len(own), 'unit')} ({show_list(names, 4)})"
+            if len(own) == 1:
+                named = f"unit {names[0]}" + f" ({own[0].text})" * (kind not in ("failed", "no reading"))
+            warn(wording.format(named), kind, unit=names[0], column=own[0].column)
 
 # %% ../../nbs/08_planning/56_remarks.ipynb #ca3cc6ac
 def remarks_on(
@@ -302,6 +337,7 @@ def remarks_on(
         *_on_gauge(plan, fleet),
         *(stale := list(_on_time_unread(plan, fleet, unread))),
         *(each for each in _on_dates(plan, fleet) if not stale or each.kind != "stale"),
+        *_on_gaps(plan, histories),
         *_on_names(plan, fleet),
     ]
     found = [remark for remark in found if remark.unit in listed]
@@ -309,7 +345,7 @@ def remarks_on(
     for name, evidence in far_off.items():
         warn(
             f"Column {name!r} is far off the plan's range: it runs from {evidence}. It was used as it is."
-            " Check its unit of measure before you trust this advice.",
+            " Check its unit of measure.",
             "far off",
             column=name,
         )
@@ -320,13 +356,7 @@ def remarks_on(
             unit=retired[0],
         )
     warn_of_set_aside(histories.set_aside)
-    for kind, wording in _WARNINGS.items():
-        if own := [remark for remark in found if remark.kind == kind]:
-            names = [fleet.units[remark.unit] for remark in own]
-            named = f"unit {names[0]} ({own[0].text})"
-            if len(own) > 1:
-                named = f"{show_count(len(own), 'unit')} ({show_list(names, 12)}; {names[0]}: {own[0].text})"
-            warn(wording.format(named), kind, unit=names[0], column=own[0].column)
+    _warn_by_kind(fleet, found)
     _warn_of_limits(plan, fleet, histories, units)
     for remark in found:
         said[remark.unit].append(remark.text)

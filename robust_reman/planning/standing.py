@@ -94,6 +94,15 @@ def _after_treatments(plan: PlanData, record: Histories, treated: Flags) -> Hist
     )
 
 # %% ../../nbs/08_planning/11_standing.ipynb #360d984d
+def _due_by_the_past(plan: PlanData, record: Histories) -> Flags:
+    scale, reader, due = plan.scale, plan.scale.reader_, plan.solution.action[0] > 0
+    if not scale.on_health or not reader.own_measure or reader.grades or scale.window_ > 1:
+        return np.zeros(len(record.start), bool)
+    eased = record.seen & (record.health - record.index >= reader.repair_size / 2) & ~record.failed
+    found: Flags = eased & due[record.state] & ~due[np.searchsorted(scale.boundaries_, record.index, "right")]
+    return found
+
+
 def _as_believed(plan: PlanData, fleet: Fleet) -> Histories:
     scale, last = plan.scale, last_rows(fleet)
     record = scale.transform(fleet, hindsight=True)
@@ -110,7 +119,8 @@ def _as_believed(plan: PlanData, fleet: Fleet) -> Histories:
         unmarked = replace(marked.fleet, remanufactures=fleet.remanufactures, renewed=fleet.renewed)
         record = replace(marked, fleet=unmarked, doubted=marked.doubted & ~treated)
     record = _after_treatments(plan, record, treated)
-    return replace(record, to_confirm=np.bincount(fleet.unit_index, better & ~repaired) > 0)
+    unlike = np.bincount(fleet.unit_index, better & ~repaired) > 0
+    return replace(record, to_confirm=unlike | _due_by_the_past(plan, record)[last])
 
 # %% ../../nbs/08_planning/11_standing.ipynb #2a92cfba
 def _worn_unseen(chain: Floats, state: int, periods: float) -> int:
@@ -174,7 +184,8 @@ def comparable(plan: PlanData, fleet: Fleet) -> Fleet:
             )
     check_read_alike(plan, fleet)
     filtered = fleet.time_unit == plan.time_unit and plan.scale.window_ > 1
-    if filtered and (fleet.step > 2 * plan.step or fleet.step < plan.step / 2):
+    allowed_for = plan.solution.visits or fleet.step >= 1.5 * plan.every  # by the visits, or by `as_read`
+    if filtered and ((fleet.step > 2 * plan.step and not allowed_for) or fleet.step < plan.step / 2):
         warn(
             f"These readings are {show_time(fleet.step, fleet.time_unit)} apart, but the plan's filter"
             f" was fitted on steps of {show_time(plan.step, plan.time_unit)}.",

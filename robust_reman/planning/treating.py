@@ -26,6 +26,13 @@ class Ruler(NamedTuple):
     edges: Floats
     sign: float = 1.0  # of the owner's numbers on the ruler
     names: tuple[str, ...] = ()  # grades that are not numbers
+    ages: str = ""  # their unit, if the states are ages
+
+    def in_unit(self, unit: str, length: float) -> "Ruler":
+        """For a sheet whose unit of time is so long."""
+        if not self.ages or unit in ("step", "period"):
+            return self
+        return Ruler(self.stands / length, self.edges / length, ages=unit)
 
     def place(self, key: str, condition: Any) -> float:
         if not self.names:
@@ -38,11 +45,11 @@ class Ruler(NamedTuple):
 def ruler_of(scale: Scale) -> Ruler:
     reader, edges = scale.reader_, scale.boundaries_
     if scale.ages is not None:
-        return Ruler(np.append(scale.ages, np.inf), scale.ages[1:])
+        return Ruler(np.append(scale.ages, np.inf), scale.ages[1:], ages=reader.time_unit or "time unit")
     if not scale.on_health or not (reader.grades or reader.own_measure):
         raise InputError(
-            "A treatment is given in readings, so it needs one measurement, grades or ages, and --scale"
-            " index or age. Name the measurement with --signals."
+            "A sheet's treatments are given in one measurement's readings, in grades or in ages. Leave out"
+            " --scale path or life, and name one measurement with --signals, or give --scale age."
         )
     edges = edges if reader.failure_level is None else np.append(edges, reader.failure_level)
     extra = np.full(scale.states_ - len(edges) - 1, np.inf)
@@ -83,7 +90,8 @@ def effect_of(name: str, entry: Mapping[str, Any], ruler: Ruler) -> list[int]:
     state, target = np.arange(len(ruler.stands)), np.searchsorted(ruler.edges, after + 1e-9, side="right")
     allowed = (best - 1e-9 <= ruler.stands) & (ruler.stands <= worst + 1e-9) & np.isfinite(ruler.stands)
     if not (allowed & (target < state)).any():
-        span = "{:g} to {:g}".format(*ruler.sign * ruler.stands[np.isfinite(ruler.stands)][[0, -1]])
+        span = "{:.4g} to {:.4g}".format(*ruler.sign * ruler.stands[np.isfinite(ruler.stands)][[0, -1]])
+        span += f" {ruler.ages}s of age" * bool(ruler.ages)
         fault = "worsens a unit" if (allowed & (target > state)).any() else "leads nowhere"
         raise InputError(
             f"{name} {fault}: it improves none of the plan's states, which run from"

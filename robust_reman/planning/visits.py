@@ -58,8 +58,8 @@ def as_read(plan: AnyPlan, fleet: Fleet) -> AnyPlan:
         return plan
     warn(
         f"These units are read every {show_time(periods * plan.every, plan.time_unit)}, but the plan decides"
-        f" every {show_time(plan.every, plan.time_unit)}. The advice allows for that and acts sooner, and"
-        " the plan's guarantee does not hold. Read them more often, or give an inspection_cost.",
+        f" every {show_time(plan.every, plan.time_unit)}. The advice acts sooner to allow for that, and the"
+        " guarantee does not hold. Read more often, or give an inspection_cost.",
         "other step",
     )
     return solved_again(
@@ -67,13 +67,20 @@ def as_read(plan: AnyPlan, fleet: Fleet) -> AnyPlan:
     )
 
 # %% ../../nbs/08_planning/12_visits.ipynb #07c3d6dd
+def periods_unseen(ahead: Outlook) -> Floats:
+    """For how long the plan would leave each unit alone, if it ran on."""
+    after = np.ones(len(ahead.state))
+    for own, layer, units in ahead.kinds():
+        after[units] = own.solution.visits.after[layer, ahead.state[units]] if own.solution.visits else 1
+    return after
+
+
 def next_visits(ahead: Outlook) -> tuple[Floats, Any]:
     """The periods from the reading to the next visit, and the job that is then done: 0 is to inspect."""
-    after, job = np.ones(len(ahead.state)), np.zeros(len(ahead.state), np.int64)
+    after, job = periods_unseen(ahead), np.zeros(len(ahead.state), np.int64)
     for own, layer, units in ahead.kinds():
         solution, state = own.solution, ahead.state[units]
         if solution.visits:
-            after[units] = solution.visits.after[layer, state]
             job[units] = _blind_job(solution, layer) * solution.visits.blind[layer, state]
         now = solution.action[layer, state]
         after[units], job[units] = after[units] * (now == 0), np.where(now, now, job[units])
