@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/08_planning/53_plan_data.ipynb #346c7fdb
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from robust_reman.bellman.solver import Solution, solve
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.validations import Validation
 from robust_reman.planning.watch import Watch
+from robust_reman.states.covariates import strange_values
 from robust_reman.states.fit import Fit
 from robust_reman.states.frame import Scale
 from robust_reman.states.laws import Law
@@ -85,13 +87,30 @@ def nominal_plan(plan: PlanData) -> Solution:
 
 def members(plan: PlanData, fleet: Fleet) -> list[tuple[PlanData, Flags]]:
     """Each plan that applies, with the units that it is for. Those of no known group get the fleet's."""
-    labels = fleet.groups or ("",) * len(fleet.units)
-    if plan.paces and plan.paces.rungs:
-        labels = tuple(np.array([*plan.paces.rungs, ""])[plan.paces.place(fleet)[0]].tolist())
-    keys = np.array(list(map({label: name_key(label) for label in set(labels)}.get, labels)))
-    parts = [(own, keys == name_key(group)) for group, own in plan.groups.items()]
-    parts.append((plan, ~np.isin(keys, [name_key(group) for group in plan.groups])))
+    if plan.paces and plan.paces.rungs and plan.groups:
+        rung = plan.paces.place(fleet)[0]
+    else:  # before format 4
+        position = {name_key(group): i for i, group in enumerate(plan.groups)}
+        rung = np.array(
+            [position.get(name_key(each), -1) for each in fleet.groups or ("",) * len(fleet.units)]
+        )
+    parts = [*((own, rung == i) for i, own in enumerate(plan.groups.values())), (plan, rung < 0)]
     return [(own, units) for own, units in parts if units.any()]
+
+
+def unseen_values(plan: PlanData, fleet: Fleet) -> Iterator[tuple[int, str, str]]:
+    """Units whose group or covariate the plan has not seen: the position, the covariate or "", a remark."""
+    terms = plan.paces.terms if plan.paces else ()
+    for term in (term for term in terms if term.name and plan.groups):
+        yield from ((unit, term.name, f"{term.name} {text}") for unit, text in strange_values(term, fleet))
+    alone = not any(term.name for term in terms)
+    names = plan.groups if alone else [level for term in terms if not term.name for level in term.levels]
+    known = set(map(name_key, names)) if plan.groups else set()
+    for unit, group in enumerate((fleet.groups or [""] * len(fleet.units)) if known else ()):
+        if name_key(group) not in known:
+            lacking = f"no plan for group {group!r}" if group else "no group is given"
+            then = "advised by the whole fleet's plan" if alone else "taken as typical"
+            yield unit, "", f"{lacking}, so {then}"
 
 
 def emits(solution: Solution) -> bool:
