@@ -79,8 +79,9 @@ def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) ->
 
 
 def _failure_chance(ahead: Outlook, histories: Histories, rows: Integers) -> Floats:
-    chance = np.zeros(len(rows))
+    chance = np.ones(len(rows))
     for own, _, units in ahead.kinds():
+        units = units[~histories.by_level[rows[units]]]
         chance[units] = own.scale.failure_chance(own.chain, histories, rows[units])
     return chance
 

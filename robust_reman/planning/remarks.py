@@ -16,10 +16,10 @@ import pandas as pd
 
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.notes import as_note, warn
-from robust_reman.base.text import name_key, show_count, show_list, show_number, show_time
+from robust_reman.base.text import show_count, show_list, show_number, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import beyond_the_records, hurry_of, outlook
-from robust_reman.planning.plan_data import PlanData, working_states
+from robust_reman.planning.plan_data import PlanData, unseen_values, working_states
 from robust_reman.planning.timeline import last_read, period_in
 from robust_reman.planning.visits import periods_unseen
 from robust_reman.screening.columns import columns_named, each_column
@@ -225,11 +225,8 @@ def _on_names(plan: PlanData, fleet: Fleet) -> Iterator[_Remark]:
     for note in map(as_note, fleet.warnings):
         if note.kind in _READER_DOUBTS and note.unit in position:
             yield _Remark(position[note.unit], "read", _READER_DOUBTS[note.kind])
-    known = {name_key(group) for group in plan.groups}
-    for unit, group in enumerate((fleet.groups or [""] * len(fleet.units)) if plan.groups else ()):
-        if name_key(group) not in known:
-            lacking = f"no plan for group {group!r}" if group else "no group is given"
-            yield _Remark(unit, "unknown group", f"{lacking}, so advised by the whole fleet's plan")
+    for unit, column, text in unseen_values(plan, fleet):
+        yield _Remark(unit, "covariate" if column else "unknown group", text, column or None)
 
 # %% ../../nbs/08_planning/56_remarks.ipynb #cde78a6e
 def _on_pace(plan: PlanData, histories: Histories) -> Iterator[_Remark]:
@@ -306,6 +303,8 @@ _WARNINGS = {
     " Keep to the visits, or advise such units apart, by a plan with no inspection_cost.",
     "clock": "The last date is far ahead of the others in {}. Check it.",
     "split name": "One unit may have two names: {}. They are advised apart; if they are one, mend the name.",
+    "covariate": "A value is unlike those seen in {}. A number's effect is extrapolated; else it counts as"
+    " typical.",
     "unknown group": "The plan has not seen the group of {}. Check --group and --assets.",
 }
 
