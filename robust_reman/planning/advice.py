@@ -79,8 +79,9 @@ def _life_columns(plan: PlanData, fleet: Fleet, rows: Integers, life: Floats) ->
 
 
 def _failure_chance(ahead: Outlook, histories: Histories, rows: Integers) -> Floats:
-    chance = np.zeros(len(rows))
+    chance = np.ones(len(rows))
     for own, _, units in ahead.kinds():
+        units = units[~histories.by_level[rows[units]]]
         chance[units] = own.scale.failure_chance(own.chain, histories, rows[units])
     return chance
 
@@ -114,7 +115,9 @@ def recommend(
     rows = in_service(histories)
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     soonest, life = time_columns(ahead, clock)["due_in"], ahead.times[0, :, 0]
-    urgency = soonest, -_delay_cost(ahead) * sizes_at(fleet, rows), ~histories.by_level[rows]
+    level = plan.scale.reader_.failure_level
+    poor = histories.by_level | (histories.seen & (histories.index >= (np.inf if level is None else level)))
+    urgency = soonest, -_delay_cost(ahead) * sizes_at(fleet, rows), ~poor[rows]
     rows = rows[np.lexsort((-histories.health[rows], life, -ahead.state, *urgency))]
     ahead = outlook(plan, histories, rows, unread[fleet.unit_index[rows]])
     size = sizes_at(fleet, rows)
