@@ -188,7 +188,10 @@ def caps_sentences(caps: Caps) -> list[str]:
     for name, each in caps.budgets.items():
         more, end = each.cost - caps.budgets[best].cost, with_range(each.table.iloc[-1], "poor")
         cut = f", and the whole cost is {show_about(float(f'{more:.2g}'))} more than with {best}"
-        said.append(f"With a cap of {name}, the share ends at {end}{cut * (more > 5e-4 * abs(each.cost))}.")
+        top = each.table.loc[each.table["poor"].idxmax()]
+        rises = top["poor"] > max(caps.poor_today, each.table["poor"].iloc[-1]) + 0.005
+        course = f"rises to {with_range(top, 'poor')} and " * bool(rises) + f"ends at {end}"
+        said.append(f"With a cap of {name}, the share {course}{cut * bool(more > 5e-4 * abs(each.cost))}.")
     return [
         *said,
         f"The figures cover {show_span(first.periods, first.every, first.time_unit, first.clock)}. They are"
@@ -207,7 +210,7 @@ def caps_tables(caps: Caps) -> Tables:
     sign, whole = (1, "Whole cost") if budgets[0].bound >= 0 else (-1, "Earnings less the whole cost")
     last: dict[str, Callable[[Budget], str]] = {
         whole: lambda own: show_about(sign * own.cost),
-        "The same, treating the worst first": lambda own: show_about(
+        f"{whole}, treating the worst first": lambda own: show_about(
             sign * own.totals["cost"]["worst first"]
         ),
         "The best that any rule could do": lambda own: show_about(sign * own.bound),
