@@ -2157,6 +2157,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                            'robust_reman/planning/steps.py'),
                                              'robust_reman.planning.steps.has_failures': ( '08_planning/options.html#has_failures',
                                                                                            'robust_reman/planning/steps.py'),
+                                             'robust_reman.planning.steps.in_the_sheets_unit': ( '08_planning/options.html#in_the_sheets_unit',
+                                                                                                 'robust_reman/planning/steps.py'),
                                              'robust_reman.planning.steps.note_on_downtime': ( '08_planning/options.html#note_on_downtime',
                                                                                                'robust_reman/planning/steps.py'),
                                              'robust_reman.planning.steps.scales_to_try': ( '08_planning/options.html#scales_to_try',

@@ -19,7 +19,7 @@ from robust_reman.planning.drafts import Candidate
 from robust_reman.planning.ladder import find_paces
 from robust_reman.states.covariates import INSTALLED, Term, term_of, terms_of
 from robust_reman.states.laws import choose_law
-from robust_reman.states.lives import lives_of, sample_of
+from robust_reman.states.lives import Histories, lives_of, sample_of
 from robust_reman.states.paces import Finding
 from robust_reman.states.residuals import (
     Departure,
@@ -74,7 +74,7 @@ def _cause(fleet: Fleet, pieces: Pieces) -> tuple[str, Departure]:
     finer = pieces._replace(stratum=pieces.finer)
     found = {"earlier": clearest(pieces, pieces.earlier)}
     if INSTALLED in fleet.attributes:
-        found[INSTALLED] = clearest(pieces, fleet.attributes[INSTALLED][pieces.unit])
+        found[INSTALLED] = clearest(finer, fleet.attributes[INSTALLED][pieces.unit])
     if _has_calendar(fleet):
         found["time"] = clearest(finer, pieces.time)
         found["began"] = Departure() if fleet.signals else clearest(pieces, pieces.began)
@@ -129,29 +129,34 @@ def _values(fleet: Fleet, term: Term) -> Floats:
     return np.where(term.level(fleet) < 0, np.nan, term.level(fleet)) if term.levels else term.numbers(fleet)
 
 
-def _restates(fleet: Fleet, values: Floats) -> bool:
+def _restates(histories: Histories, values: Floats) -> bool:
+    fleet = histories.fleet
     failed, known = np.bincount(fleet.unit_index, fleet.failed) > 0, ~np.isnan(values)
     one, other = values[known & failed], values[known & ~failed]
     apart = not (one.size and other.size) or one.min() > other.max() or one.max() < other.min()
     apart |= len(np.unique(values[known])) <= 30 and not np.isin(one, other).any()
     last = np.roll(fleet.first, -1)
-    span = fleet.time[last] - fleet.time[fleet.first]
-    alike = np.ptp(span[known]) and abs(pd.Series(span).corr(pd.Series(values), "spearman")) > 0.98
-    return bool(alike or (apart and min(failed.sum(), (~failed).sum()) >= 10))
+    ends = pd.DataFrame(
+        {"span": fleet.time[last] - fleet.time[fleet.first], "reading": histories.index[last]}
+    )
+    ranks = ends.assign(values=values).corr("spearman")["values"].abs()
+    alike = ranks["span"] > 0.98 or ranks["reading"] > 0.9
+    one_life = histories.start.sum() == len(fleet.units)  # else it is the machine's, and no life's
+    return bool(alike or (apart and one_life and min(failed.sum(), (~failed).sum()) >= 10))
 
 
 def _unused(whole: Candidate, pieces: Pieces) -> Iterator[tuple[Departure, Term]]:
     fleet = whole.histories.fleet
     terms = [term_of(fleet, name) for name in fleet.attributes if name != INSTALLED][:40]
     for term, values in ((term, _values(fleet, term)) for term in terms):
-        if len(np.unique(values[~np.isnan(values)])) > 1 and not _restates(fleet, values):
+        if len(np.unique(values[~np.isnan(values)])) > 1 and not _restates(whole.histories, values):
             found = clearest(pieces, values[pieces.unit], bool(term.levels))
             if _counts(found, 2 * _CHANCE / len(terms)):
                 yield found, term
 
 # %% ../../nbs/08_planning/70_checking.ipynb #b1e0cff0
-def _warn_of_unused(whole: Candidate, pieces: Pieces) -> None:
-    if found := sorted(_unused(whole, pieces), key=lambda each: -each[0].score):
+def _warn_of_unused(whole: Candidate, found: list[tuple[Departure, Term]]) -> None:
+    if found:
         (first, term), names = found[0], [term.name for _, term in found]
         which = (
             f"is {term.levels[int(first.value)]!r}" if term.levels else f"is {term.show(first.value)} or more"
@@ -187,9 +192,12 @@ def check_model(whole: Candidate) -> tuple[Finding | None, list[Note]]:
             found, pieces = more, _pieces(whole, more) or pieces
             notes.append(Note(_TAKEN_IN, "hazard", column=INSTALLED))
             cause, departure = _cause(fleet, pieces)
+    unused = sorted(_unused(whole, pieces), key=lambda each: -each[0].score)
+    if cause == "earlier" and unused and unused[0][0].score > departure.score:
+        cause = ""  # that column says which machines are worse
     lately, otherwise = _last_stretch(whole, pieces)
     if cause or otherwise:
         warn(_in_words(whole, cause, departure) if cause else f"{lately} {_SINCE}", "contradicted")
         lately *= bool(cause) and cause != "survivors"
-    _warn_of_unused(whole, pieces)
+    _warn_of_unused(whole, unused)
     return found, notes + [Note(lately, "hazard")] * bool(lately)

@@ -44,6 +44,7 @@ from robust_reman.planning.steps import (
     Options,
     check_arguments,
     given_amount,
+    in_the_sheets_unit,
     note_on_downtime,
     scales_to_try,
 )
@@ -289,7 +290,8 @@ def make_plan(
     ambiguity : {"kl", "interval", "wasserstein"}, default "kl"
         The kind of ambiguity set.
     rule : {"posterior", "chi-square", "validation", "reliability"}, default "posterior"
-        How the set is sized. The last three are the paper's, and such a plan is not validated.
+        How the set is sized. The last three are the paper's rules; they leave the other defaults as they
+        are, and such a plan is not validated.
     radius : float, optional
         The set's size, in place of a rule. Such a plan is not validated, and claims no confidence.
     every : float, optional
@@ -330,7 +332,10 @@ def make_plan(
     given = Options(**{name: value for name, value in locals().items() if name not in ("fleet", "economics")})
     with collect_warnings() as raised, progress("Planning"):
         check_arguments(given, fleet, economics)
-        fingerprint, fleet = fleet.fingerprint, with_whole_ages(without_copies(fleet))
+        fingerprint, fleet = (
+            fleet.fingerprint,
+            with_whole_ages(in_the_sheets_unit(without_copies(fleet), economics)),
+        )
         chosen = _fine_enough(fleet, economics, given)
         draft, fit = chosen.draft, chosen.draft.fit()
         for warning in draft.warnings:

@@ -106,7 +106,7 @@ def _question_starts(histories: Histories) -> None:
         warn(
             f"Taken as new, but well worn at the start: {show_count(len(rows), 'life', 'lives')}"
             f" ({show_list(labels['unit'], 3)}). That shortens the mean life. Give each record's first age"
-            " with --entry, or check the failure just before.",
+            " with --entry, or its year with --role 'YEAR BUILT=start'.",
             "worn start",
             unit=labels["unit"][0],
             time=labels["time"][0],
@@ -185,8 +185,8 @@ def question_validation(found: Validation | None, monitored: bool) -> Iterator[N
 def question_policy(solution: Solution, chain: Floats, smoothed: bool = False) -> Iterator[Note]:
     if treatments := solution.economics.treatments:
         text = (
-            f"The effect of {show_list(each.name for each in treatments)} is taken as given: no record shows"
-            " it, so the validation tests only when they are done, against rivals with no treatments."
+            f"The effect of {show_list(each.name for each in treatments)} is taken as you gave it. No"
+            " replay can test it; only the timing was tested."
         )
         yield Note(text, "treatments")
     elif (reason := explain_form(solution)) and smoothed:  # among so many states, two actions may nearly tie

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from robust_reman.base.arrays import as_number
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import Note
+from robust_reman.base.notes import Note, warn
 from robust_reman.base.text import show_time
 from robust_reman.bellman.economics import (
     AMOUNTS,
@@ -26,6 +26,7 @@ from robust_reman.bellman.economics import (
 )
 from robust_reman.bellman.guarantee import SUDDEN_FAILURES
 from robust_reman.data.fleet import Fleet
+from robust_reman.interpreting.headers import TIME_UNITS, time_unit_named
 from robust_reman.planning.cost_sheets import CostSheet
 from robust_reman.planning.treating import ruler_of
 from robust_reman.states.counts import decision_period
@@ -98,6 +99,16 @@ def note_on_downtime(costs: Costs, fleet: Fleet) -> list[Note]:
         " If it is quicker, give shop_time in the cost sheet."
     )
     return [Note(text, "shop time")]
+
+
+def in_the_sheets_unit(fleet: Fleet, costs: Costs) -> Fleet:
+    """Lifetimes that do not say their unit of time are in the cost sheet's."""
+    unit = time_unit_named(costs.entries.get("time_unit", "")) if isinstance(costs, CostSheet) else ""
+    if fleet.time_unit or fleet.signals or unit not in TIME_UNITS:
+        return fleet
+    text = f"The data do not say their unit of time, so it is taken to be the cost sheet's, {unit!r}."
+    warn(f"{text} If not, give --time-unit.", "time unit assumed")
+    return replace(fleet, time_unit=unit)
 
 
 def sheet_treatments(costs: Costs) -> Any:

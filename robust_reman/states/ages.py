@@ -256,7 +256,7 @@ class AgeScale(_AgeStates):
     shape_, scale_ : float
         The fitted Weibull law. `shape_range_` is a 90 % confidence interval.
     law_ : Law
-        The law that is used: that one, unless another clearly foretells held-out lives better. It has a
+        The law that is used: that one, unless another clearly predicts held-out lives better. It has a
         `name`, and `cumulative(age)` is its cumulative hazard.
     failures_, lives_, oldest_
         What it was fitted to: how many failures and lives, and the oldest age.

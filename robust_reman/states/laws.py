@@ -206,7 +206,7 @@ def _handicap(law: Law) -> float:
 
 
 def choose_law(lives: Lives) -> Law:
-    """The law that best foretells lives which it was not fitted to."""
+    """The law that best predicts lives which it was not fitted to."""
     weibull, spans = refit(weibull_law(2, 1), lives), as_intervals(lives)
     if lives.weight @ lives.failed < _FEWEST_FAILURES:
         return weibull
