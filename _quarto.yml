@@ -20,6 +20,7 @@ format:
 website:
   title: robust_reman
   page-navigation: true
+  bread-crumbs: false  # on a phone they cover the title
   page-footer: >-
     The method is from Zhu, Xiang, Zhao and Shi,
     [Robust Remanufacturing Planning with Parameter Uncertainty](https://arxiv.org/abs/2103.09901).

@@ -27,7 +27,7 @@ jobs:
           python-version: "3.11"
       - uses: quarto-dev/quarto-actions/setup@v2
         with:
-          version: 1.7.34
+          version: 1.9.38
       - run: make docs
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -36,6 +36,21 @@ jobs:
       - run: make test-wheel
       - run: make test
 
+  site:  # fails on a broken link
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: 1.9.38
+      - run: make docs
+
   windows:
     runs-on: windows-latest
     timeout-minutes: 90

@@ -183,7 +183,7 @@ def _intervals(evidence: Evidence, level: Floats) -> AmbiguitySet:
             end[:] = widen(end, evidence.nominal) if share else evidence.nominal
     return IntervalSet(lower, upper)
 
-# %% ../../nbs/03_ambiguity_sets/06_evidence.ipynb #ce403df0
+# %% ../../nbs/03_ambiguity_sets/06_evidence.ipynb #3ebb46fc
 def _moves_seen(evidence: Evidence) -> Floats:
     seen: Floats = np.maximum(evidence.pooled.sum(axis=-1), 1)
     return seen
@@ -198,7 +198,7 @@ def _wasserstein_by_errors(evidence: Evidence, z: Floats) -> AmbiguitySet:
     spread = np.sqrt(np.maximum(chain @ s**2 - (chain @ s) ** 2, 0))
     return WassersteinSet(chain, errors * spread + errors**2 / 2)
 
-
+# %% ../../nbs/03_ambiguity_sets/06_evidence.ipynb #ce403df0
 class _Kind(NamedTuple):
     title: str  # its name in a sentence
     made_as: type[AmbiguitySet]

@@ -22,7 +22,7 @@ from robust_reman.data.fleet import Fleet
 from robust_reman.data.reading import read_fleet
 from robust_reman.tables.files import DAMAGE, check_size, open_files
 
-# %% ../../nbs/01_data_loading/09_cmapss.ipynb #7ede006b
+# %% ../../nbs/01_data_loading/09_cmapss.ipynb #a3166a62
 _URL = "https://zenodo.org/records/15346912/files/CMAPSSData.zip?download=1"
 _LARGEST_DOWNLOAD = 100_000_000
 _CHECKSUMS = {
@@ -40,7 +40,7 @@ _CHECKSUMS = {
 def _genuine(name: str, data: bytes) -> bool:
     return hashlib.sha256(data).hexdigest() == _CHECKSUMS[name]
 
-
+# %% ../../nbs/01_data_loading/09_cmapss.ipynb #7ede006b
 def _members(url: str, data: bytes, outermost: bool = True) -> Iterator[tuple[str, bytes]]:
     """The C-MAPSS files in an archive, and in the archives that it holds."""
     if not data.startswith(b"PK"):

@@ -18,7 +18,7 @@ from robust_reman.experiments.study_figures import summarise
 from robust_reman.structure.checks import control_limits
 from robust_reman.structure.summary import check_structure
 
-# %% ../../nbs/07_experiments/03_claims.ipynb #d081206b
+# %% ../../nbs/07_experiments/03_claims.ipynb #fef66db3
 @dataclass(frozen=True)
 class Setting:
     """The results for one kind of set and one period."""
@@ -42,7 +42,7 @@ class Setting:
 
 Verdict = tuple[bool, str]
 
-
+# %% ../../nbs/07_experiments/03_claims.ipynb #d081206b
 def _assumption_2(setting: Setting) -> Verdict:
     checks = check_structure(setting.policies[0])
     found = checks["Assumption 2(a)"].conclusion & checks["Assumption 2(b)"].conclusion
@@ -161,7 +161,8 @@ _TIES = (
     "Many radii tie in validation, and we take the smallest; the paper gives no rule. Intervals from three"
     " units are narrow."
 )
-_CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
+_Claim = tuple[str, str, Callable[[Setting], Verdict], str]
+_ON_STRUCTURE: list[_Claim] = [
     (
         "The nominal chains meet Assumption 2",
         "always",
@@ -195,6 +196,10 @@ _CLAIMS: list[tuple[str, str, Callable[[Setting], Verdict], str]] = [
         _order_mostly_kept,
         "The paper does not print its chain.",
     ),
+]
+
+# %% ../../nbs/07_experiments/03_claims.ipynb #0c53d135
+_OUT_OF_SAMPLE: list[_Claim] = [
     ("A small radius earns more than the nominal policy", "slightly more", _small_radius_gains, _FLAT),
     ("A large radius earns less", "less", _large_radius_loses, _FLAT),
     ("Reliability rises with the radius", "rises", _reliability_rises, "Too few repetitions to tell."),
@@ -252,7 +257,7 @@ def judge(
         for (kind, period), part in splits.groupby(["ambiguity", "period"], sort=False)
     }
     rows, first = [], splits["period"].iloc[0]
-    for claim, paper, test, reason in _CLAIMS:
+    for claim, paper, test, reason in _ON_STRUCTURE + _OUT_OF_SAMPLE:
         only_kind, one_period = _ONLY_KIND.get(test), test in _ONE_PERIOD
         verdicts = {}
         for (period, kind), setting in settings.items():
