@@ -7,10 +7,11 @@ from configparser import ConfigParser
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+TOOLS = [f"--known-first-party={path.stem}" for path in (ROOT / "tools").glob("*.py")]
 SCOPES = {  # a folder, the extras that it may use, and deptry's options
     "robust_reman": ("cluster", []),
     "nbs": ("cluster notebooks", ["--ignore", "DEP002", "--extend-exclude", "nbs/tests"]),
-    "nbs/tests": ("cluster notebooks test", ["--ignore", "DEP002", "--exclude", r"\.venv"]),
+    "nbs/tests": ("cluster notebooks test", ["--ignore", "DEP002", "--exclude", r"\.venv", *TOOLS]),
 }
 
 
