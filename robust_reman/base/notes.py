@@ -68,7 +68,8 @@ def of_kind(notes: Iterable[str], *kinds: str) -> list[Note]:
 # %% ../../nbs/internals/base/02_notes.ipynb #e41d6c84
 _WEIGHTY = (
     "doubtful cost, time unit assumed, doubtful role, no failures, contradicted, far off, gauge shift,"
-    " other step, coarse period, little data, few failures, fixed age, extrapolated, fit, shop overloaded"
+    " other step, seldom read, coarse period, little data, few failures, fixed age, extrapolated, fit,"
+    " shop overloaded"
 )
 _MENDED = (
     "conflict, inferred repair, set aside, not a number, placeholder, spellings, repeats, replicates,"

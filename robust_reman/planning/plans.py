@@ -176,7 +176,8 @@ class Plan(PlanData):
             - `horizon_length`, `horizon_failure_chance`: the horizon, and the chance of failing between the
               last reading and its end, if left running. With no failure cost, of reaching the last state.
             - `next_visit_in`, `next_visit`, `next_visit_date`: with an inspection cost, the time until the
-              next visit, and "inspect" or the job to do then without another look.
+              next visit, and "inspect" or the job to do then without another look; "none" if no reading
+              could lead to a job.
             - `remark`: why the advice is less sure, or "".
 
             As of the last reading:

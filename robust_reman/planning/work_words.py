@@ -60,7 +60,7 @@ def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
 
 
 def _show_visit(row: Any, time_unit: str) -> str:
-    if not hasattr(row, "next_visit"):
+    if getattr(row, "next_visit", "none") == "none":
         return ""
     when = (
         show_moment(row.next_visit_date)
