@@ -2941,6 +2941,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                      'robust_reman/screening/conditions.py'),
                                                    'robust_reman.screening.conditions._smooth': ( 'internals/screening/operating_conditions.html#_smooth',
                                                                                                   'robust_reman/screening/conditions.py'),
+                                                   'robust_reman.screening.conditions.effect_of_settings': ( 'internals/screening/operating_conditions.html#effect_of_settings',
+                                                                                                             'robust_reman/screening/conditions.py'),
                                                    'robust_reman.screening.conditions.fit_conditions': ( 'internals/screening/operating_conditions.html#fit_conditions',
                                                                                                          'robust_reman/screening/conditions.py'),
                                                    'robust_reman.screening.conditions.fit_within_lives': ( 'internals/screening/operating_conditions.html#fit_within_lives',

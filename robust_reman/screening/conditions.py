@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 
 # %% ../../nbs/internals/screening/01_operating_conditions.ipynb #8cbaed4a
 def _quadratic(settings: Floats) -> Floats:
@@ -150,3 +150,12 @@ def fit_within_lives(signals: Floats, settings: Floats, time: Floats, life: Inte
     )
     counts = explained > max(0.2, 10 * terms / (len(rows) - 3 * len(np.unique(life[rows]))))
     return _smooth(settings[rows], levels.astype(np.float64)) if counts.any() else None
+
+# %% ../../nbs/internals/screening/01_operating_conditions.ipynb #7e8e1aac
+def effect_of_settings(signals: Floats, settings: Floats, time: Floats, start: Flags) -> Conditions | None:
+    """`start` marks the first reading of each life."""
+    pooled, life = fit_conditions(signals, settings), np.cumsum(start, dtype=np.int64)
+    varies = (np.abs(np.diff(settings, axis=0))[~start[1:]] > 0).any(axis=0).all()
+    if pooled and (pooled.centres.size or not varies):
+        return pooled
+    return fit_within_lives(signals, settings, time, life) or pooled
