@@ -46,11 +46,12 @@ def warn_of_set_aside(table: pd.DataFrame) -> None:
             cells.iloc[0],
             "Correct the file, log any repair, or if they are true, give --no-screen.",
         )
+        reasons = ", ".join(cells["reason"].unique()).replace("wild value", "outlier")
         if coded:
             codes = (_cell("", value).strip() for value in cells["value"].unique()[:3])
             cure = f"If that means no reading, give {' '.join(f'--missing={code}' for code in codes)}."
         warn(
-            f"Set aside ({', '.join(cells['reason'].unique())}): "
+            f"Set aside ({reasons}): "
             f"{show_count(cells['row'].nunique(), 'reading')} of"
             f" {show_count(cells['unit'].nunique(), 'unit')}, first"
             f" {_cell(first['column'], first['value'])} of unit {first['unit']} at"
@@ -316,7 +317,7 @@ def _warn_by_kind(fleet: Fleet, found: list[_Remark]) -> None:
             each for each in found if each.kind == kind and (kind != "stale" or each.unit not in unread)
         ]:
             names = [fleet.units[remark.unit] for remark in own]
-            named = f"{show_count(len(own), 'unit')} ({show_list(names, 4)})"
+            named = f"{show_count(len(own), 'unit')} ({show_list(names, 3)})"
             if len(own) == 1:
                 named = f"unit {names[0]}" + f" ({own[0].text})" * (kind not in ("failed", "no reading"))
             warn(wording.format(named), kind, unit=names[0], column=own[0].column)

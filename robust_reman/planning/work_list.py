@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from robust_reman.base.arrays import Floats, Integers
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.text import show_number, show_time
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.outlook import Outlook
-from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.plan_data import PlanData, working_states
 from robust_reman.planning.timeline import Timeline, days_in
 from robust_reman.planning.visits import next_visits
 from robust_reman.screening.columns import columns_named
@@ -56,6 +56,14 @@ def aged_to_today(times: Floats, unread: Floats) -> Floats:
     return np.maximum(times - unread[:, None] * [1, 1, 0], 0)
 
 
+def _worth_a_look(ahead: Outlook) -> Flags:
+    """Whether any reading could lead to a job. None can for a unit that is run to failure."""
+    found = np.zeros(len(ahead.state), bool)
+    for own, layer, units in ahead.kinds():
+        found[units] = own.solution.action[layer, : working_states(own.solution)].any()
+    return found
+
+
 def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
     plan, times, unread = ahead.plan, ahead.times, ahead.unread
     life, due = (aged_to_today(each[:, :3], unread * plan.every) for each in times)
@@ -72,8 +80,11 @@ def time_columns(ahead: Outlook, clock: Timeline) -> dict[str, Any]:
         columns[f"due{end}_date"] = clock.dates(np.where(known, periods, 0)).where(known)
     if plan.solution.economics.inspection_cost is not None:
         names = np.append("inspect", plan.solution.model.column("name")[1:])
-        columns |= {"next_visit_in": visit, "next_visit": names[job].astype(object)}
-        columns |= {"next_visit_date": clock.dates(visit / plan.every)} if clock.dated else {}
+        useful = (job > 0) | _worth_a_look(ahead)
+        columns["next_visit_in"] = np.where(useful, visit, np.inf)
+        columns["next_visit"] = np.where(useful, names[job], "none").astype(object)
+        if clock.dated:
+            columns["next_visit_date"] = clock.dates(useful * visit / plan.every).where(useful)
     return columns
 
 # %% ../../nbs/08_planning/57_work_list_figures.ipynb #c0ec59f3
