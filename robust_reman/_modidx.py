@@ -1543,6 +1543,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'robust_reman/interpreting/survey.py')},
             'robust_reman.interpreting.tags': { 'robust_reman.interpreting.tags._are_entities': ( 'internals/interpreting/tags.html#_are_entities',
                                                                                                   'robust_reman/interpreting/tags.py'),
+                                                'robust_reman.interpreting.tags._by_endings': ( 'internals/interpreting/tags.html#_by_endings',
+                                                                                                'robust_reman/interpreting/tags.py'),
                                                 'robust_reman.interpreting.tags._by_round': ( 'internals/interpreting/tags.html#_by_round',
                                                                                               'robust_reman/interpreting/tags.py'),
                                                 'robust_reman.interpreting.tags._carried': ( 'internals/interpreting/tags.html#_carried',

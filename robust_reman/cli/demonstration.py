@@ -14,6 +14,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
 from robust_reman.base.text import as_csv, for_terminal, text_table
 from robust_reman.base.writing import write_files
@@ -73,7 +74,11 @@ def demo(out: Path = Path("demo")) -> str:
     }
     write_files({path: text for path, text in inputs.items() if not path.exists()})
     past, present, costs = inputs
-    fleet, running = read_fleet(past), read_fleet(present)
+    try:
+        fleet, running = read_fleet(past), read_fleet(present)
+    except InputError as error:
+        kept = f"The demo keeps the files in {for_terminal(out)}, and cannot use them"
+        raise InputError(f"{kept}. Choose another --out, or give them to `plan`: {error}") from None
     fleet = replace(
         fleet,
         notes=(

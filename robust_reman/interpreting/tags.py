@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/interpreting/11_tags.ipynb #6798fc48
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeAlias
@@ -68,11 +69,20 @@ def tag_parts(tags: list[str], pattern: str) -> list[list[str]]:
         ) from None
 
 
+def _by_endings(tags: list[str]) -> str:
+    """A cut before the longest ending that most names with the same last word share."""
+    endings = [[tag[gap.end() :] for gap in re.finditer("[_ -]", tag)] for tag in tags]
+    counts = Counter(ending for own in endings for ending in own)
+    shared = {next(each for each in own if counts[each] >= 0.75 * counts[own[-1]]) for own in endings if own}
+    listed = "|".join(sorted(re.sub(r"[^\w ]", ".", each) for each in shared if counts[each] > 1)[:50])
+    return rf"^(?P<A>.+?)[_ -](?P<B>{listed})$"
+
+
 def tag_pattern(tags: list[str], sure: bool, least: float = 1.0) -> str | None:
     """The cut that makes a grid of at `least` this share of the names; a plain one unless they are `sure`."""
-    scores, entities = {}, _are_entities(tags)
-    cuts = [rf"^[a-z_]+\.{cut[1:]}" for cut in _CUTS[2:]] if entities else []
-    for rank, cut in enumerate((*cuts, *_CUTS) if len(tags) > 1 else ()):
+    scores, plain = {}, (*_CUTS, _by_endings(tags))
+    cuts = [rf"^[a-z_]+\.{cut[1:]}" for cut in plain[2:]] if _are_entities(tags) else []
+    for rank, cut in enumerate((*cuts, *plain) if len(tags) > 1 else ()):
         for sides in (("<unit>", "<sensor>"), ("<sensor>", "<unit>")):
             pattern = cut.replace("<A>", sides[0]).replace("<B>", sides[1])
             units, sensors = tag_parts(tags, pattern)
@@ -85,7 +95,7 @@ def tag_pattern(tags: list[str], sure: bool, least: float = 1.0) -> str | None:
             grid = 1 < len(sensors) <= 0.7 * len(tags) and len(units) < len(pairs)
             one_sensor = sure and not rank and len(sensors) == 1 and sides[0] == "<unit>"
             if (grid or one_sensor) and (sure or numbered[0] or rank < 2):
-                scores[pattern] = grid, numbered[0] - numbered[1]
+                scores[pattern] = grid, numbered[0] - numbered[1], len(pairs) == len(units) * len(sensors)
     return max(scores, key=lambda pattern: scores[pattern], default=None)
 
 # %% ../../nbs/internals/interpreting/11_tags.ipynb #0f56132a

@@ -93,7 +93,9 @@ def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
     for size in (c for c in sheet.columns[:-3] if says(c.name, _BATCH) and c.whole):
         if returns := [c for c in timed or sheet.columns[sheet.columns.index(size) + 1 :] if c.whole]:
             grid = np.column_stack([c.values for c in returns])
-            if (size.values >= np.nansum(grid, axis=1)).all() and _empty_triangle(returns, np.isnan(grid)):
+            so_far = np.nancumsum(grid, axis=1)
+            empty = np.isnan(grid), so_far == 0, (so_far == so_far[:, -1:]) & (grid == 0)  # blanks, or zeros
+            if (size.values >= so_far[:, -1]).all() and any(_empty_triangle(returns, each) for each in empty):
                 return True
     return False
 

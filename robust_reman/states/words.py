@@ -179,8 +179,11 @@ def other_law_notes(law: Law, unit: str, oldest: float, *counts: int) -> list[No
         if age <= oldest or share == shares[0]
     ]
     said = f"Lives follow a {law.name}, {_fitted_to(*counts)}"
-    said += " It foretold held-out lives better than one Weibull law."
-    return [Note(said, "hazard"), Note(f"Left running, units fail thus: {', '.join(reached)}.", "hazard")]
+    said += " It predicted unseen lives better than one Weibull law."
+    return [
+        Note(said, "hazard"),
+        Note(f"Left running, the share that fails is {', '.join(reached)}.", "hazard"),
+    ]
 
 # %% ../../nbs/02_state_discretisation/58_words.ipynb #b317f5b5
 def age_words(boundaries: Floats, unit: str, oldest: float, life_loss: float, law: list[Note]) -> Words:

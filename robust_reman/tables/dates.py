@@ -50,12 +50,11 @@ def _places() -> dict[str, str]:
 
 
 def _split_places(text: pd.Series) -> tuple[pd.Series, pd.Series]:
-    """The stamps less any name from the time zone database, and that name if it is known."""
+    """The stamps less any name from the time zone database, and that name."""
     parts = text.str.extract(r"^(.*?)[ \[(]*(?<![A-Za-z/])([A-Za-z][\w+-]+(?:/[A-Za-z][\w+-]*)*)[\])]?$")
     names = set(parts[1].dropna()) - {*_ZONES, "AM", "PM"}
     places = parts[1].map({name: _places().get(name.casefold()) for name in names})
-    named = places.notna() | parts[1].isin([name for name in names if "/" in name])
-    return text.mask(named, parts[0]), places
+    return text.mask(places.notna(), parts[0]), places
 
 
 def _universal(text: pd.Series, style: str) -> pd.Series:
