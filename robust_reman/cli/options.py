@@ -24,10 +24,10 @@ PATH = click.Path(path_type=Path, readable=False)
 _TYPES: dict[str, Any] = {"N": click.INT, "X": click.FLOAT, "FILE": PATH, "DIR": PATH, "PLAN|FILE": PATH}
 
 
-def _split(kind: Any, context: click.Context, parameter: click.Parameter, text: str | None) -> Any:
-    if text is None:
+def _split(kind: Any, context: click.Context, parameter: click.Parameter, given: tuple[str, ...]) -> Any:
+    if not given:
         return None
-    items = next(csv.reader([text], skipinitialspace=True), [])
+    items = [item for text in given for item in next(csv.reader([text], skipinitialspace=True), [])]
     return [kind(item.strip(), parameter) for item in items if item.strip()]
 
 
@@ -42,7 +42,7 @@ def option(spelling: str, text: str, name: str = "", **more: Any) -> click.Optio
     if not value:
         more |= {"default": None} if "/" in flag else {"is_flag": True}
     elif re.fullmatch(r"(\w),\1", value):
-        more |= {"callback": partial(_split, kind)}
+        more |= {"callback": partial(_split, kind), "multiple": True}
     else:
         more |= {"type": kind}
     if value.endswith("..."):

@@ -164,7 +164,7 @@ def _warn_of_unused(whole: Candidate, found: list[tuple[Departure, Term]]) -> No
         warn(
             f"Left unused, but tied to how long units last: {show_list(map(repr, names))}. Those whose"
             f" {term.name} {which} {_how(whole, first)} as the rest. If that is"
-            f" known while a unit runs, give --covariates {term.name!r}.",
+            f" known while a unit runs, give --covariates {','.join(names[:4])!r}.",
             "contradicted",
             column=term.name,
         )

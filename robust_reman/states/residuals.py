@@ -115,7 +115,8 @@ def compare(pieces: Pieces, these: Flags) -> Departure:
     share, fitted = own_due / due.clip(1e-300), expected * (seen / due.clip(1e-300))[stratum]
     lever, residual = these - share[stratum], observed - fitted
     score, weight = np.bincount(unit, lever * residual), np.bincount(unit, lever**2 * fitted)
-    dispersion = (np.bincount(unit, residual) ** 2).sum() / max(seen.sum(), 1e-300)
+    left = residual - lever * fitted * score.sum() / max(weight.sum(), 1e-300)  # once the departure is out
+    dispersion = (np.bincount(unit, left) ** 2).sum() / max(seen.sum(), 1e-300)
     if not weight.sum() > 1.5 * dispersion > 0:  # too little to go by
         return Departure()
     units, usual = weight.sum() ** 2 / (weight**2).sum(), dispersion * weight.sum()
