@@ -22,7 +22,7 @@ from robust_reman.base.repetitions import one_thread
 from robust_reman.base.text import show_list
 from robust_reman.data.fleet import Fleet, wear_direction
 from robust_reman.screening.columns import adjusted_columns, columns_named, each_column
-from robust_reman.screening.conditions import Conditions, fit_conditions, fit_within_lives
+from robust_reman.screening.conditions import Conditions, effect_of_settings
 from robust_reman.screening.histories import blocks, carry_forward, logged_starts
 
 # %% ../../nbs/02_state_discretisation/01_health_index.ipynb #897f5304
@@ -50,8 +50,8 @@ def _nearness(fleet: Fleet) -> Floats:
 # %% ../../nbs/02_state_discretisation/01_health_index.ipynb #5eeb833c
 def _conditions(fleet: Fleet, signals: Floats, settings: Floats, rows: slice) -> Conditions | None:
     """The effect of the settings. Unless it is large, it shows only within each life."""
-    life = np.cumsum(logged_starts(fleet), dtype=np.int64)[rows]
-    return fit_conditions(signals, settings) or fit_within_lives(signals, settings, fleet.time[rows], life)
+    start = np.diff(np.cumsum(logged_starts(fleet))[rows], prepend=0) != 0
+    return effect_of_settings(signals, settings, fleet.time[rows], start)
 
 
 def _by_pca(signals: Floats, read: Flags) -> tuple[Floats, float]:
