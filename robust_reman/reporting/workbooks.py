@@ -52,8 +52,9 @@ def _write_sheet(book: Any, title: str, table: pd.DataFrame, hidden: Collection[
     sheet, heading = book.add_worksheet(title), book.add_format({"bold": True, "bottom": 1})
     for position, (name, column) in enumerate(table.items()):
         column = column.astype(str) if name == "unit" else column
-        column = column.dt.tz_localize(None) if column.dtype.kind == "M" else column
         pattern = _number_format(name, column)
+        if column.dtype.kind == "M" and column.dt.tz:  # a spreadsheet has no zones, so the format names it
+            column, pattern = column.dt.tz_localize(None), pattern + f' "{column.dt.tz}"' * ("h" in pattern)
         style = book.add_format({"num_format": pattern})
         longest = max(map(len, map(str, column)), default=0) if pattern == "@" else len(pattern)
         sheet.set_column(
