@@ -57,16 +57,16 @@ class _Likelihood:
         spans, self.weight = lives.age - lives.entry, lives.weight
         age = lives.age + (lives.failed & (spans <= 0)) * spans[spans > 0].min() / 2
         self.oldest, self.failures = float(age.max()), float(self.weight @ lives.failed)
-        late = lives.entry > 0
-        self.ends = np.log(np.maximum(np.append(age, lives.entry[late]) / self.oldest, 1e-300))
-        self.logs = float(self.weight @ (self.ends[: len(age)] * lives.failed))
-        self.weight = np.append(self.weight, -self.weight[late])  # what came before entry is taken off
+        self.late = np.flatnonzero(lives.entry > 0)
+        self.ends = [np.log(np.maximum(each / self.oldest, 1e-300)) for each in (age, lives.entry[self.late])]
+        self.logs = float(self.weight @ (self.ends[0] * lives.failed))
         self.prior = (self.failures < 5) / 0.6**2
 
     def exposure(self, shape: float, power: int = 0, shift: float = 0.0) -> float:
         """The hazard lived through, or one of its derivatives, if the scale's logarithm is `shift`."""
-        hazard = np.exp(shape * (x := self.ends - shift))
-        return float(self.weight @ (hazard * x**power if power else hazard))
+        out, into = (np.exp(shape * (end - shift)) * (end - shift) ** power for end in self.ends)
+        out[self.late] -= into
+        return float(self.weight @ out)
 
     def at_best_scale(self, shape: float) -> float:
         rate = self.failures / max(self.exposure(shape), 1e-300)
