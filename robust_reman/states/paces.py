@@ -64,7 +64,7 @@ class _Fitter(NamedTuple):
     fleet: Fleet
     cases: Cases
 
-    def fit(self, terms: list[Term], shapes: Term | None = None, priors: Floats | None = None) -> Regression:
+    def fit(self, terms: list[Term], shapes: Term | None = None, priors: Floats | None = None, start: Floats | None = None) -> Regression:
         """With a shape for each level of `shapes`, and the precisions `priors` for the terms' columns."""
         ones = np.ones((len(self.fleet.units), 1))
         life, shape = (
@@ -72,7 +72,7 @@ class _Fitter(NamedTuple):
             for each in (terms, [shapes])
         )
         slopes = np.full(life.shape[1] - 1, _VAGUE) if priors is None else priors
-        return regress(self.cases, life, shape, np.r_[_VAGUE, slopes, 1, np.ones(shape.shape[1] - 1)])
+        return regress(self.cases, life, shape, np.r_[_VAGUE, slopes, 1, np.ones(shape.shape[1] - 1)], start)
 
     def spare(self, fitted: Regression) -> float:
         """The degrees of freedom behind the dispersion."""
@@ -120,7 +120,7 @@ def _shrunk(
         told = np.bincount(owner, 1 - priors * np.diag(fitted.covariance)[own] / fitted.dispersion)
         size = np.bincount(owner, fitted.coefficients[own] ** 2)
         priors = np.clip(fitted.dispersion * told / (size + 1e-12), _VAGUE * fitted.dispersion, 1e9)[owner]
-        fitted = fitter.fit(terms, shapes, priors)
+        fitted = fitter.fit(terms, shapes, priors, fitted.coefficients)
     return fitted, priors
 
 # %% ../../nbs/02_state_discretisation/16_paces.ipynb #dd7dfe52
