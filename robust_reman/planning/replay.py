@@ -52,7 +52,7 @@ def _weights(durations: Floats, ended: Flags) -> Floats:
     )
     return weights
 
-# %% ../../nbs/08_planning/06_replay.ipynb #ed79fc22
+# %% ../../nbs/08_planning/06_replay.ipynb #61deda96
 class LifeRows(NamedTuple):
     """Readings, life after life. Ages are in periods since the life's first reading."""
 
@@ -62,7 +62,7 @@ class LifeRows(NamedTuple):
     failed: Flags
     decides: Flags
 
-
+# %% ../../nbs/08_planning/06_replay.ipynb #ed79fc22
 class Replay:
     """Histories, ready to be walked by any rule for when to stop, with the economics of `solution`."""
 

@@ -33,7 +33,7 @@ def _far_better(plan: PlanData, record: Histories) -> tuple[Flags, Flags]:
     past = record.index >= (np.inf if reader.failure_level is None else reader.failure_level)
     better = (np.roll(record.health, 1) - record.index >= reader.repair_size) & ~record.start & ~past
     better &= seen & (np.arange(len(seen)) > last_of((seen & ~better) | record.start, record.fleet))
-    better &= record.by_level | ~record.failed
+    better &= (record.by_level | ~record.failed) & (plan.scale.ages is None)  # there, health is an age
     first = better & (cuts.running_total(better, record.fleet.first) == 1)
     final = np.arange(len(seen)) == last_of(seen, record.fleet)
     again = better & final & (np.roll(record.index, 1) - record.index >= reader.repair_size)
@@ -96,7 +96,8 @@ def _after_treatments(plan: PlanData, record: Histories, treated: Flags) -> Hist
 # %% ../../nbs/08_planning/11_standing.ipynb #360d984d
 def _due_by_the_past(plan: PlanData, record: Histories) -> Flags:
     scale, reader, due = plan.scale, plan.scale.reader_, plan.solution.action[0] > 0
-    if not scale.on_health or not reader.own_measure or reader.grades or scale.window_ > 1:
+    in_readings = scale.on_health and scale.ages is None and reader.own_measure and not reader.grades
+    if not in_readings or scale.window_ > 1:
         return np.zeros(len(record.start), bool)
     eased = record.seen & (record.health - record.index >= reader.repair_size / 2) & ~record.failed
     found: Flags = eased & due[record.state] & ~due[np.searchsorted(scale.boundaries_, record.index, "right")]
