@@ -94,8 +94,8 @@ def _counts_returns(sheet: Sheet, timed: list[Column]) -> bool:
         if returns := [c for c in timed or sheet.columns[sheet.columns.index(size) + 1 :] if c.whole]:
             grid = np.column_stack([c.values for c in returns])
             so_far = np.nancumsum(grid, axis=1)
-            empty = np.isnan(grid), so_far == 0, (so_far == so_far[:, -1:]) & (grid == 0)  # blanks, or zeros
-            if (size.values >= so_far[:, -1]).all() and any(_empty_triangle(returns, each) for each in empty):
+            gaps = np.isnan(grid), so_far == 0, (so_far == so_far[:, -1:]) & (grid == 0)  # blanks, or zeros
+            if (size.values >= so_far[:, -1]).all() and any(_empty_triangle(returns, each) for each in gaps):
                 return True
     return False
 
