@@ -94,6 +94,8 @@ def _calibrate(
             high = brentq(lambda z, floor: value_at(z) - floor, low, high, (target,), xtol=1e-7)
         low, solution = high, solve_at(high)
     errors = low
+    if evidence.plausible and not nominal.action[0, :-1].any():  # few reach old age, but the law is known
+        return nominal, min(float(solution.new_unit_value), floor(nominal)), 0.0
     for share in (0.5, 0.25, 0) if evidence.smoothed else ():
         lost = nominal.new_unit_value - value_on(evidence, solution.action, economics)
         if lost <= _PRICE_OF_CAUTION * (nominal.new_unit_value - floor(nominal)):

@@ -28,16 +28,18 @@ class Cases(NamedTuple):
 
 def cases_of_lives(lives: Lives) -> Cases:
     law, spans = fit_weibull(lives), as_intervals(lives)
-    entry, working, end = np.log(np.maximum(np.array([spans.entry, spans.working, spans.age]) / law.scale, 1e-300))
+    entry, working, end = np.log(
+        np.maximum(np.array([spans.entry, spans.working, spans.age]) / law.scale, 1e-300)
+    )
     late, failed = np.flatnonzero(lives.entry > 0), np.flatnonzero(lives.failed)
 
     def likelihood(u: Floats, s: Floats) -> Floats:
         shape = law.shape * np.exp(s.clip(-3, 3))
 
         def hazard(x: Floats, own: Integers | slice) -> Floats:
-            return np.exp((shape[own] * (x[own] - u[own])).clip(-100, 100))
+            return np.asarray(np.exp((shape[own] * (x[own] - u[own])).clip(-100, 100)))
 
-        each = -hazard(working, slice(None))
+        each: Floats = -hazard(working, slice(None))
         each[failed] += np.log(-np.expm1(np.minimum(-each[failed] - hazard(end, failed), -1e-100)))
         each[late] += hazard(entry, late)
         return each
@@ -81,11 +83,17 @@ def _dispersion(cases: Cases, sandwich: float, gradient: Floats, bend: Floats, f
     return float(max(sandwich / max(fitted, 1e-9), 1 if cases.exact else pearson, 1e-6))
 
 # %% ../../nbs/02_state_discretisation/60_life_regression.ipynb #e98ffe64
-def regress(cases: Cases, life: Floats, shape: Floats, precision: Floats, start: Floats | None = None) -> Regression:
+def regress(
+    cases: Cases, life: Floats, shape: Floats, precision: Floats, start: Floats | None = None
+) -> Regression:
     """`life` and `shape` are columns `[unit, column]`, and `precision` is that of each one's prior."""
     marks = life @ np.sqrt(np.pi + np.arange(life.shape[1])) + shape @ np.log(2.5 + np.arange(shape.shape[1]))
     _, first, of_unit = np.unique(np.round(marks, 12), return_index=True, return_inverse=True)
-    parts, row, point = [life[first], shape[first]], of_unit[cases.unit], 0 * precision if start is None else start
+    parts, row, point = (
+        [life[first], shape[first]],
+        of_unit[cases.unit],
+        0 * precision if start is None else start,
+    )
 
     def predicted(point: Floats) -> tuple[Floats, Floats]:
         return (parts[0] @ point[: life.shape[1]])[row], (parts[1] @ point[life.shape[1] :])[row]
