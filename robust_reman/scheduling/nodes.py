@@ -233,7 +233,11 @@ def simulation_of(work: Workload, nodes: Nodes, runs: int, seed: int) -> Simulat
     periods = life_left_by(ahead.plan.life_loss, ahead.layer) / ahead.plan.every  # for each unit of age
     used = np.array([(left := mean_life(own.chain[0])) @ own.solution.restart - left for own in nodes.plans])
     before = np.where(work.first_seen < 0, 0, used[ahead.member, work.first_seen].clip(0) * ahead.plan.every)
-    stayed = 0.0 if ages is None else (periods * (ahead.age - ages[ahead.state])).clip(0, wear.stay[node])
+    stayed = (
+        0.0
+        if ages is None
+        else (periods * (ahead.age - ages[np.minimum(ahead.state, len(ages) - 1)])).clip(0, wear.stay[node])
+    )
     age = periods * (ahead.age + before) + ahead.unread
     lives = first_lives(wear, node, np.arange(len(node)), rng, age, ahead.unread, stayed)
     (after, job), lives["size"] = next_visits(ahead), work.size
