@@ -18,16 +18,34 @@ import pandas as pd
 from robust_reman.base.errors import InputError
 from robust_reman.bellman.accounts import totals
 from robust_reman.bellman.economics import Economics, amounts_of, tabulated, with_amounts
-from robust_reman.bellman.solver import Solution, evaluate_policy, solve
+from robust_reman.bellman.iteration import Choices
+from robust_reman.bellman.solver import Solution, evaluate_policy, solve, solve_model
 from robust_reman.planning.plan_data import PlanData
+from robust_reman.planning.visits import solved_again
 from robust_reman.planning.wording import policy_rows
 from robust_reman.structure.checks import control_limits
 
 # %% ../../nbs/08_planning/17_what_if.ipynb #36f997d4
+def _as_often(plan: PlanData, new: Solution) -> Solution:
+    """With visits as much more frequent than its chain asks as the plan's own are."""
+    if not (plan.solution.visits and new.visits):
+        return new
+
+    def again(solution: Solution, often: float) -> Solution:
+        alone = replace(plan, solution=solution, groups={})
+        return solved_again(alone, solution.economics.inspection_cost, Choices(), often).solution
+
+    misses = {
+        x: np.abs(again(plan.solution, x).value - plan.solution.value).max() for x in (1, 1.5, 2, 3, 5, 8)
+    }
+    return again(new, min(misses, key=misses.__getitem__))
+
+
 def _solved(plan: PlanData, change: dict[str, Any]) -> Solution:
     old = plan.solution
     costs = tabulated(with_amounts(old.economics, change), *old.value.shape)
     new = solve(old.ambiguity, costs, restart=old.restart, repeat_last_layer=old.repeat_last_layer)
+    new = _as_often(plan, new)
     if "stand_in" in change or "reward" not in change or costs.replacement_cost is None:
         return new
     losing = bool(totals(new, plan.chain).money < 0)
@@ -39,6 +57,9 @@ def _row(plan: PlanData, change: dict[str, Any]) -> dict[str, Any]:
     with suppress(InputError):  # the new costs may forbid the old policy
         options: dict[str, Any] = {"restart": new.restart, "repeat_last_layer": new.repeat_last_layer}
         kept = evaluate_policy(plan.solution.action, new.ambiguity, new.economics, **options)[0] @ new.restart
+        if (visits := plan.solution.visits) and new.visits:  # keeping the plan keeps its visits too
+            fixed = Choices(plan.solution.action, after=visits.after, blind=visits.blind)
+            kept = solve_model(new.ambiguity, new.model, new.restart, fixed)[0][0] @ new.restart
         loss = max(float(new.new_unit_value - kept), 0.0)
     limits, (money, co2), value = control_limits(new), totals(new, plan.chain), float(new.new_unit_value)
     reached = new.model.layers_reached(new.action)
