@@ -64,8 +64,14 @@ class _Fitter(NamedTuple):
     fleet: Fleet
     cases: Cases
 
-    def fit(self, terms: list[Term], shapes: Term | None = None, priors: Floats | None = None, start: Floats | None = None) -> Regression:
-        """With a shape for each level of `shapes`, and the precisions `priors` for the terms' columns."""
+    def fit(
+        self,
+        terms: list[Term],
+        shapes: Term | None = None,
+        priors: Floats | None = None,
+        start: Floats | None = None,
+    ) -> Regression:
+        """With a shape for each level of `shapes`, and `priors` as the columns' precisions."""
         ones = np.ones((len(self.fleet.units), 1))
         life, shape = (
             np.hstack([ones, *(term.columns(self.fleet) for term in each if term)])
