@@ -60,6 +60,7 @@ class PlanData:
     asked: dict[str, Any] | None = None  # the options given, and the cost sheet's entries as "costs"
     made_with: str = ""  # the package's version
     errors: float | None = None  # the ambiguity set's size in standard errors, under the default rule
+    often: float = 1.0  # how many times as frequent the visits are as the chain alone would ask
     law: Law | None = None  # of a new unit's life, if states are ages; None before format 4
     paces: Paces | None = None  # the effects of covariates, and which of the `groups` a unit follows
     groups: "dict[str, PlanData]" = field(default_factory=dict)  # those that wear differently

@@ -80,6 +80,8 @@ class Plan(PlanData):
         Such as "day" or "cycle", or "" if unknown.
     life_loss : float
         The share of its life that a unit loses with each remanufacture.
+    often : float
+        With an inspection cost, how many times as frequent the visits are as the chain alone would ask.
     law : Law or None
         If states are ages, the law of a new unit's life: its `name`, and its `cumulative(age)` hazard.
     groups : dict of str to Plan

@@ -95,6 +95,7 @@ PLAN = Schema(
     " every step time_unit life_loss units readings fingerprint options asked columns notes warnings"
     " validation watch made_with",
     apart="scale groups sources",
+    often=1.0,
     law=None,
     paces=None,
 )

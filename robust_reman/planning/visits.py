@@ -41,6 +41,7 @@ def solved_again(
     return replace(
         plan,
         solution=new,
+        often=often,
         guarantee=plan.guarantee - lost,
         wear_guarantee=plan.wear_guarantee - lost,
         nominal_value=float(followed(new, plan.chain)[0] @ new.restart) if visits else plan.nominal_value,

@@ -26,26 +26,13 @@ from robust_reman.planning.wording import policy_rows
 from robust_reman.structure.checks import control_limits
 
 # %% ../../nbs/08_planning/17_what_if.ipynb #36f997d4
-def _as_often(plan: PlanData, new: Solution) -> Solution:
-    """With visits as much more frequent than its chain asks as the plan's own are."""
-    if not (plan.solution.visits and new.visits):
-        return new
-
-    def again(solution: Solution, often: float) -> Solution:
-        alone = replace(plan, solution=solution, groups={})
-        return solved_again(alone, solution.economics.inspection_cost, Choices(), often).solution
-
-    misses = {
-        x: np.abs(again(plan.solution, x).value - plan.solution.value).max() for x in (1, 1.5, 2, 3, 5, 8)
-    }
-    return again(new, min(misses, key=misses.__getitem__))
-
-
 def _solved(plan: PlanData, change: dict[str, Any]) -> Solution:
     old = plan.solution
     costs = tabulated(with_amounts(old.economics, change), *old.value.shape)
     new = solve(old.ambiguity, costs, restart=old.restart, repeat_last_layer=old.repeat_last_layer)
-    new = _as_often(plan, new)
+    if new.visits and plan.often > 1:
+        alone = replace(plan, solution=new, groups={})
+        new = solved_again(alone, costs.inspection_cost, Choices(), plan.often).solution
     if "stand_in" in change or "reward" not in change or costs.replacement_cost is None:
         return new
     losing = bool(totals(new, plan.chain).money < 0)

@@ -200,7 +200,7 @@ def closing(schedule: Schedule) -> list[str]:
     """What to expect, what to have ready, and what the limit costs."""
     spares, last, most = schedule.spares, schedule.spares.iloc[-1], schedule.spares["spares_high"].max()
     jobs, failures = (
-        show_range(*[spares[name].sum()] * 3, finest=1) for name in ("remanufactures", "failures")
+        show_range(total, total, total, finest=1) for total in spares[["remanufactures", "failures"]].sum()
     )
     limit, gain = (show_about(float(f"{x:.2g}")) for x in (schedule.limit_cost, schedule.extra_bay_gain))
     expected = [f"{jobs} remanufactures"] * (jobs != "0") + [f"{failures} failures"] * can_fail(schedule)
