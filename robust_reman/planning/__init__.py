@@ -9,7 +9,6 @@ from robust_reman.base.lazy import load_lazily
 __all__ = [
     "Backtest",
     "CostSheet",
-    "MODELS",
     "Monitoring",
     "Plan",
     "Schedule",
@@ -25,7 +24,7 @@ if TYPE_CHECKING:
     from .making import make_plan
     from .monitoring import Monitoring
     from .plans import Plan, load_plan
-    from .validations import MODELS, Validation
+    from .validations import Validation
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
@@ -33,5 +32,5 @@ else:
         making="make_plan",
         monitoring="Monitoring",
         plans="Plan load_plan",
-        validations="MODELS Validation",
+        validations="Validation",
     )

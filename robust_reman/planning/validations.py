@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 # %% auto #0
-__all__ = ['MODELS', 'Validation']
+__all__ = ['Validation']
 
 # %% ../../nbs/08_planning/51_validation_record.ipynb #3307dbe5
 import math
@@ -19,10 +19,10 @@ from robust_reman.base.arrays import Floats
 from robust_reman.base.text import html_table, show_number, text_table
 from robust_reman.planning.ranges import Ranges
 
-# %% ../../nbs/08_planning/51_validation_record.ipynb #6a51a908
+# %% ../../nbs/08_planning/51_validation_record.ipynb #bc0bfbe6
 MODELS = {"path": "trend", "life": "remaining life", "index": "health index", "age": "age"}
 
-
+# %% ../../nbs/08_planning/51_validation_record.ipynb #6a51a908
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Validation:
     """A plan's test of itself, on units that each fit left out. What could not be measured is NaN.
