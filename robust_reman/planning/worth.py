@@ -32,17 +32,25 @@ class Worth(NamedTuple):
         verb = "costs" + " at most" * bound if value < 0 else "earns" + " at least" * bound
         return f"{verb} {self.amount(value, bound)} {self.span}"
 
-# %% ../../nbs/08_planning/68_worth.ipynb #130219be
+# %% ../../nbs/08_planning/68_worth.ipynb #bad2397b
+def periods_a_year(plan: PlanData, dated: bool = False) -> float:
+    """By the dates, or else by the cost sheet. NaN where neither says how long a year is."""
+    sheet, rate = (plan.asked or {}).get("costs") or {}, -math.log(plan.solution.economics.discount)
+    yearly = time_unit_named(sheet.get("time_unit", "")) == "year"
+    if not dated and "interest_rate" in sheet:
+        return math.log1p(sheet["interest_rate"]) / rate
+    if not dated and (units := 1 if yearly else sheet.get("time_units_per_year")):
+        return float(-math.log(sheet["discount"]) * units / rate)
+    days = days_in(plan.time_unit)
+    return days_in("year") / days / plan.every if dated or days >= 1 else math.nan
+
+
 def worth_of(plan: PlanData) -> Worth:
     economics, sheet = plan.solution.economics, (plan.asked or {}).get("costs", {})
     margin, rate = abs(plan.nominal_value - plan.wear_guarantee), -math.log(economics.discount)
     if economics.replacement_cost is None:
         return Worth(1, "over its life", margin)
-    if "interest_rate" in sheet:
-        periods = math.log1p(sheet["interest_rate"]) / rate
-    elif days_in(plan.time_unit) >= 1:
-        periods = days_in("year") / days_in(plan.time_unit) / plan.every
-    else:
+    if math.isnan(periods := periods_a_year(plan)):
         span = f"for each {show_time(1, plan.time_unit)[2:]}"
         return Worth(-math.expm1(-rate / plan.every), span, margin)
     payments = days_in("year") / days_in(time_unit_named(sheet.get("time_unit", "")))

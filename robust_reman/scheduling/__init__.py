@@ -6,11 +6,14 @@ from typing import TYPE_CHECKING
 
 from robust_reman.base.lazy import load_lazily
 
-__all__ = ["Budget", "Caps", "Schedule"]
+__all__ = ["Budget", "Caps", "Schedule", "best_rule"]
 
 if TYPE_CHECKING:
     from .budgets import Budget
+    from .caps import best_rule
     from .comparing import Caps
     from .schedules import Schedule
 else:
-    __getattr__, __dir__ = load_lazily(__name__, budgets="Budget", comparing="Caps", schedules="Schedule")
+    __getattr__, __dir__ = load_lazily(
+        __name__, budgets="Budget", caps="best_rule", comparing="Caps", schedules="Schedule"
+    )

@@ -109,7 +109,7 @@ def shadow_prices(flows: Flows, sizes: Floats) -> tuple[Floats, float]:
     money, weights = flows.rounds.money, flows.weights[flows.rounds.first]
     trial, box, best, least = np.zeros(len(money)), 0.5, np.zeros(len(money)), np.inf
     cuts: list[list[float]] = []
-    floor, scale = -np.inf, max(float(weights @ money), 1e-300)
+    floor, scale = -np.inf, float(weights @ money) or float(flows.prices.max() * sizes.sum()) or 1.0
     with progress("Pricing the money"):
         for _ in range(400):
             worth = flows.worth(trial)

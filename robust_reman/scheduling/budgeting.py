@@ -33,8 +33,9 @@ from robust_reman.planning.plan_data import PlanData
 from robust_reman.planning.replay import fixed_age
 from robust_reman.planning.timeline import Timeline, When
 from robust_reman.planning.work_list import calendar_days, share_of_a_life
+from robust_reman.planning.worth import periods_a_year
 from robust_reman.scheduling.budgets import CONDITION, FIGURES, Budget
-from robust_reman.scheduling.caps import Pricing, Rationing, rationed
+from robust_reman.scheduling.caps import Pricing, Rationing, best_rule, rounds_of
 from robust_reman.scheduling.diary import entries
 from robust_reman.scheduling.futures import Futures, least_cost, likeliest_jobs, whole_cost
 from robust_reman.scheduling.nodes import METERS
@@ -88,7 +89,7 @@ _MOST_PERIODS = 9000  # a year of hours
 
 def _usual_periods(plan: PlanData, fleet: Fleet, caps: Sequence[Any]) -> int:
     """A year, or about one life where time is a count or a meter. A list of caps gives its own length."""
-    year = 365.25 / calendar_days(plan, fleet)
+    year = periods_a_year(plan, fleet.dated) if len(caps) else 365.25 / calendar_days(plan, fleet)
     listed = max((as_floats("cap", cap).size for cap in caps), default=1)
     if np.isnan(year):
         return listed if listed > 1 else min(share_of_a_life(plan, 1), _MOST_PERIODS)
@@ -111,11 +112,15 @@ def _not_applying(futures: Futures) -> tuple[str, ...]:
 def _note_on_cap(pricing: Pricing) -> Note:
     work, names, costs = pricing.futures.work, pricing.rounds.names, pricing.futures.nodes.model.economics
     beside = " and ".join(["failures"] * costs.fails + ["inspections"] * bool(costs.inspection_cost))
-    yearly = not np.isnan(calendar_days(work.ahead.plan, work.fleet))
+    yearly = not np.isnan(periods_a_year(work.ahead.plan, work.fleet.dated))
+    shares = zip(names, rounds_of(1, work, pricing.futures.periods).money, strict=True)
+    parts = [f"{share:.0%} for year {name}".replace("%", " %") for name, share in shares if share < 0.995]
+    whole = yearly and work.clock.dated and not parts and work.clock.dates(0).dayofyear[0] > 1
     said = {
         f"The cap limits each {'year' if yearly else 'period'}'s planned jobs.": True,
         f"{beside.capitalize()} are paid for beside it.": beside,
-        "Part of a year gets its share.": len(names) < pricing.futures.periods,
+        f"Part of a year gets its share of the cap: {show_list(parts)}.": parts,
+        "The first year has the whole of its cap, though it has begun.": whole,
         "A period of several years has the money of them all.": any(" to " in name for name in names),
         "Money that is not spent lapses. After the horizon there is no cap.": True,
         "The bound leaves out the limit on bays.": pricing.futures.shop,
@@ -159,10 +164,21 @@ def _warn_of_late_orders(budget: Budget) -> None:
         )
 
 
+def refuse_small_caps(pricings: Sequence[Pricing]) -> None:
+    """A cap that buys nothing is only a baseline for another."""
+    if all(each.buys_nothing for each in pricings):
+        most = max(each.rounds.money.max() for each in pricings)
+        raise InputError(
+            f"The cap allows at most {show_number(most)} within these periods, which is too small for any"
+            f" job: the cheapest costs {show_number(pricings[0].cheapest)}. Give it in the money of the cost"
+            " sheet."
+        )
+
+
 def _warn_of_dear_jobs(pricing: Pricing) -> None:
     futures, most = pricing.futures, pricing.rounds.money.max()
     price = pricing.flows.prices[futures.policies["plan"].action[futures.read], futures.read]
-    if len(units := futures.work.columns["unit"][price * futures.work.size > most]):
+    if most and len(units := futures.work.columns["unit"][price * futures.work.size > most]):
         warn(
             f"A job that is due costs more than the whole cap of {show_number(most)}, and is never done, for"
             f" {show_count(len(units), 'unit')} ({show_list(units)}). Fund it apart, or split the unit.",
@@ -196,31 +212,37 @@ def _by_year(rows: pd.DataFrame, pricing: Pricing) -> pd.DataFrame:
     return rows.assign(when=np.array(rounds.names, object)[year])
 
 
-def _jobs_under(pricing: Pricing) -> pd.DataFrame:
-    return _by_year(likeliest_jobs(pricing.futures, rule := Rationing(pricing), rule.note), pricing)
+def _jobs(futures: Futures, pricing: Pricing | None, plainly: bool) -> pd.DataFrame:
+    if pricing:
+        return _by_year(likeliest_jobs(futures, rule := Rationing(pricing, plainly), rule.note), pricing)
+    jobs, (first, names) = likeliest_jobs(futures), _rows(futures.work.clock, futures.periods)
+    return jobs.assign(when=np.array(names, object)[np.searchsorted(first, jobs["period"], "right") - 1])
 
 # %% ../../nbs/09_scheduling/15_budgeting.ipynb #42b62964
-def _played(futures: Futures, pricing: Pricing | None, figures: list[str]) -> tuple[Floats, pd.DataFrame]:
-    """The plan's meters, and the totals of every policy."""
-    runs = {"plan": rationed(pricing), "worst first": rationed(pricing, plainly=True)} if pricing else {}
+def _played(
+    futures: Futures, pricing: Pricing | None, figures: list[str]
+) -> tuple[Floats, pd.DataFrame, bool]:
+    """The plan's meters, the totals of every policy, and whether it treats the worst first."""
+    plainly, tried = best_rule(pricing) if pricing else (False, [])
+    runs = {"plan": tried[plainly], "worst first": tried[1]} if pricing else {}
     for name in ["run to failure"] * futures.nodes.model.economics.fails if pricing else futures.policies:
         runs[name] = (played := futures.play(name)), whole_cost(futures, played)
     sums = np.stack([each.sum(axis=1) for each, _ in runs.values()], axis=1)
     spent, costs = sums[..., METERS.index("spending")], [cost for _, cost in runs.values()]
     columns = _figures(sums, figures) | with_ranges("saving", spent - spent[:, :1])
-    return runs["plan"][0], pd.DataFrame(columns, pd.Index(runs, name="policy")).assign(cost=costs)
+    return runs["plan"][0], pd.DataFrame(columns, pd.Index(runs, name="policy")).assign(cost=costs), plainly
 
 # %% ../../nbs/09_scheduling/15_budgeting.ipynb #343561c8
-def budget_of(futures: Futures, cap: Any, lead_time: float) -> Budget:
+def budget_of(futures: Futures, pricing: Pricing | None, lead_time: float) -> Budget:
     work, plan, bays = futures.work, futures.work.ahead.plan, len(futures.shop.busy) if futures.shop else None
-    if pricing := None if cap is None else Pricing(futures, cap):
+    if pricing:
         _warn_of_dear_jobs(pricing)
     figures = [name for name in FIGURES if pricing or name != "planned"]
-    played, totals = _played(futures, pricing, figures)
+    played, totals, plainly = _played(futures, pricing, figures)
     table, group = _table(futures, played, pricing, figures), {own: name for name, own in plan.groups.items()}
     ages = {group.get(own, ""): fixed_age(own) * plan.every for own in work.ahead.plans}
     inside, new = (played[..., METERS.index(name)] for name in ("in_shop", "new_units"))
-    yearly = pricing and not np.isnan(calendar_days(plan, work.fleet))
+    yearly = pricing and not np.isnan(periods_a_year(plan, work.fleet.dated))
     return Budget(
         **{
             name: float(totals[name]["plan"])
@@ -242,7 +264,7 @@ def budget_of(futures: Futures, cap: Any, lead_time: float) -> Budget:
         clock=work.clock,
         bound=pricing.bound if pricing else least_cost(futures),
         one_more=pricing.one_more if pricing else 0.0,
-        _list_jobs=partial(_jobs_under, pricing) if pricing else partial(likeliest_jobs, futures),
+        _list_jobs=partial(_jobs, futures, pricing, plainly),
         _left_out=_not_applying(futures),
         _measure="overdue" if plan.solution.economics.poor_cost is None else "poor",
         _when="Year" if yearly else "When" if work.clock.dated and not pricing else "Period",
@@ -276,8 +298,9 @@ def make_budget(
     """The work of `Plan.budget`, which describes the arguments."""
     lead_time = as_number("lead_time", lead_time, 0)
     with collect_warnings() as raised, progress("Budgeting"):
-        budget = budget_of(
-            futures_for(plan, fleet, periods, [cap] * (cap is not None), **shop), cap, lead_time
-        )
+        futures = futures_for(plan, fleet, periods, [cap] * (cap is not None), **shop)
+        if pricing := None if cap is None else Pricing(futures, cap):
+            refuse_small_caps([pricing])
+        budget = budget_of(futures, pricing, lead_time)
         _warn_of_late_orders(budget)
     return replace(budget, warnings=tuple(raised))

@@ -67,7 +67,8 @@ class Budget:
     bound : float
         The least `cost` that any rule could have under the same cap, if the estimated chain is right.
     one_more : float
-        What one more unit of money a year saves, beyond itself. It is 0 with no cap.
+        What each 1 more of planned work would save beyond its own cost, both as present values, if every
+        year's cap rose alike. It is 0 with no cap, and NaN under one that buys nothing.
     fixed_age : dict
         The best fixed age of a new unit in `time_unit`, by group; the key "" is for units in none. It is
         inf where running to failure is better than any.
@@ -135,7 +136,7 @@ class Budget:
         """The planned jobs: `unit`, `period`, `date`, `job` and `cost`.
 
         Those of period 0 are firm. Later ones are the likeliest, with every unit wearing at its median pace,
-        so their sums differ from the means of `table`. Under a cap, `when` names the row that pays for each.
+        so their sums differ from the means of `table`. `when` names the row that pays for each.
         """
         return self._list_jobs()
 
@@ -226,10 +227,13 @@ def show_gap(cost: float, bound: float) -> str:
     return f"{gap:.1f} %" if gap >= 0.05 else "under 0.1 %"
 
 
+ONE_MORE = "Net saving on each 1 more spent"
+
+
 def _bound_sentence(budget: Budget) -> str:
     cost, gap = show_about(abs(budget.cost)), show_gap(budget.cost, budget.bound)
     said = f"costs {cost}" if budget.bound >= 0 else f"is worth {cost}"
-    buys = f" Each 1 added to the cap would save {1 + budget.one_more:.2f}." * (budget.one_more > 0.005)
+    buys = f" {ONE_MORE}: {budget.one_more:.2f}, both as present values." * (budget.one_more > 0.005)
     return (
         f"As a present value, with the wear that is left at the end, the fleet {said}. The gap to the best"
         f" that any rule could do with this money is {gap}.{buys}"
@@ -246,12 +250,18 @@ def rivals(budget: Budget) -> dict[str, str]:
     return {key: names[key] for key in budget.totals.index[1:] if key not in budget._left_out}
 
 
+def cap_span(budget: Budget) -> str:
+    """What one amount of the cap is for."""
+    period = show_time(budget.every, budget.time_unit)
+    return "each year" if budget._when == "Year" else f"each period of {period}"
+
+
 def budget_sentences(budget: Budget) -> list[str]:
     plan, new = budget.totals.loc["plan"], budget.orders["units"].sum()
     shop, capped = f" and {show_count(budget.bays, 'bay')}" if budget.bays else "", ""
     if "planned" in plan:
         part = f"Of that, {with_range(plan, 'planned')}" if unplanned(budget) else "All of it"
-        capped = f" {part} is planned work, within the cap."
+        capped = f" {part} is planned work, within the cap for {cap_span(budget)}."
     spares = show_count(budget.spares, "spare")
     stock = {
         "spares": f"To cover the units in the shop 95 % of the time, hold {spares}." * bool(budget.spares),

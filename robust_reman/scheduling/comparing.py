@@ -20,22 +20,24 @@ from robust_reman.base.progress import progress
 from robust_reman.base.text import show_count, show_number, show_time, spare_name
 from robust_reman.data.fleet import Fleet
 from robust_reman.planning.plan_data import PlanData
-from robust_reman.planning.work_list import calendar_days
-from robust_reman.scheduling.budgeting import budget_of, futures_for
+from robust_reman.planning.worth import periods_a_year
+from robust_reman.scheduling.budgeting import budget_of, futures_for, refuse_small_caps
 from robust_reman.scheduling.budgets import (
     CONDITION,
     FIGURES,
+    ONE_MORE,
     Budget,
     Tables,
     as_html,
     as_text,
+    cap_span,
     show_about,
     show_gap,
     show_span,
     unplanned,
     with_range,
 )
-from robust_reman.scheduling.caps import Pricing, rationed, rounds_of
+from robust_reman.scheduling.caps import Pricing, best_rule, rounds_of
 from robust_reman.scheduling.futures import Futures, population
 from robust_reman.scheduling.nodes import METERS
 
@@ -53,6 +55,8 @@ class Caps:
     steady_cap : float
         The least steady cap under which that share is no greater in any year, to within 2 %. It is inf
         if no cap is enough.
+    steady_failure_cost : float
+        What failures cost a year beside that cap. If that is the greater, it is they that hold the share.
     measure : str
         "poor" or "overdue".
     notes, warnings : tuple of str
@@ -70,6 +74,7 @@ class Caps:
     budgets: dict[str, Budget]
     poor_today: float
     steady_cap: float
+    steady_failure_cost: float
     measure: str
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -82,28 +87,31 @@ class Caps:
         return as_html(caps_sentences(self), caps_tables(self))
 
 # %% ../../nbs/09_scheduling/16_comparing.ipynb #1ba90cd6
-def _steady_cap(futures: Futures, today: float) -> float:
-    """`today` is the size that is poor now."""
-    share = rounds_of(1, futures.work, futures.periods)
+def _steady_cap(futures: Futures, today: float) -> tuple[float, float]:
+    """With what failures then cost a year. `today` is the size that is poor now."""
+    share, failures, jobs = rounds_of(1, futures.work, futures.periods), {}, futures.simulation.jobs
 
     def holds(cap: float) -> bool:
         try:
-            poor = rationed(Pricing(futures, cap))[0][..., METERS.index("poor")].mean(axis=0)
-        except InputError:  # too small for any job
+            plainly, tried = best_rule(pricing := Pricing(futures, cap))
+        except InputError:  # too small for the pinned jobs
             return False
-        yearly = np.bincount(share.of_period, poor) / np.bincount(share.of_period)
-        return bool(yearly.max() <= today + 1e-3 * futures.work.size.sum())
+        mean = dict(zip(METERS, tried[plainly][0].mean(axis=0).T, strict=True))
+        fees = mean["inspections"] * jobs.look[METERS.index("spending")] * futures.work.size.mean()
+        failures[cap] = float((mean["spending"] - mean["planned"] - fees).sum() * mean["failures"].any())
+        yearly = np.bincount(share.of_period, mean["poor"]) / np.bincount(share.of_period)
+        return not pricing.buys_nothing and bool(yearly.max() <= today + 1e-3 * futures.work.size.sum())
 
     needed = np.add.reduceat(futures.play()[..., METERS.index("planned")], share.first, axis=1) / share.money
     low, high = 0.0, 1.1 * float(needed.max())
     if not high or not holds(high):
-        return np.inf if high else 0.0
+        return np.inf if high else 0.0, np.nan
     for _ in range(12):
         middle = (low * high) ** 0.5 if low else high / 4
         low, high = (low, middle) if holds(middle) else (middle, high)
         if high < 1.02 * low:
             break
-    return high
+    return high, failures[high] / float(share.money.sum())
 
 # %% ../../nbs/09_scheduling/16_comparing.ipynb #a5710ef5
 def _prices(futures: Futures) -> str:
@@ -131,7 +139,7 @@ def _prices(futures: Futures) -> str:
 
 def _basis(futures: Futures) -> list[str]:
     plan, costs = futures.work.ahead.plan, futures.nodes.model.economics
-    periods = 365.25 / calendar_days(plan, futures.work.fleet)
+    periods = periods_a_year(plan, futures.work.fleet.dated)
     rate = costs.discount ** -np.nan_to_num(periods, nan=1) - 1
     return [
         f"The rate of wear is estimated from {show_count(plan.readings, 'record')} of"
@@ -153,16 +161,18 @@ def compare_caps(plan: PlanData, fleet: Fleet, caps: Sequence[Any], periods: int
     budgets: dict[str, Budget] = {}
     with collect_warnings() as raised, progress("Comparing the caps"):
         futures = futures_for(plan, fleet, periods, caps, **shop)
-        for cap in caps:
-            made, names = budget_of(futures, cap, 0), list(map(show_number, np.ravel(cap).astype(float)))
+        refuse_small_caps(pricings := [Pricing(futures, cap) for cap in caps])
+        for cap, pricing in zip(caps, pricings, strict=True):
+            made, names = budget_of(futures, pricing, 0), list(map(show_number, np.ravel(cap).astype(float)))
             names[1:-1] = ["…"] if len(names) > 3 else names[1:-1]
             budgets[spare_name(" / ".join(names), budgets)] = made
         poor = float(population(futures) @ futures.simulation.jobs.amounts[:, 0, METERS.index("poor")])
-        steady = _steady_cap(futures, poor)
+        steady, failures = _steady_cap(futures, poor)
     return Caps(
         budgets=budgets,
         poor_today=poor / (futures.work.size.sum() or 1),
         steady_cap=steady,
+        steady_failure_cost=failures,
         measure=made._measure,
         notes=(*_basis(futures), *made.notes),
         warnings=tuple(raised),
@@ -176,7 +186,14 @@ def _steady_sentence(caps: Caps, first: Budget) -> str:
         return f"No cap keeps that share from rising: {why}." if caps.steady_cap else "No work falls due."
     step = 10 ** (math.floor(math.log10(caps.steady_cap)) - 1)
     least = show_about(step * math.ceil(caps.steady_cap / step))
-    return f"It takes a steady {least} a {first._when.lower()} to keep that share from rising."
+    failures, span = caps.steady_failure_cost, cap_span(first)
+    if failures > caps.steady_cap:
+        return (
+            "That share is no guide to the cap: under one that just holds it, failures renew the fleet, and"
+            f" cost {show_about(failures)} {span}."
+        )
+    beside = f" Failures then cost {show_about(failures)} more." * (failures > 0)
+    return f"It takes a steady {least} {span} to keep that share from rising.{beside}"
 
 
 def caps_sentences(caps: Caps) -> list[str]:
@@ -194,9 +211,10 @@ def caps_sentences(caps: Caps) -> list[str]:
         said.append(f"With a cap of {name}, the share {course}{cut * bool(more > 5e-4 * abs(each.cost))}.")
     return [
         *said,
-        f"The figures cover {show_span(first.periods, first.every, first.time_unit, first.clock)}. They are"
-        " means, and brackets give 80 % ranges. The whole cost is a present value. It counts the jobs, what"
-        " the units cost or earn as they run, and the wear that is left at the end.",
+        f"The figures cover {show_span(first.periods, first.every, first.time_unit, first.clock)}, with the"
+        f" cap for {cap_span(first)}. They are means, and brackets give 80 % ranges. The whole cost is a"
+        " present value. It counts the jobs, what the units cost or earn as they run, and the wear that is"
+        " left at the end.",
     ]
 
 # %% ../../nbs/09_scheduling/16_comparing.ipynb #bdc7b5fd
@@ -215,9 +233,7 @@ def caps_tables(caps: Caps) -> Tables:
         ),
         "The best that any rule could do": lambda own: show_about(sign * own.bound),
         "The plan's gap to that": lambda own: show_gap(own.cost, own.bound),
-        "Each 1 added to the cap saves": lambda own: (
-            f"{1 + own.one_more:.2f}" if own.one_more > 0.005 else "no more"
-        ),
+        ONE_MORE: lambda own: "" if np.isnan(own.one_more) else f"{own.one_more:.2f}",
     }
     sums = [
         [titles[x], *(with_range(own.totals.loc["plan"], x) for own in budgets)]
