@@ -3219,6 +3219,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'robust_reman/states/covariates.py'),
                                                 'robust_reman.states.covariates._explained': ( '02_state_discretisation/covariates.html#_explained',
                                                                                                'robust_reman/states/covariates.py'),
+                                                'robust_reman.states.covariates._question_outliers': ( '02_state_discretisation/covariates.html#_question_outliers',
+                                                                                                       'robust_reman/states/covariates.py'),
                                                 'robust_reman.states.covariates.contrasts': ( '02_state_discretisation/covariates.html#contrasts',
                                                                                               'robust_reman/states/covariates.py'),
                                                 'robust_reman.states.covariates.number_term': ( '02_state_discretisation/covariates.html#number_term',

@@ -173,11 +173,13 @@ _add(
         option("--out DIR", "Write policy.csv, plan.json and report.html here."),
         *_FAILURES,
         _LIKE,
-        option("--overwrite", "Let --out replace the plan given as --like."),
         option("--details", "Also print every value, the fit and the assumptions."),
         _JSON,
     ],
-    _READING | {"Large files": _CLUSTER} | _PLANNING,
+    {"Planning again": [option("--overwrite", "Let --out replace the plan given as --like.")]}
+    | _READING
+    | {"Large files": _CLUSTER}
+    | _PLANNING,
 )
 _add(
     "commands.backtest",

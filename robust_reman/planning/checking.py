@@ -78,14 +78,18 @@ def _cause(fleet: Fleet, pieces: Pieces) -> tuple[str, Departure]:
     if _has_calendar(fleet):
         found["time"] = clearest(finer, pieces.time)
         found["began"] = Departure() if fleet.signals else clearest(pieces, pieces.began)
+        if _counts(found["earlier"]) and _counts(found["time"]):  # machines fail more as the years go by
+            alike = 2 * pieces.stratum + (pieces.time >= found["time"].value)
+            if not _counts(clearest(pieces._replace(stratum=alike), pieces.earlier)):
+                del found["earlier"]  # the date alone explains it
     clear = [each for each in found.items() if _counts(each[1])]
     return max(clear, key=lambda each: _FAVOUR[each[0]] * each[1].score, default=("", Departure()))
 
 # %% ../../nbs/08_planning/70_checking.ipynb #ddb8c1f2
 _SINCE = "The plan averages over all years: if this will last, plan from the records since then."
 _CAUSES = {
-    "earlier": "After {count} of the same machine, units {how}: a repair is not as good as new, as the plan"
-    " assumes. If machines age, plan for replacing them; if some are worse, give --covariates.",
+    "earlier": "After {count} of the same machine, units {how}. The plan takes a repair to be as good as"
+    " new. If machines age, plan for replacing them; if some are worse, or worked harder, give --covariates.",
     INSTALLED: "Units installed from {installed} {how} as earlier ones, which the covariates do not explain."
     " If the design changed, give it as a column, with --group.",
     "began": "Lives that began from {date} {how} as earlier ones, as when a design changes, or machines age."

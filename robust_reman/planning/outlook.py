@@ -46,6 +46,7 @@ class Outlook:
     unread: Floats  # the periods since the reading
     hurried: Flags  # whether its own pace has shortened its outlook
     faster: Floats  # its covariates' pace, over that of the plan which it follows
+    barely_read: Flags  # whether its forecast rests on too few readings to show its own pace
 
     def kinds(self) -> Iterator[tuple[PlanData, int, Integers]]:
         """Each plan and layer that applies, with the positions of its units."""
@@ -96,8 +97,9 @@ def outlook(plan: PlanData, histories: Histories, rows: Integers, unread: Floats
     age, none = age_as_new(histories, plan.life_loss)[rows], np.zeros(len(rows))
     forecast = np.where(histories.failed[rows], np.nan, told[rows]) if told.size else none + np.nan
     state, (faster, untold) = final_states(histories)[rows], _by_covariates(plan, histories, rows)
+    few = (rows - since(histories.start)[rows] < 2) & ~np.isnan(forecast)
     ahead = Outlook(
-        plan, plans, member, layer, state, age, forecast / untold, none + unread, none > 0, faster
+        plan, plans, member, layer, state, age, forecast / untold, none + unread, none > 0, faster, few
     )
     return _at_own_pace(ahead, hurry, rows) if (hurry := hurry_of(plan, histories)) else ahead
 
@@ -202,6 +204,10 @@ def _times(ahead: Outlook) -> Floats:
             said[:, units] = np.dstack([points[..., :3], points[..., 3:].mean(axis=2)])
     if not plan.validation or plan.scale.ages is not None:
         return said
+    if (few := ahead.barely_read).any() and plan.fit.observed_spread:
+        spread = np.exp(ndtri(0.9) * min(2**0.5 * plan.fit.observed_spread / plan.fit.observed_mean, 1))
+        said[:, few, 1] = np.minimum(said[:, few, 1], said[:, few, 0] / spread)
+        said[:, few, 2] = np.maximum(said[:, few, 2], said[:, few, 0] * spread)
     said[..., 2] *= np.maximum(ahead.age / max(plan.validation.oldest, plan.every), 1)
     # The ranges go through logarithms, and 14 days must not come back as 13.999…
     said = np.where(said < 1e15, np.minimum(said, 1e15).round(11), said)

@@ -508,7 +508,7 @@ class Plan(PlanData):
 
         A row has the `covariate`, and a `value`: a level, which is compared with the commonest, or a change
         in a number. Life is multiplied by `life`, with a 90 % range from `life_low` to `life_high`.
-        `p_value` tests whether the covariate has any effect on the length of life.
+        `p_value` tests whether the covariate has any effect on life: on its length, or on the law's shape.
         """
         rows = list(self.paces.effects) if self.paces else []
         return pd.DataFrame(rows, columns=["covariate", "value", "life", "life_low", "life_high", "p_value"])

@@ -125,6 +125,8 @@ def summary(plan: PlanData) -> list[Section]:
     rows, costs = policy_rows(plan), plan.nominal_value < 0
     rule = [rows.pop()[1]] if len(rows) == 1 else []
     trust = [verdict(plan)[0], *validation_sentences(plan), *of_kind(plan.notes, "hazard", "treatments")]
+    if plan.groups:
+        trust = [each.replace("Lives follow", "All units taken together, lives follow") for each in trust]
     trust += [f"It has {show_count(len(plan.warnings), 'warning')} to read first."] * bool(plan.warnings)
     if np.isfinite(plan.solution.action_values[0][:, plan.solution.model.renews]).any():
         rule.append(decision_sentence(plan))

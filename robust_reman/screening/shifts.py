@@ -75,7 +75,7 @@ def _worse(fleet: Fleet) -> float:
 def find_shifts(fleet: Fleet) -> list[Shift]:
     calendar = fleet.dated or (fleet.time_unit == "year" and fleet.time.min() > 1800)
     varies = (np.nansum(np.abs(np.diff(fleet.columns[name]))[~fleet.first[1:]]) for name in fleet.settings)
-    if len(fleet.signals) != 1 or fleet.grades or not calendar or any(varies):
+    if len(fleet.signals) != 1 or fleet.grades or any(varies):
         return []
     values = fleet.columns[fleet.signals[0]]
     read = np.isfinite(values) & (fleet.unit_index % (1 + len(values) // _MOST_READINGS) == 0)
@@ -90,7 +90,7 @@ def find_shifts(fleet: Fleet) -> list[Shift]:
     ):
         values = values - shift.size * (time >= shift.time)
         found.append(shift)
-    return sorted(found)
+    return sorted(shift for shift in found if calendar or shift.size * _worse(fleet) < 0)
 
 
 def without_shifts(fleet: Fleet) -> Fleet:

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import LIMITS
 from robust_reman.base.notes import warn
-from robust_reman.base.text import name_key, show_list, show_number
+from robust_reman.base.text import name_key, show_count, show_list, show_number
 from robust_reman.data.fleet import Fleet
 from robust_reman.interpreting.headers import INSTALLED as _INSTALLED
 from robust_reman.interpreting.headers import words
@@ -127,6 +127,18 @@ def term_of(fleet: Fleet, name: str) -> Term:
     return Term(name, tuple(alike.first()), alike.size().to_numpy(float) / max(len(labels), 1))
 
 # %% ../../nbs/02_state_discretisation/59_covariates.ipynb #7fd1e6e9
+def _question_outliers(term: Term, fleet: Fleet) -> None:
+    """Warn of numbers that lie far from the rest, also on a logarithmic scale."""
+    numbers, far = term.numbers(fleet), np.ones(len(fleet.units), bool)
+    for values in (numbers, np.arcsinh(100 * numbers / (np.nanmedian(np.abs(numbers)) or 1))):
+        low, high = np.nanquantile(values, [0.1, 0.9])
+        far &= (np.abs(values - (low + high) / 2) > 3 * (high - low)) & (high > low)
+    for unit in np.flatnonzero(far)[:1].tolist():
+        text = f"The covariate {term.name!r} has {show_count(far.sum(), 'outlier')}, such as"
+        text += f" {term.show(numbers[unit])} for unit {fleet.units[unit]}, which can distort its effect."
+        warn(f"{text} Correct it, or leave it blank.", "covariate", unit=fleet.units[unit], column=term.name)
+
+
 def terms_of(fleet: Fleet) -> list[Term]:
     """The group and the covariates whose effects can be told apart."""
     terms, known = list[Term](), np.ones((len(fleet.units), 1))
@@ -140,6 +152,8 @@ def terms_of(fleet: Fleet) -> list[Term]:
             fault += ", so their effects cannot be told apart"
         else:
             terms.append(term)
+            if not term.levels:
+                _question_outliers(term, fleet)
             known = np.hstack([known, own])
             continue
         if term.name or len(term.levels) > 1:

@@ -158,7 +158,7 @@ def fit_paces(fleet: Fleet, cases: Cases, terms: list[Term]) -> Finding:
     whole, rows, p_values, at = fitter.fit(terms, shapes) if shapes else plain, [], [], 1
     for term in terms:
         without = fitter.fit([each for each in terms if each is not term], shapes)
-        p_values.append(fitter.p_value(whole, without, [term]))
+        p_values.append(min(fitter.p_value(whole, without, [term]), p_shape if term is shapes else 1))
         own = slice(at, at := at + (len(term.levels) or 1))
         for row in _effect(term, whole.coefficients[own], whole.covariance[own, own], fitter.spare(whole)):
             rows.append((term.name or fleet.group_column or "group", *row, p_values[-1]))
