@@ -27,7 +27,7 @@ from robust_reman.planning.reading_like import read_in_service
 from robust_reman.planning.standing import locate
 from robust_reman.planning.timeline import Timeline, timeline_of
 from robust_reman.planning.wording import paragraph
-from robust_reman.planning.work_words import forecast_rows, reading_guide, work_rows
+from robust_reman.planning.work_words import forecast_rows, reading_guide, show_advice, work_rows
 from robust_reman.scheduling.budgets import Budget, show_about
 from robust_reman.scheduling.comparing import Caps, caps_frames
 from robust_reman.scheduling.schedules import Schedule, describe, spares_table
@@ -89,7 +89,8 @@ def _list_as(
 def _list_as_text(
     plan: Plan, fleet: Fleet, advice: pd.DataFrame, clock: Timeline, slots: int | None
 ) -> list[str]:
-    counts = advice["advice"][advice["action"] > 0].value_counts()
+    said = pd.Series([show_advice(row) for row in advice.assign(deferred=False).itertuples()], dtype=str)
+    counts = said[(advice["action"] > 0).to_numpy() | (said == "read it now")].value_counts()
     due = f"Due now: {', '.join(f'{name} {count:,}' for name, count in counts.items())}"
     gone = len(fleet.units) - len(advice)
     parts = [

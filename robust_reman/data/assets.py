@@ -121,8 +121,12 @@ def with_sizes(fleet: Fleet, places: list[Draft], names: list[Name]) -> Fleet:
     header, sizes = found[0][1].name, _by_unit(found, fleet.units, numeric=True)
     if len(names) > 1 or found[0][1].dated or not (sizes > 0).any():
         raise InputError(f"size is {show_list(names)}, but it must be one column of numbers above 0.")
-    usual = (sizes := sizes.where(sizes > 0)).median()
-    _warn_lacking(fleet, sizes, header, f"the median of those above 0, {usual:g}, stands in")
+    usual = sizes[sizes > 0].median()
+    _warn_lacking(fleet, sizes, header, rule := f"the median of those above 0, {usual:g}, stands in")
+    if wrong := [fleet.units[i] for i in np.flatnonzero(sizes <= 0)]:
+        text = f"{header!r} is 0 or less for {show_count(len(wrong), 'unit')} ({show_list(wrong)}), so"
+        warn(f"{text} {rule}. Correct it.", "no value", unit=wrong[0], column=header)
+    sizes = sizes.where(sizes > 0)
     tell(f"Size: {header}, from {sizes.min():,g} to {sizes.max():,g}.", "size", column=header)
     return replace(fleet, sizes=np.array(sizes.fillna(usual), float))
 

@@ -13,7 +13,9 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from robust_reman.base.arrays import Flags, Integers
+import numpy as np
+
+from robust_reman.base.arrays import Flags, Floats, Integers
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import tell, warn
 from robust_reman.base.text import show_count
@@ -24,12 +26,14 @@ from robust_reman.interpreting.drafts import (
     SENSORS,
     Asked,
     Draft,
+    holds_years,
     new_draft,
     options_for,
     spelling_of,
 )
 from robust_reman.interpreting.flags import as_pairs, failed_rows, failure_columns, own_words
 from robust_reman.interpreting.grades import settle_scale
+from robust_reman.interpreting.headers import INSTALLED, says
 from robust_reman.interpreting.idling import settle_idle
 from robust_reman.interpreting.interpretation import ROLES, Interpretation, check_choice, from_stored, listed
 from robust_reman.interpreting.keys import Keys, check_shared_names, choose_keys, history_keys, usable_rows
@@ -38,6 +42,7 @@ from robust_reman.interpreting.quality import bad_rows, find_qualities
 from robust_reman.interpreting.signals import choose_signals, name_cmapss
 from robust_reman.interpreting.tags import MARKS, find_tags, tag_pattern
 from robust_reman.interpreting.wide import layout_of, make_long
+from robust_reman.tables.cells import Column
 from robust_reman.tables.files import as_utf8, open_files
 from robust_reman.tables.grids import Table
 from robust_reman.tables.sheets import join
@@ -109,6 +114,24 @@ def first_draft(tables: list[Table], asked: Asked, logged: bool, whole: bool) ->
     return draft
 
 
+def _question_dates(draft: Draft) -> None:
+    """Beside readings on the calendar, ask about dates at which lives may have begun."""
+
+    def years(column: Column | None) -> Floats:
+        if column and column.numeric and (column.dated or holds_years(column)):
+            return 1970 + column.values / 365.25 if column.dated else column.values
+        return np.full(len(draft.sheet.rows), np.nan)
+
+    read, named = years(draft.one("time")), [name for name, *_ in draft.waiting]
+    if np.isnan(read).all():
+        return
+    dates = [c for c in draft.free if c.name not in named and (years(c) < np.nanmax(read)).any()]
+    older = [c for c in draft.headed(INSTALLED) if c in dates and (years(c) < np.nanmin(read) - 1).any()]
+    draft.question("start", "when each unit was built", [] if draft.of("start", "entry") else older)
+    mended = (c for c in dates if says(c.name, r"(rehab|overhaul|rebui|reman|repair)\w*"))
+    draft.question("repair date", "when each unit was last repaired", mended)
+
+
 def settle_readings(draft: Draft) -> tuple[Keys, Integers, Flags]:
     """Give every column its role. Returns the keys, the usable rows in their order, and the failures."""
     draft.claim(*MARKS, *SENSORS)
@@ -117,6 +140,7 @@ def settle_readings(draft: Draft) -> tuple[Keys, Integers, Flags]:
     keys = history_keys(draft)
     order = usable_rows(draft.sheet, keys)
     failed = failed_rows(draft, order, keys.unit[order])
+    _question_dates(draft)
     choose_signals(draft, keys, order, failed)
     check_shared_names(draft, keys, order)
     if grade := draft.one("grade"):

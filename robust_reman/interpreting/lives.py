@@ -369,5 +369,7 @@ def find_lives(draft: Draft, logged: bool) -> bool:
     draft.it = replace(trial.it, shape="counts" if counted else "lifetimes")
     draft.claim("unit", "time", "failed", "remanufactures")
     draft.give("unused", "a row index", *filter(is_row_index, draft.free))
+    texts = [c for c in draft.sheet.columns[:1] if c in draft.free and not c.numeric and not counted]
+    draft.settle("unit", (c for c in texts if len(c.labels) == len(c.cells) > 2), "it names each row")
     settle_clock(draft)
     return True

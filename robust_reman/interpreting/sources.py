@@ -109,7 +109,8 @@ class Records:
             for name in (name for name, own in each.columns.items() if role in own.split(" + ")):
                 if not any(place.sheet.named(name) for place in places):
                     text = f"The earlier records had the {role} {name!r}, and these do not, so every unit"
-                    warn(f"{text} counts as typical. Add it, or give --assets.", "no value", column=name)
+                    text += " is costed at a size of 1" if role == "size" else " counts as typical"
+                    warn(f"{text}. Add it, or give --assets.", "no value", column=name)
                 elif name_key(name) not in found and (name, "unused") not in self.asked.named:
                     names.append(name)
         return list(dict.fromkeys(names))

@@ -28,6 +28,7 @@ from robust_reman.planning.steps import (
     with_defaults,
 )
 from robust_reman.planning.treating import boundaries_for
+from robust_reman.screening.histories import remanufactures_of
 from robust_reman.states.ages import AgeScale
 from robust_reman.states.chains import fit_chain
 from robust_reman.states.counts import decision_period
@@ -70,6 +71,15 @@ def _life_loss(scale: Scale, record: Histories, period: float, given: float | No
         basis = f"estimated from the data as {estimate[0]:.1%} with a standard error of {estimate[1]:.1%}"
         return Loss(float(np.clip(estimate[0], 0, MOST_LOSS)), estimate[1], basis)
     return Loss(ASSUMED_LOSS, 0.0, "assumed, as in the paper")
+
+
+def _with_treated(record: Histories, repair_size: float) -> Histories:
+    """An unlogged repair that leaves a unit well short of new was a treatment, and begins no fresh life."""
+    if not record.inferred.any():
+        return record
+    treated = record.inferred & (record.index > np.quantile(record.index[record.start], 0.05) + repair_size)
+    counts = remanufactures_of(record.fleet, record.start & ~treated, record.failed)
+    return replace(record, treated=treated, remanufactures=counts)
 
 
 def _as_logged(record: Histories) -> Histories:
@@ -189,6 +199,7 @@ class Drafter:
         if (view := scale.view(self.fleet)).signals not in self.records:
             with collect_warnings(silent=True) as raised:
                 reader, record = fit_reader(view, scale.health_index, options.repairs, options.screen)
+            record = _with_treated(record, reader.repair_size) if sheet_treatments(self.costs) else record
             self.records[view.signals] = reader, _as_logged(record), raised
         scale.reader_, record, earlier = self.records[view.signals]
         if lacking := scale.lacks(record):

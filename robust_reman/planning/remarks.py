@@ -151,6 +151,11 @@ def _on_events(histories: Histories) -> Iterator[_Remark]:
     for unit, time in zip(units.tolist(), _when(fleet, began[units]), strict=True):
         event = "replacement" if replaced[began[unit]] else "repair"
         yield _Remark(unit, "inferred repair", f"{event} at {time} is inferred, not logged")
+    if histories.treated.size:
+        treated = since(histories.start | histories.treated)[last]
+        units = np.flatnonzero(histories.treated[treated])
+        for unit, time in zip(units.tolist(), _when(fleet, treated[units]), strict=True):
+            yield _Remark(unit, "treated", f"treatment at {time} is inferred from the readings")
     unread = logged_repairs(fleet)[last] & ~histories.seen[last] & bool(fleet.signals)
     for unit in np.flatnonzero(unread).tolist():
         yield _Remark(unit, "unread", "taken as new by the log, with no reading since")

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/08_planning/11_standing.ipynb #c3f64e79
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -24,6 +25,7 @@ from robust_reman.planning.reading_alike import check_read_alike
 from robust_reman.planning.remarks import last_rows, last_usable
 from robust_reman.screening import histories as cuts
 from robust_reman.screening.histories import logged_repairs
+from robust_reman.states.frame import Scale
 from robust_reman.states.lives import Histories
 
 # %% ../../nbs/08_planning/11_standing.ipynb #b7036848
@@ -67,6 +69,9 @@ def _treated(plan: PlanData, record: Histories) -> Flags:
         0 if reader.grades else min(reader.repair_size, reader.screen.limits[0].jump if reader.screen else 0)
     )
     sized = (gain >= max(gains.min(), noise) / 2) & (gain <= 1.5 * gains.max())
+    alone = np.flatnonzero(sized & (np.arange(len(gain)) == last_of(record.seen, record.fleet)))
+    near = np.abs(record.index[alone, None] + width / 2 - ends[targets][back]) <= reader.repair_size + width
+    sized[alone] = (near & (np.nonzero(back)[-1] >= record.state[alone - 1, None] - 1)).any(axis=1)
     treated: Flags = sized & ~cuts.logged_starts(record.fleet) & (record.by_level | ~record.failed)
     return treated
 
@@ -91,6 +96,7 @@ def _after_treatments(plan: PlanData, record: Histories, treated: Flags) -> Hist
         failed=failed,
         by_level=by_level,
         remanufactures=counts,
+        treated=treated,
     )
 
 # %% ../../nbs/08_planning/11_standing.ipynb #360d984d
@@ -104,8 +110,17 @@ def _due_by_the_past(plan: PlanData, record: Histories) -> Flags:
     return found
 
 
+def _from_any_start(plan: PlanData) -> Scale:
+    """Where units get repaired, a record may well begin worn and then jump to new."""
+    scale, reader = copy(plan.scale), plan.scale.reader_
+    if reader.screen and (reader.repaired_to or plan.solution.economics.treatments):
+        limits = tuple(each._replace(first_low=-np.inf, first_high=np.inf) for each in reader.screen.limits)
+        scale.reader_ = replace(reader, screen=replace(reader.screen, limits=limits))
+    return scale
+
+
 def _as_believed(plan: PlanData, fleet: Fleet) -> Histories:
-    scale, last = plan.scale, last_rows(fleet)
+    scale, last = _from_any_start(plan), last_rows(fleet)
     record = scale.transform(fleet, hindsight=True)
     rows = np.unique(record.set_aside["row"][record.set_aside["reason"] == "unconfirmed jump"])
     trusting = scale.believing(rows).transform(fleet, hindsight=True) if rows.size else record

@@ -15,6 +15,7 @@ import numpy as np
 
 from robust_reman.base.arrays import Floats, as_number
 from robust_reman.base.errors import InputError
+from robust_reman.base.notes import warn
 from robust_reman.base.text import name_key, show_list
 from robust_reman.states.frame import Scale
 
@@ -89,9 +90,12 @@ def effect_of(name: str, entry: Mapping[str, Any], ruler: Ruler) -> list[int]:
     )
     state, target = np.arange(len(ruler.stands)), np.searchsorted(ruler.edges, after + 1e-9, side="right")
     allowed = (best - 1e-9 <= ruler.stands) & (ruler.stands <= worst + 1e-9) & np.isfinite(ruler.stands)
+    ends = ruler.stands[np.isfinite(ruler.stands)][[0, -1]]
+    span = "{:.4g} to {:.4g}".format(*ruler.sign * ends) + f" {ruler.ages}s of age" * bool(ruler.ages)
+    if np.max(after, where=np.isfinite(after), initial=-np.inf) < ends[0] - np.ptp(ends) / 2:
+        text = f"{name} leads far beyond the plan's states, which run from {span}, and is taken to make a"
+        warn(f"{text} unit as good as the best. Check the improvement.", "doubtful cost")
     if not (allowed & (target < state)).any():
-        span = "{:.4g} to {:.4g}".format(*ruler.sign * ruler.stands[np.isfinite(ruler.stands)][[0, -1]])
-        span += f" {ruler.ages}s of age" * bool(ruler.ages)
         fault = "worsens a unit" if (allowed & (target > state)).any() else "leads nowhere"
         raise InputError(
             f"{name} {fault}: it improves none of the plan's states, which run from"

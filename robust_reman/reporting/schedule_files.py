@@ -50,13 +50,13 @@ def _bars(schedule: Schedule) -> pd.DataFrame:
     jobs, busy = schedule.jobs, schedule.outlook.shop.busy
     kinds = [
         jobs["at_risk"],
-        jobs["advice"] == "scrap",
+        jobs["action"] == 2,
         jobs["reason"] == "pinned",
         jobs["start"] < jobs["due"],
     ]
     style = np.select(kinds, ["at risk", "scrap", "pinned", "early"], "remanufacture")
     names = [name if len(name) <= 24 else f"{name[:14]}…{name[-9:]}" for name in map(str, jobs["unit"])]
-    label = np.char.add(np.array(names, str), np.where(jobs["advice"] == "scrap", " (scrap)", ""))
+    label = np.char.add(np.array(names, str), np.where(jobs["action"] == 2, " (scrap)", ""))
     bars = jobs[["start", "end", "due"]].assign(
         bay=jobs["bay"].fillna(0).astype(int), style=style, label=label
     )

@@ -67,7 +67,8 @@ class Schedule:
     jobs : DataFrame
         Each unit's next job, if it starts within the horizon, in order of time.
 
-        - `unit`, `action`, `advice`: the unit, and its job: 1 remanufacture, or 2 scrap.
+        - `unit`, `action`, `advice`: the unit, and its job: 1 remanufacture, or 2 scrap. Where the work
+          list says "read again", `advice` begins so too.
         - `bay`: counted from 1; empty for scrapping, which needs none.
         - `start`, `end`: the bay is free again at `end`. After scrapping, the successor runs then.
         - `start_date`, `end_date`: the day or the minute in which those fall, if there are dates.
@@ -355,12 +356,12 @@ def _all_jobs(work: Workload, shop: Shop, pins: Integers, periods: int) -> pd.Da
     figures = time_columns(ahead, clock)
     jobs, needed = _laid_out(work, shop, pins, periods, figures["due_in"])
     action, start, lasts = jobs.action, np.where(needed > 0, jobs.start, 0), model.column("time")[jobs.action]
-    lasts = np.nan_to_num(lasts, posinf=0)
+    lasts, unsure = np.nan_to_num(lasts, posinf=0), work.to_confirm & (figures["due_in"] == 0)
     end = np.where(jobs.bay >= 0, shop.end(start, lasts), start + lasts).round(9)
     columns = {
         "unit": work.columns["unit"],
         "action": action,
-        "advice": model.column("name")[action],
+        "advice": np.char.add(np.where(unsure, "read again, then ", ""), model.column("name")[action]),
         "bay": pd.arrays.IntegerArray(jobs.bay + 1, jobs.bay < 0),
         "start": _whole_if_possible(start),
         "end": _whole_if_possible(end),

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from robust_reman.base.arrays import Floats, Integers, as_whole
+from robust_reman.base.arrays import Flags, Floats, Integers, as_whole
 from robust_reman.base.errors import InputError, check_limit
 from robust_reman.base.notes import Note
 from robust_reman.base.text import for_terminal, name_key, show_count, show_list
@@ -52,6 +52,7 @@ class Workload:
     fleet: Fleet
     clock: Timeline
     now: float  # today on the fleet's own time axis, or NaN
+    to_confirm: Flags  # whether another reading may make its job needless
 
     @property
     def lag(self) -> Integers:
@@ -79,7 +80,8 @@ def workload_of(plan: PlanData, fleet: Fleet, today: When | None = None) -> Work
     began = np.flatnonzero(histories.start)[np.cumsum(histories.start)[rows] - 1]
     first_seen = np.where((histories.fresh | histories.late)[began], -1, histories.state[began])
     ahead, none = outlook(plan, histories, rows, unread[fleet.unit_index[rows]]), np.zeros(len(rows))
-    return Workload(ahead, columns, first_seen, sizes_at(fleet, rows), none, none + np.inf, fleet, clock, now)
+    size, unsure = sizes_at(fleet, rows), histories.to_confirm[fleet.unit_index[rows]]
+    return Workload(ahead, columns, first_seen, size, none, none + np.inf, fleet, clock, now, unsure)
 
 # %% ../../nbs/09_scheduling/06_workload.ipynb #6399ffad
 def note_on_today(work: Workload) -> Note:

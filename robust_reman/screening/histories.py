@@ -98,8 +98,8 @@ def logged_starts(fleet: Fleet) -> Flags:
     return fleet.first | logged_repairs(fleet) | replaced
 
 # %% ../../nbs/internals/screening/06_histories.ipynb #467ed001
-def repair_size(values: Floats, first: Flags, graded: bool) -> float:
-    """The smallest improvement that counts as a repair."""
+def repair_size(values: Floats, first: Flags, graded: bool, usual: float | None = None) -> float:
+    """The smallest improvement that counts as a repair. `usual` is what this fleet's repairs gain."""
     steps = np.diff(values)[~first[1:]]
     if graded:
         return 3 if np.count_nonzero(steps == -1) > np.count_nonzero(steps < -1) else 2
@@ -109,6 +109,8 @@ def repair_size(values: Floats, first: Flags, graded: bool) -> float:
     noise = max(
         np.quantile(deviations, 0.5) / 0.6745, np.quantile(deviations, 0.75) / 1.1503
     )  # for a normal law, both are σ
+    if usual is not None:
+        return float(max(5 * noise - np.median(steps), usual / 2))
     low, high = np.quantile(values, [0.01, 0.99])
     return float(max(5 * noise, (high - low) * (1 / 3 if len(first) > 50 * first.sum() else 0.1), 1e-300))
 

@@ -92,7 +92,7 @@ def _observed(histories: Histories) -> tuple[Callable[[int], tuple[Floats, Float
     first = np.flatnonzero(histories.start)
     final = np.append(first[1:], len(age)) - 1
     key = (np.cumsum(histories.start) - 1) * (last + 1) + worst
-    usable = (worst[first] < last) & (final > first)
+    usable = (worst[first] < last) & (final > first) & ~np.isin(first, np.flatnonzero(histories.treated))
 
     def survival(state: int) -> tuple[Floats, Floats]:
         """Of the time until `state` or worse."""

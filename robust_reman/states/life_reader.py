@@ -119,7 +119,13 @@ def _from_lifetimes(fleet: Fleet) -> Histories:
 
 # %% ../../nbs/02_state_discretisation/03_reading_lives.ipynb #bd4f6e0b
 def _starts(
-    reader: LifeReader, fleet: Fleet, index: Floats, crossed: Flags, doubted: Flags, hindsight: bool
+    reader: LifeReader,
+    fleet: Fleet,
+    index: Floats,
+    crossed: Flags,
+    doubted: Flags,
+    hindsight: bool,
+    fitting: bool,
 ) -> Flags:
     start, seen = cuts.logged_starts(fleet), ~np.isnan(index)
     values, opens, graded = index[seen], cuts.among(seen, start), bool(reader.grades)
@@ -129,6 +135,9 @@ def _starts(
         repaired = cuts.lasting_repairs(values, opens, reader.repair_size, graded, reader.long, waited)
     else:
         repaired = cuts.evident_repairs(values, opens, reader.repair_size, graded)
+    if fitting and reader.repaired_to:  # a last reading that is like the other repairs needs no second
+        alike = (values >= reader.repaired_to[0]) & (values <= reader.repaired_to[1]) & np.roll(opens, -1)
+        repaired |= alike & cuts.evident_repairs(values, opens, reader.repair_size, graded)
     start[seen] |= repaired & ~(fleet.failed | crossed)[seen]
     if reader.failure_level is not None and crossed.any():
         clear = (values < reader.failure_level - reader.repair_size / 2) & ~fleet.failed[seen]
@@ -136,10 +145,17 @@ def _starts(
     return start
 
 
-def _cut(reader: LifeReader, fleet: Fleet, screened: Screened, index: Floats, hindsight: bool) -> Histories:
+def _cut(
+    reader: LifeReader,
+    fleet: Fleet,
+    screened: Screened,
+    index: Floats,
+    hindsight: bool,
+    fitting: bool = False,
+) -> Histories:
     seen, logged, level = ~np.isnan(index), fleet.failed & ~past_level(fleet), reader.failure_level
     by_level = crossed = screened.crossed | (index >= (np.inf if level is None else level))
-    start, read = _starts(reader, fleet, index, crossed, screened.doubted, hindsight), seen | crossed
+    start, read = _starts(reader, fleet, index, crossed, screened.doubted, hindsight, fitting), seen | crossed
     if crossed.any():
         lasts = LASTS if reader.screen else 1
         lasting = cuts.lasting_crossings(crossed[read], cuts.among(read, start), hindsight, lasts)
@@ -226,7 +242,11 @@ def fit_reader(
     reader = replace(reader, time_unit=fleet.time_unit, measures=dict(fleet.measures))
     reader = replace(reader, extent=extent, repair_size=size, long=long)
     record = _cut(reader, fleet, screened, index, hindsight=True)
-    reader = replace(reader, repaired_to=_after_repairs(record, size))
+    if repaired_to := _after_repairs(record, size):  # one that is missed would pass for years without wear
+        usual = np.median(-np.diff(record.index)[(record.start & ~cuts.logged_starts(fleet))[1:]])
+        size = min(size, cuts.repair_size(index[seen], cuts.among(seen, record.start), graded, float(usual)))
+        reader = replace(reader, repaired_to=repaired_to, repair_size=size)
+        record = _cut(reader, fleet, screened, index, hindsight=True, fitting=True)
     del index
     give_back()
     return (reader, record) if graded else _with_filter(reader, record)
@@ -234,8 +254,7 @@ def fit_reader(
 # %% ../../nbs/02_state_discretisation/03_reading_lives.ipynb #e590be36
 def as_known(reader: LifeReader, fleet: Fleet, truth: Histories) -> Histories:
     """The record as it was known at each reading, given its `truth` in hindsight."""
-    renewed = truth.start & ~fleet.first & (np.roll(truth.failed, 1) | cuts.logged_repairs(fleet))
-    renewed &= truth.remanufactures == 0
+    renewed = truth.start & ~fleet.first & (truth.remanufactures == 0)
     return reader.read(replace(fleet, remanufactures=truth.remanufactures, renewed=renewed))
 
 

@@ -57,6 +57,8 @@ class Histories:
         A new unit's remaining life at this reading, in the data's unit, if the scale has its own forecast.
     to_confirm : array of bool
         In advice only, and by unit: whether the last reading is far better, and was not believed.
+    treated : array of bool
+        The first readings after what is taken for one of the costs' treatments. Empty if there are none.
 
     Examples
     --------
@@ -82,6 +84,7 @@ class Histories:
     wear: Floats = field(default_factory=lambda: np.zeros(0))
     forecast: Floats = field(default_factory=lambda: np.zeros(0))
     to_confirm: Flags = field(default_factory=lambda: np.zeros(0, bool))
+    treated: Flags = field(default_factory=lambda: np.zeros(0, bool))
 
     @cached_property
     def age(self) -> Floats:
@@ -106,7 +109,8 @@ class Histories:
         new = (fleet.time >= 0) & (fleet.time <= (1 + LATE) * fleet.step) & (not fleet.dated)
         if fleet.began is not None:
             new |= ~np.isnan(fleet.began)
-        return self.start & (new | ~fleet.first | (self.seen & ~well_worn(self))) & ~self.late
+        begins = self.start & ~self.treated if self.treated.size else self.start
+        return begins & (new | ~fleet.first | (self.seen & ~well_worn(self))) & ~self.late
 
     @cached_property
     def inferred(self) -> Flags:
