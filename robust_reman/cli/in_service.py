@@ -26,6 +26,7 @@ from robust_reman.planning.plans import Plan, load_plan
 from robust_reman.planning.reading_like import read_in_service
 from robust_reman.planning.standing import locate
 from robust_reman.planning.timeline import Timeline, timeline_of
+from robust_reman.planning.what_if import TIMED
 from robust_reman.planning.wording import paragraph
 from robust_reman.planning.work_words import forecast_rows, reading_guide, show_advice, work_rows
 from robust_reman.scheduling.budgets import Budget, show_about
@@ -245,7 +246,16 @@ def budget(stored: Path, files: Files, as_json: bool, out: Path | None = None, *
         if len(caps) > 1 and as_json:
             entries = {"budgets": {name: _budget_entries(each) for name, each in compared.budgets.items()}}
             return as_json_text(
-                attributes(compared, "poor_today", "steady_cap", "measure", "notes", "warnings") | entries
+                attributes(
+                    compared,
+                    "poor_today",
+                    "steady_cap",
+                    "steady_failure_cost",
+                    "measure",
+                    "notes",
+                    "warnings",
+                )
+                | entries
             )
         return as_json_text(_budget_entries(*compared.budgets.values())) if as_json else repr(compared)
     made = plan.budget(fleet, cap=caps[0] if caps else None, **options, **shop)
@@ -274,10 +284,10 @@ def what_if(stored: Path, as_json: bool, values: Sequence[str]) -> str:
         value=(table["value"] * (-1 if costly else 1)).map(show_about),
         loss=table["loss"].map(show_about).mask(table["loss"].isna(), "it is not allowed"),
     )
-    period = show_time(plan.every, plan.time_unit)
+    sheet = (plan.asked or {}).get("costs")
+    unit = f"the cost sheet's {sheet['time_unit']}" if sheet else show_time(plan.every, plan.time_unit)
     about = "Amounts are cautious present values, for a new unit and its successors."
-    timed = any(name.endswith(("reward", "time", "poor_cost", "discount", "operating_co2")) for name in tried)
-    about += f" The values tried are for a period of {period}." * timed
+    about += f" Rates and times are for {unit}." * bool({*tried} & {*TIMED} - {"interest_rate"})
     return f"{text_table([titles.get(name, name) for name in shown], shown.to_numpy().tolist())}\n\n{about}"
 
 # %% ../../nbs/internals/cli/05_in_service.ipynb #57438b5b

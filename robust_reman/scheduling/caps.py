@@ -140,7 +140,9 @@ class Pricing:
 def _reserved(futures: Futures, rounds: Rounds, prices: Floats) -> Floats:
     """For each period, the most that its pinned jobs can cost."""
     work, states, reserved = futures.work, futures.nodes.model.shape[-1], np.zeros(futures.periods)
-    price = prices[futures.simulation.booked, np.arange(prices.shape[1])]
+    if futures.simulation.called is None:
+        return reserved
+    price = prices[futures.simulation.called, np.arange(prices.shape[1])]
     for unit in np.flatnonzero(work.pinned < futures.periods):
         node, period = futures.read[unit], int(work.pinned[unit] + 1e-7)
         dearest = price[node - node % states :][:states].max() if period else price[node]

@@ -44,7 +44,7 @@ from robust_reman.planning.work_list import job_columns, time_columns
 from robust_reman.planning.work_words import show_chance, show_cost, show_due
 from robust_reman.scheduling.budgets import show_about, show_range, show_span
 from robust_reman.scheduling.layout import Layout, Shop, lay_out_to_print
-from robust_reman.scheduling.nodes import booked_jobs, nodes_of, reach_of
+from robust_reman.scheduling.nodes import nodes_of, pinned_jobs, reach_of
 from robust_reman.scheduling.shop_needs import ShopNeeds
 from robust_reman.scheduling.workload import (
     Workload,
@@ -345,7 +345,7 @@ def _laid_out(
     placed = np.where((work.away > 0) | np.isfinite(work.pinned), -1, rows)
     jobs, needed = lay_out_to_print(times, placed, shop, work.lag, due), times.action[placed]
     _scrap_while_open(jobs, shop)
-    needed[pins] = jobs.action[pins] = booked_jobs(nodes)[rows[pins]]
+    needed[pins] = jobs.action[pins] = pinned_jobs(nodes)[rows[pins]] if len(pins) else 0
     jobs.start[pins], jobs.bay[pins], jobs.due[pins] = shop.pin_start, shop.pin_bay, due[pins]
     return jobs, needed
 

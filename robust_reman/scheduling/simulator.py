@@ -210,9 +210,10 @@ class Simulation:
     wear: Wear
     jobs: Jobs
     lives: Any  # LIFE[run, unit]
-    booked: Integers  # [node]: the job of a unit that is away or pinned
+    booked: Integers  # [node]: the job of a unit that is away
     away: Floats  # [unit]: when it leaves its bay, or 0
     pinned: Floats  # [unit]: when its job starts, or inf
+    called: Integers | None = None  # [node]: that job, or 0 if the pin lapses; by default the booked one
 
     def run(self, policy: Policy, periods: int) -> Floats:
         """Follow a policy, with a bay always free."""
@@ -255,10 +256,11 @@ class Simulation:
         )
         called = np.nonzero(seen.at_hand & (starts.action == 0) & (pins < seen.now + 1 - INSTANT))
         starts.action[called], starts.time[called], starts.bay[called] = (
-            self.booked[seen.node[called]],
+            (self.booked if self.called is None else self.called)[seen.node[called]],
             pins[called],
             -1,
         )
+        pins[called] = np.inf
         return starts
 
     def _begin(self, policy: Policy, periods: int) -> tuple[Any, _Books]:
