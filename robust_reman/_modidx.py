@@ -1301,6 +1301,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'robust_reman/interpreting/keys.py')},
             'robust_reman.interpreting.lives': { 'robust_reman.interpreting.lives._ages': ( 'internals/interpreting/lives.html#_ages',
                                                                                             'robust_reman/interpreting/lives.py'),
+                                                 'robust_reman.interpreting.lives._all_running': ( 'internals/interpreting/lives.html#_all_running',
+                                                                                                   'robust_reman/interpreting/lives.py'),
                                                  'robust_reman.interpreting.lives._are_gaps': ( 'internals/interpreting/lives.html#_are_gaps',
                                                                                                 'robust_reman/interpreting/lives.py'),
                                                  'robust_reman.interpreting.lives._are_histories': ( 'internals/interpreting/lives.html#_are_histories',

@@ -131,7 +131,8 @@ def _taken_out(draft: Draft, keys: Keys, lives: pd.DataFrame) -> list[int]:
     """The units whose last life has a date of removal, and not merely one on which it was seen running."""
     last, (end, *_) = lives.groupby("unit").tail(1), draft.of("time")
     ended = ~np.isnan(keys.time[last.index])
-    if not keys.calendar or draft.of("last working") or (ended.all() and not says(end.name, REMOVED)):
+    removed = says(end.name, REMOVED) and (draft.it.failed != "none" or len(end.labels) > 1)
+    if not keys.calendar or draft.of("last working") or (ended.all() and not removed):
         return []
     return list(last["unit"][ended & ~last["failed"]])
 

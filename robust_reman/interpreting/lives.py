@@ -16,7 +16,7 @@ import pandas as pd
 
 from robust_reman.base.arrays import Flags
 from robust_reman.base.errors import InputError
-from robust_reman.base.notes import collect_notes, collect_warnings, warn
+from robust_reman.base.notes import collect_notes, collect_warnings, tell, warn
 from robust_reman.base.text import show_count
 from robust_reman.interpreting.clocks import holds_dates, settle_clock, times_in
 from robust_reman.interpreting.drafts import NAMED, Draft, column_of_units
@@ -333,6 +333,15 @@ def _start_of_readings(draft: Draft, wears: bool) -> bool:
     return wears or (len(numbers) + len(draft.of("time")) > 1 and any(shared))
 
 
+def _all_running(draft: Draft) -> None:
+    """Where no life has a date of ending, all are taken to run on the day on which the last began."""
+    start, end = draft.one("start"), draft.one("time")
+    if start and start.dated and end and not end.labels and not draft.of(*_PAIRED):
+        seen = start.like(start.cells.take(np.full(len(start.cells), np.nanargmax(start.values))), end.name)
+        draft.sheet.columns[draft.sheet.columns.index(end)], draft.it.failed = seen, "none"
+        tell(f"No life has ended, so ages count to {seen.text(0)}. Give --today for a later day.", "clock")
+
+
 def find_lives(draft: Draft, logged: bool) -> bool:
     """Whether the sheet, which may look `logged`, is a table of lifetimes. If so, its columns get roles."""
     reasons = [draft.it.reasons[c.name] for c in draft.of(*OF_LIVES)]
@@ -340,6 +349,8 @@ def find_lives(draft: Draft, logged: bool) -> bool:
     wears = draft.wants("signal", "grade") or draft.it.failure_level is not None
     if (not forced and (draft.it.shape or wears)) or _start_of_readings(draft, bool(wears)):
         return False
+    if draft.it.shape == "lifetimes":
+        _all_running(draft)
     trial = draft.copy()
     with collect_warnings(silent=True) as raised:
         _settle_outcome(trial)

@@ -31,7 +31,7 @@ def show_cost(cost: float) -> str:
 def show_horizon(length: float, time_unit: str) -> str:
     if time_unit == "day" and length and not round(length, 6) % 7:
         return show_count(round(length / 7), "week")
-    return show_time(length, time_unit)
+    return show_time(round(length) if length > 20 else length, time_unit)
 
 # %% ../../nbs/08_planning/61_work_list_words.ipynb #74c08b2d
 _DAYS_WITHOUT_HOURS = 3  # in a range so wide, the time of day means nothing
@@ -41,7 +41,7 @@ def _span(row: Any, name: str, unit: str = "") -> str:
     times = [getattr(row, name + end) for end in ENDS]
     margin = times[2] if np.isinf(times[2]) else (times[2] - times[1]) / 2
     middle, low, high = ("never" if np.isinf(time) else show_within(time, margin) for time in times)
-    return middle if np.isinf(times[0]) else f"{middle}{unit} ({low} to {high})"
+    return middle if np.isinf(times[0]) else f"{middle}{unit}" + f" ({low} to {high})" * (low != high)
 
 
 def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
@@ -50,11 +50,11 @@ def show_due(row: Any, time_unit: str, ranged: bool = True) -> str:
         return "never" if row.due_in else "now"
     if pd.isna(getattr(row, "due_date", None)):
         said = _span(row, "due_in", " " + show_time(float(f"{row.due_in:.2g}"), time_unit).partition(" ")[2])
-        return f"in {said if ranged else said.rpartition(' (')[0]}"
+        return f"in {said if ranged else said.rsplit(' (', 1)[0]}"
     middle, low, high = (getattr(row, f"due{end}_date") for end in ENDS)
     dates = ["never" if pd.isna(date) else f"{date:%Y-%m-%d %H:%M}" for date in (middle, low, high)]
     by_day = pd.isna(high) or (high - low).days >= _DAYS_WITHOUT_HOURS
-    return ("{} ({} to {})" if ranged else "{}").format(
+    return ("{} ({} to {})" if ranged and dates[1] != dates[2] else "{}").format(
         *(d[:10] if by_day else d.removesuffix(" 00:00") for d in dates)
     )
 

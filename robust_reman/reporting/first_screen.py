@@ -39,7 +39,7 @@ def rule_tile(plan: PlanData) -> Tile:
     """In place of the first three, where no units in service are given."""
     more = "For a work list and a budget, give the units in service to robust-reman recommend."
     said = [decision_sentence(plan), *guarantee_sentences(plan), more]
-    return Tile("What to do with a new unit", policy_rows(plan)[0][1], (), said)
+    return Tile("What to do", policy_rows(plan)[0][1], (), said)
 
 
 def now_tile(advice: pd.DataFrame, schedule: Schedule | None) -> Tile:
