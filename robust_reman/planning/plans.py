@@ -481,7 +481,8 @@ class Plan(PlanData):
         ----------
         **values : list
             The values to try for any argument of `Economics`, or for a treatment's, as in "seal.cost".
-            Rewards and times are for one of the plan's periods. Several arguments give every combination.
+            Rates and times are in the cost sheet's `time_unit`, and `interest_rate` can be given too. With no
+            sheet they are for one of the plan's periods. Several arguments give every combination.
 
         Returns
         -------
