@@ -12,7 +12,6 @@ __all__ = [
     "Monitoring",
     "Plan",
     "Schedule",
-    "TIMED",
     "Validation",
     "backtest",
     "load_plan",
@@ -26,7 +25,6 @@ if TYPE_CHECKING:
     from .monitoring import Monitoring
     from .plans import Plan, load_plan
     from .validations import Validation
-    from .what_if import TIMED
 else:
     __getattr__, __dir__ = load_lazily(
         __name__,
@@ -35,5 +33,4 @@ else:
         monitoring="Monitoring",
         plans="Plan load_plan",
         validations="Validation",
-        what_if="TIMED",
     )
