@@ -99,6 +99,8 @@ def differences(plan: PlanData, most: int | None = None) -> list[Section]:
                 value,
                 "{} ({} to {})".format(*(show_within(x, (high - low) / 2) for x in (life, low, high))),
             ]
+            if low < high
+            else [name, value, "1, as the reference"]
             for name, value, life, low, high, _ in plan.paces.effects
         ]
         header = ["Covariate", "Value", "Life is multiplied by (90 % range)"]
