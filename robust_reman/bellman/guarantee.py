@@ -113,15 +113,15 @@ class Promise:
     solution : Solution
         The policy, and the set that it is robust to.
     guarantee : float
-        A lower confidence bound on a new unit's expected discounted value, in money.
+        The stress test: the guarantee, if units may also fail suddenly, too rarely to have been seen.
     rule : str
         How the set was sized; "radius" if one was given.
     confidence : float or None
-        Of the guarantees. None where the rule claims none.
+        Of both. None where the rule claims none.
     radius : float or None
         None where each row has its own.
     wear_guarantee : float
-        The guarantee with no allowance for sudden failures.
+        The guarantee: a lower confidence bound on a new unit's expected present value.
     errors : float or None
         The set's size in standard errors, under the default rule.
 

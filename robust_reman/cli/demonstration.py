@@ -16,7 +16,7 @@ import pandas as pd
 
 from robust_reman.base.errors import InputError
 from robust_reman.base.notes import Note
-from robust_reman.base.text import as_csv, for_terminal, text_table
+from robust_reman.base.text import as_csv, for_terminal, show_list, text_table
 from robust_reman.base.writing import write_files
 from robust_reman.data.reading import read_fleet
 from robust_reman.data.simulator import simulate_fleet
@@ -107,11 +107,9 @@ def demo(out: Path = Path("demo")) -> str:
     )
 
 # %% ../../nbs/internals/cli/06_demo.ipynb #6abb0e3e
-_EXAMPLES = ("walls.csv", "walls.toml", "bridges.csv", "bridges.toml")
-
-
 def examples(out: Path = Path()) -> str:
     folder = files("robust_reman") / "templates"
-    lacking = [name for name in _EXAMPLES if not (out / name).exists()]
+    names = sorted(each.name for each in folder.iterdir() if each.name.endswith((".csv", ".toml")))
+    lacking = [name for name in names if name != "costs.toml" and not (out / name).exists()]
     write_files({out / name: (folder / name).read_bytes() for name in lacking})
-    return f"Wrote {', '.join(lacking)}." if lacking else "They are all there already."
+    return f"Wrote {show_list(lacking, 4)}." if lacking else "They are all there already."

@@ -267,7 +267,7 @@ _add(
 )
 _add(
     "demonstration.examples",
-    "Write the made-up pipes and bridges of the guides, each with its cost sheet.",
+    "Write the made-up records and cost sheets of the guides.",
     "--out practice",
     [],
     [option("--out DIR", "The folder for them. By default this one.")],

@@ -129,11 +129,11 @@ def summary(plan: PlanData) -> list[Section]:
     trust = [verdict(plan)[0], *validation_sentences(plan), *of_kind(plan.notes, "hazard", "treatments")]
     if plan.groups:
         trust = [each.replace("Lives follow", "All units taken together, lives follow") for each in trust]
-    trust += [f"It has {show_count(len(plan.warnings), 'warning')} to read first."] * bool(plan.warnings)
+    warned = [f"Read its {show_count(len(plan.warnings), 'warning')} first."] * bool(plan.warnings)
     if np.isfinite(plan.solution.action_values[0][:, plan.solution.model.renews]).any():
         rule.append(decision_sentence(plan))
     return [
-        Section(headline(plan), of_kind(plan.notes, "no costs", "unused")),
+        Section(headline(plan), [*warned, *of_kind(plan.notes, "no costs", "unused")]),
         Section("What to do", rule, POLICY_HEADER, rows),
         Section(f"What it {'costs' if costs else 'earns'}", guarantee_sentences(plan)),
         *differences(plan, _MOST_ROWS),

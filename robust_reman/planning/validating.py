@@ -191,7 +191,7 @@ def _lacking(valued: bool, timed: bool, units: int, ended: int, whole: int) -> s
     if not timed:
         return (
             f"The records are too few to test {'the guarantee or ' * (not valued)}the ranges of time: that"
-            f" {needs} seen to the end, and there are {units:,} and {ended:,}."
+            f" {needs} seen to the end. You have {show_count(units, 'unit')}, and {ended:,} ended."
         )
     return (
         f"The records are too few to test the guarantee: that {needs} watched from new until they failed or"

@@ -94,8 +94,8 @@ def work_rows(plan: PlanData, advice: pd.DataFrame) -> tuple[list[str], list[lis
         "Cost": [show_cost(r.job_cost) * (r.job != "none") for r in rows],
         "Last reading": [r.reading for r in rows],
         "Read at": [show_moment(r.last_read) * bool(plan.scale.signals_) for r in rows],
-        "A period's delay costs": [
-            show_number(r.delay_cost, 3) * bool(0 < r.delay_cost < np.inf) for r in rows
+        f"Waiting {show_horizon(plan.every, plan.time_unit)} costs": [
+            show_within(r.delay_cost, r.delay_cost) * bool(0 < r.delay_cost < np.inf) for r in rows
         ],
         "Remanufactures": [str(r.remanufactures) * bool(r.remanufactures) for r in rows],
         "Remark": [r.remark or f"unusual: {r.unusual}" * bool(r.unusual) for r in rows],

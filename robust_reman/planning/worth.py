@@ -73,11 +73,7 @@ def guarantee_sentences(plan: PlanData) -> list[str]:
     )
     return [
         f"Best estimate: {subject} {worth.gives(plan.nominal_value)}"
-        + (
-            f", levelled over the years (a present value of {present})."
-            if replaced
-            else ", as a present value."
-        ),
+        + (f", levelled over time (a present value of {present})." if replaced else ", as a present value."),
         f"The guarantee: {basis} it {worth.gives(plan.wear_guarantee, bound=True)}, if units wear and fail as"
         " those seen did. That is a mean over many units; one unit can do worse.",
     ]

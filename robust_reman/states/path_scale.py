@@ -347,7 +347,8 @@ class PathScale(ForecastScale[Gauge, Path]):
         else:
             self.life_ = max(path.life, self.life_)
             warn(
-                f"{ends.sum() or 'None'} of these units reached the failure level, so the plan extrapolates"
+                f"{f'Only {ends.sum()}' if ends.any() else 'None'} of these units reached the failure level,"
+                " so the plan extrapolates"
                 " their trends to it. Wear that speeds up near the end would be missed; plan again when"
                 " more have come close.",
                 "extrapolated",
