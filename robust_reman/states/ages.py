@@ -217,7 +217,12 @@ class _AgeStates(Scale):
         return self.law if same else refit(self.law, lives), lives
 
     def at_random(self) -> Self | None:
-        """This scale with a constant hazard, if that is what the lives nearly show."""
+        """This scale with a constant hazard, if that is what the lives nearly show.
+
+        Returns
+        -------
+        AgeScale or None
+        """
         if self.law.name != WEIBULL or not 0 < self.law.parameters[1] < np.log(1.25):
             return None
         other, lives = copy(self), self._lives(self._training)
