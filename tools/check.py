@@ -123,6 +123,8 @@ def main() -> int:
         checks += [partial(run_command, name) for name in COMMANDS]
 
     os.environ["PATH"] = str(Path(sys.executable).parent) + os.pathsep + os.environ["PATH"]
+    for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):  # the notebooks already take a core each
+        os.environ.setdefault(threads, "1")
     verdicts = []
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         for future in as_completed([pool.submit(check) for check in checks]):
